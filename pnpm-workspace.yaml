@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
+  - unrs-resolver
