@@ -1,0 +1,111 @@
+// The type of a `makeEnum` result at each arity. A signature cannot be generic in its number of type
+// parameters, so each arity is spelled out.
+import type { Cast, EnumShape } from './case.js'
+import type { CasePath } from './case-path.js'
+import type { HKT, HKT2, HKT3, HKT4, HKT5, HKT6 } from './hkt.js'
+import type { Kind, Kind2, Kind3, Kind4, Kind5, Kind6 } from './hkt.js'
+import type { cases, Unit } from './symbols.js'
+
+/** An HKT that stands for an enum. */
+export interface OfEnum {
+  readonly type: EnumShape
+}
+
+/** What the constructor of a case takes: its payload, which may be left out if it is `unit`. */
+export type CaseArguments<Enum extends EnumShape, Name extends Enum['case']> = Cast<
+  Enum,
+  Name
+>['p'] extends Unit
+  ? Partial<[payload: Cast<Enum, Name>['p']]>
+  : [payload: Cast<Enum, Name>['p']]
+
+/** The `[cases]` property of an enum or a variant with these case names. */
+export interface CaseNames<Names extends string> {
+  [cases]: { [Name in Names]: Name }
+}
+
+type PathTo<Enum extends EnumShape, Name extends Enum['case']> = CasePath<
+  Enum,
+  Cast<Enum, Name>['p']
+>
+
+// One overload for each case, since `Maybe<number>('some')` leaves no way to infer the name as well.
+type Overloads<Signatures> = {
+  [Name in keyof Signatures]: (signature: Signatures[Name]) => void
+}[keyof Signatures] extends (signature: infer All) => void
+  ? All
+  : never
+
+/** What `makeEnum` returns: a constructor for each case, `[cases]`, and a call that gives a path. */
+export type EnumConstructors<Enum extends EnumShape> = {
+  [Name in Enum['case']]: (...payload: CaseArguments<Enum, Name>) => Enum
+} & CaseNames<Enum['case']> &
+  Overloads<{ [Name in Enum['case']]: (name: Name) => PathTo<Enum, Name> }>
+
+/** What `makeEnum1` returns. */
+export type EnumConstructors1<Generic extends HKT & OfEnum> = {
+  [Name in Generic['type']['case']]: <A>(
+    ...payload: CaseArguments<Kind<Generic, A>, Name>
+  ) => Kind<Generic, A>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A>(name: Name) => PathTo<Kind<Generic, A>, Name>
+  }>
+
+/** What `makeEnum2` returns. */
+export type EnumConstructors2<Generic extends HKT2 & OfEnum> = {
+  [Name in Generic['type']['case']]: <A, B>(
+    ...payload: CaseArguments<Kind2<Generic, A, B>, Name>
+  ) => Kind2<Generic, A, B>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A, B>(name: Name) => PathTo<Kind2<Generic, A, B>, Name>
+  }>
+
+/** What `makeEnum3` returns. */
+export type EnumConstructors3<Generic extends HKT3 & OfEnum> = {
+  [Name in Generic['type']['case']]: <A, B, C>(
+    ...payload: CaseArguments<Kind3<Generic, A, B, C>, Name>
+  ) => Kind3<Generic, A, B, C>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A, B, C>(
+      name: Name,
+    ) => PathTo<Kind3<Generic, A, B, C>, Name>
+  }>
+
+/** What `makeEnum4` returns. */
+export type EnumConstructors4<Generic extends HKT4 & OfEnum> = {
+  [Name in Generic['type']['case']]: <A, B, C, D>(
+    ...payload: CaseArguments<Kind4<Generic, A, B, C, D>, Name>
+  ) => Kind4<Generic, A, B, C, D>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A, B, C, D>(
+      name: Name,
+    ) => PathTo<Kind4<Generic, A, B, C, D>, Name>
+  }>
+
+/** What `makeEnum5` returns. */
+export type EnumConstructors5<Generic extends HKT5 & OfEnum> = {
+  [Name in Generic['type']['case']]: <A, B, C, D, E>(
+    ...payload: CaseArguments<Kind5<Generic, A, B, C, D, E>, Name>
+  ) => Kind5<Generic, A, B, C, D, E>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A, B, C, D, E>(
+      name: Name,
+    ) => PathTo<Kind5<Generic, A, B, C, D, E>, Name>
+  }>
+
+/** What `makeEnum6` returns. */
+export type EnumConstructors6<Generic extends HKT6 & OfEnum> = {
+  [Name in Generic['type']['case']]: <A, B, C, D, E, F>(
+    ...payload: CaseArguments<Kind6<Generic, A, B, C, D, E, F>, Name>
+  ) => Kind6<Generic, A, B, C, D, E, F>
+} & CaseNames<Generic['type']['case']> &
+  Overloads<{
+    [Name in Generic['type']['case']]: <A, B, C, D, E, F>(
+      name: Name,
+    ) => PathTo<Kind6<Generic, A, B, C, D, E, F>, Name>
+  }>
