@@ -6,12 +6,12 @@ type Anything<Expected> = Expected | NonNullable<unknown> | null | undefined | v
 
 // An object literal seems to have `constructor` and its like, so leaving out their arms must fit.
 type Inherited<Name> = Name extends keyof typeof Object.prototype
-  ? CallableFunction | typeof Object.prototype.constructor
+  ? typeof Object.prototype.constructor
   : never
 
 /** The arms that a match may have. `_` receives the subject. */
 export type Arms<Payloads, Subject, Expected> = {
-  readonly [Name in keyof Payloads | '_']?:
+  readonly [Name in keyof Payloads | '_' | '~undecided']?:
     | ((
         payload: Name extends '_' ? Subject : Payloads[Name & keyof Payloads],
       ) => Anything<Expected>)
@@ -24,16 +24,35 @@ type Handled<Given> = {
 
 type Spelled<Key> = Key extends number ? `${Key}` : Key
 
-/** Rejects `Given` arms that miss one of `Names` with no `_`, or that name something else. */
-export type Exhaustive<Names extends PropertyKey, Given> = ('_' extends Handled<Given>
+type Missing<Names, Given> = Names extends unknown
+  ? Spelled<Names> extends Spelled<Handled<Given>>
+    ? never
+    : Names
+  : never
+
+type Stray<Names, Keys> = Keys extends unknown
+  ? Spelled<Keys> extends Spelled<Names> | '_'
+    ? never
+    : Keys
+  : never
+
+// No function fits a message, so the compiler prints it. With nothing to say this must be `unknown`:
+// in older compilers an empty object type would bring its own `toString` to the intersection.
+type Complaint<Keys, Message> = [Keys] extends [never]
   ? unknown
-  : {
-      [
-        Name in Names as Spelled<Name> extends Spelled<Handled<Given>> ? never : Name
-      ]: 'add an arm for this case, or _'
-    }) & {
-  [Name in keyof Given as Spelled<Name> extends Spelled<Names> | '_' ? never : Name]: 'no such case'
-}
+  : { [Key in Keys & PropertyKey]: Message }
+
+/**
+ * Rejects `Given` arms that miss one of `Names` with no `_`, or that name something else.
+ * TypeScript first tries a call without reading functions whose parameters have no types. `Given`
+ * may then be just its constraint, which `~undecided` reveals, and the verdict must wait.
+ */
+export type Exhaustive<Names extends PropertyKey, Given> = '~undecided' extends keyof Given
+  ? unknown
+  : Complaint<Stray<Names, keyof Given>, 'no such case'> &
+      ('_' extends Handled<Given>
+        ? unknown
+        : Complaint<Missing<Names, Given>, 'add an arm for this case, or _'>)
 
 type Returned<Arm> = Arm extends (payload: never) => infer Result ? Result : never
 

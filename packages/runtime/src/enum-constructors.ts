@@ -7,27 +7,22 @@ import type { Kind, Kind2, Kind3, Kind4, Kind5, Kind6 } from './hkt.js'
 import type { cases, Unit } from './symbols.js'
 
 /** An HKT that stands for an enum. */
-export interface OfEnum {
-  readonly type: EnumShape
-}
+export type OfEnum = { readonly type: EnumShape }
+
+type Payload<Enum extends EnumShape, Name extends Enum['case']> = Cast<Enum, Name>['p']
+
+// Written out in the true branch below, the payload would narrow to `Payload & Unit`, which a
+// generic argument does not fit.
+type OneArgument<Enum extends EnumShape, Name extends Enum['case']> = [payload: Payload<Enum, Name>]
 
 /** What the constructor of a case takes: its payload, which may be left out if it is `unit`. */
-export type CaseArguments<Enum extends EnumShape, Name extends Enum['case']> = Cast<
-  Enum,
-  Name
->['p'] extends Unit
-  ? Partial<[payload: Cast<Enum, Name>['p']]>
-  : [payload: Cast<Enum, Name>['p']]
+export type CaseArguments<Enum extends EnumShape, Name extends Enum['case']> =
+  Payload<Enum, Name> extends Unit ? Partial<OneArgument<Enum, Name>> : OneArgument<Enum, Name>
 
 /** The `[cases]` property of an enum or a variant with these case names. */
 export interface CaseNames<Names extends string> {
   [cases]: { [Name in Names]: Name }
 }
-
-type PathTo<Enum extends EnumShape, Name extends Enum['case']> = CasePath<
-  Enum,
-  Cast<Enum, Name>['p']
->
 
 // One overload for each case, since `Maybe<number>('some')` leaves no way to infer the name as well.
 type Overloads<Signatures> = {
@@ -40,7 +35,7 @@ type Overloads<Signatures> = {
 export type EnumConstructors<Enum extends EnumShape> = {
   [Name in Enum['case']]: (...payload: CaseArguments<Enum, Name>) => Enum
 } & CaseNames<Enum['case']> &
-  Overloads<{ [Name in Enum['case']]: (name: Name) => PathTo<Enum, Name> }>
+  Overloads<{ [Name in Enum['case']]: (name: Name) => CasePath<Enum, Payload<Enum, Name>> }>
 
 /** What `makeEnum1` returns. */
 export type EnumConstructors1<Generic extends HKT & OfEnum> = {
@@ -49,7 +44,9 @@ export type EnumConstructors1<Generic extends HKT & OfEnum> = {
   ) => Kind<Generic, A>
 } & CaseNames<Generic['type']['case']> &
   Overloads<{
-    [Name in Generic['type']['case']]: <A>(name: Name) => PathTo<Kind<Generic, A>, Name>
+    [Name in Generic['type']['case']]: <A>(
+      name: Name,
+    ) => CasePath<Kind<Generic, A>, Payload<Kind<Generic, A>, Name>>
   }>
 
 /** What `makeEnum2` returns. */
@@ -59,7 +56,9 @@ export type EnumConstructors2<Generic extends HKT2 & OfEnum> = {
   ) => Kind2<Generic, A, B>
 } & CaseNames<Generic['type']['case']> &
   Overloads<{
-    [Name in Generic['type']['case']]: <A, B>(name: Name) => PathTo<Kind2<Generic, A, B>, Name>
+    [Name in Generic['type']['case']]: <A, B>(
+      name: Name,
+    ) => CasePath<Kind2<Generic, A, B>, Payload<Kind2<Generic, A, B>, Name>>
   }>
 
 /** What `makeEnum3` returns. */
@@ -71,7 +70,7 @@ export type EnumConstructors3<Generic extends HKT3 & OfEnum> = {
   Overloads<{
     [Name in Generic['type']['case']]: <A, B, C>(
       name: Name,
-    ) => PathTo<Kind3<Generic, A, B, C>, Name>
+    ) => CasePath<Kind3<Generic, A, B, C>, Payload<Kind3<Generic, A, B, C>, Name>>
   }>
 
 /** What `makeEnum4` returns. */
@@ -83,7 +82,7 @@ export type EnumConstructors4<Generic extends HKT4 & OfEnum> = {
   Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D>(
       name: Name,
-    ) => PathTo<Kind4<Generic, A, B, C, D>, Name>
+    ) => CasePath<Kind4<Generic, A, B, C, D>, Payload<Kind4<Generic, A, B, C, D>, Name>>
   }>
 
 /** What `makeEnum5` returns. */
@@ -95,7 +94,7 @@ export type EnumConstructors5<Generic extends HKT5 & OfEnum> = {
   Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D, E>(
       name: Name,
-    ) => PathTo<Kind5<Generic, A, B, C, D, E>, Name>
+    ) => CasePath<Kind5<Generic, A, B, C, D, E>, Payload<Kind5<Generic, A, B, C, D, E>, Name>>
   }>
 
 /** What `makeEnum6` returns. */
@@ -107,5 +106,5 @@ export type EnumConstructors6<Generic extends HKT6 & OfEnum> = {
   Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D, E, F>(
       name: Name,
-    ) => PathTo<Kind6<Generic, A, B, C, D, E, F>, Name>
+    ) => CasePath<Kind6<Generic, A, B, C, D, E, F>, Payload<Kind6<Generic, A, B, C, D, E, F>, Name>>
   }>

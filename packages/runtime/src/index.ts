@@ -27,4 +27,6 @@ export type {
   EnumConstructors4,
   EnumConstructors5,
   EnumConstructors6,
+  OfEnum,
 } from './enum-constructors.js'
+export type { WithStatics } from './make-enum.js'

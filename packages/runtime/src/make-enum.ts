@@ -17,7 +17,8 @@ type Members<Enum> = Omit<Enum, 'case' | 'p'>
 
 type MembersLiteral<Enum> = Members<Enum> & ThisType<Enum>
 
-type WithStatics<Constructors, Statics> = [Statics] extends [never]
+/** The constructors, with the static members if there are any. */
+export type WithStatics<Constructors, Statics> = [Statics] extends [never]
   ? Constructors
   : Statics & Constructors
 

@@ -20,13 +20,14 @@ export class MatchError extends Error {
   /** The subject that nothing matched. Not enumerable, so that logging the error omits it. */
   declare readonly value: unknown
 
-  constructor(value: unknown) {
+  /** The message describes `shown`, for a subject that keeps its case somewhere other than `case`. */
+  constructor(value: unknown, shown: unknown = value) {
     // A short array is several subjects; a long one is data, and would flood the message.
     super(
       `No pattern matches ${
-        Array.isArray(value) && value.length < 9
-          ? `[${value.map(describe).join(', ')}]`
-          : describe(value)
+        Array.isArray(shown) && shown.length < 9
+          ? `[${shown.map(describe).join(', ')}]`
+          : describe(shown)
       }`,
     )
     Object.defineProperties(this, { value: { value }, [brand]: { value: true } })

@@ -8,7 +8,8 @@ type PayloadOf<Value> = Value extends { readonly p: infer Payload }
     ? Value['p']
     : undefined
 
-type Payloads<Value extends CaseName<string>> = {
+/** Maps each case name to its payload. */
+export type Payloads<Value extends CaseName<string>> = {
   [Member in Value as Member['case']]: PayloadOf<Member>
 }
 
@@ -25,7 +26,5 @@ export function match<
   Given extends Arms<Payloads<Value>, Value, Expected>,
   Expected = unknown,
 >(value: Value, arms: Given & Exhaustive<Value['case'], Given>): Outcome<Given, Expected> {
-  // Parsed data may be null whatever its type says, and deserves `_` or a MatchError too.
-  const subject: { case: unknown; p?: unknown } | null = value
-  return runArm(arms, subject?.case, subject?.p, subject)
+  return runArm(arms, value, value)
 }

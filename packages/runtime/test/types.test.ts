@@ -1,0 +1,56 @@
+import path from 'node:path'
+import current from 'typescript'
+import oldest from 'typescript-5.0'
+import { compile, expectMarksToHold, readSamples } from './compile.js'
+import { createProject } from './project.js'
+
+const project = createProject()
+afterAll(project.remove)
+
+// The index of ts-enums omits names that its manual uses, so they are taken from its own files.
+const published = path.dirname(require.resolve('@technicated/ts-enums')).replaceAll('\\', '/')
+project.write(
+  'theirs/library.ts',
+  `export * from '${published}/index'
+   export * from '${published}/lib/unit'
+   export type { CasesOf } from '${published}/lib/make-enum-0/types'`,
+)
+
+const shared = readSamples('shared').map(({ name, text }) => ({
+  name,
+  text,
+  file: project.write(`ours/${name}`, text),
+  theirs: project.write(`theirs/${name}`, text.replaceAll('@casework/runtime', './library')),
+}))
+const own = readSamples('own').map((sample) => ({
+  ...sample,
+  file: project.write(`own/${sample.name}`, sample.text),
+}))
+const samples = [...shared, ...own]
+
+describe.each([
+  [current.version, current],
+  [oldest.version, oldest],
+])('TypeScript %s', (_, ts) => {
+  const compiled = compile(ts, [
+    ...samples.map(({ file }) => file),
+    ...shared.map(({ theirs }) => theirs),
+  ])
+
+  test('reads the declarations without error', () => {
+    expect(compiled.libraryErrors()).toEqual([])
+  })
+
+  test.each(samples)('$name has the errors and types that it marks', ({ file, text }) => {
+    expectMarksToHold(compiled, file, text)
+  })
+
+  test.each(shared)('$name infers and rejects as with ts-enums', ({ file, theirs }) => {
+    const lines = (name) => compiled.errors(name).map(({ line }) => line)
+    expect(lines(file)).toEqual(lines(theirs))
+    // The constructors, whose names are capitalized, print under each library's own aliases.
+    const types = (name) => compiled.types(name).filter((type) => /^[a-z]/.test(type.name))
+    expect(types(file).length).toBeGreaterThan(10)
+    expect(types(file)).toEqual(types(theirs))
+  })
+})
