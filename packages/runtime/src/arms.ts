@@ -1,25 +1,25 @@
 // The types of a table of match arms. `Payloads` maps each case name to what its arm receives.
 
-// Every type is in this union, so it rejects nothing. Unlike `unknown` it keeps `Expected`, the type
-// that the caller wants back, which stops an arm's literals and tuples from widening.
-type Anything<Expected> = Expected | NonNullable<unknown> | null | undefined | void
+type Received<Payloads, Subject, Name> = Name extends '_'
+  ? Subject
+  : Payloads[(Spelled<Name> & keyof Payloads) | (Name & keyof Payloads)]
 
-// An object literal seems to have `constructor` and its like, so leaving out their arms must fit.
-type Inherited<Name> = Name extends keyof typeof Object.prototype
-  ? typeof Object.prototype.constructor
-  : never
-
-/** The arms that a match may have. `_` receives the subject. */
+/**
+ * The context in which arms are written: it types their parameters, and passes on `Expected`, the
+ * type that the caller wants back. That is a hint (it may come from an overload that is not chosen),
+ * so any function fits here, and {@link Exhaustive} does the checking. `_` receives the subject.
+ */
 export type Arms<Payloads, Subject, Expected> = {
   readonly [Name in keyof Payloads | '_' | '~undecided']?:
-    | ((
-        payload: Name extends '_' ? Subject : Payloads[Name & keyof Payloads],
-      ) => Anything<Expected>)
-    | Inherited<Name>
+    ((payload: Received<Payloads, Subject, Name>) => Expected) | CallableFunction
+}
+
+type Fitting<Payloads, Subject, Given> = {
+  [Name in keyof Given]: ((payload: Received<Payloads, Subject, Name>) => unknown) | undefined
 }
 
 type Handled<Given> = {
-  [Name in keyof Given]-?: undefined extends Given[Name] ? never : Name
+  [Name in keyof Given]-?: Given[Name] extends CallableFunction ? Name : never
 }[keyof Given]
 
 type Spelled<Key> = Key extends number ? `${Key}` : Key
@@ -43,16 +43,17 @@ type Complaint<Keys, Message> = [Keys] extends [never]
   : { [Key in Keys & PropertyKey]: Message }
 
 /**
- * Rejects `Given` arms that miss one of `Names` with no `_`, or that name something else.
+ * Rejects `Given` arms that miss a case with no `_`, name something else, or mistake a payload.
  * TypeScript first tries a call without reading functions whose parameters have no types. `Given`
  * may then be just its constraint, which `~undecided` reveals, and the verdict must wait.
  */
-export type Exhaustive<Names extends PropertyKey, Given> = '~undecided' extends keyof Given
+export type Exhaustive<Payloads, Subject, Given> = '~undecided' extends keyof Given
   ? unknown
-  : Complaint<Stray<Names, keyof Given>, 'no such case'> &
+  : Fitting<Payloads, Subject, Given> &
+      Complaint<Stray<keyof Payloads, keyof Given>, 'no such case'> &
       ('_' extends Handled<Given>
         ? unknown
-        : Complaint<Missing<Names, Given>, 'add an arm for this case, or _'>)
+        : Complaint<Missing<keyof Payloads, Given>, 'add an arm for this case, or _'>)
 
 type Returned<Arm> = Arm extends (payload: never) => infer Result ? Result : never
 

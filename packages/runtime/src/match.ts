@@ -25,6 +25,6 @@ export function match<
   Value extends CaseName<string>,
   Given extends Arms<Payloads<Value>, Value, Expected>,
   Expected = unknown,
->(value: Value, arms: Given & Exhaustive<Value['case'], Given>): Outcome<Given, Expected> {
+>(value: Value, arms: Given & Exhaustive<Payloads<Value>, Value, Given>): Outcome<Given, Expected> {
   return runArm(arms, value, value)
 }

@@ -54,3 +54,12 @@ describe.each([
     expect(types(file)).toEqual(types(theirs))
   })
 })
+
+test('match is exhaustive, and no more than that, without strict mode', () => {
+  const text = `import { match, type Case } from '@casework/runtime'
+    declare const light: Case<'on', number> | Case<'off'>
+    const level = match(light, { on: (level) => level, off: () => 0 }) // type: number
+    match(light, { on: (level) => level }) // error: 'off' is missing`
+  const file = project.write('loose.ts', text)
+  expectMarksToHold(compile(current, [file], { strict: false }), file, text)
+})

@@ -18,7 +18,7 @@ export function match<
   Expected = unknown,
 >(
   value: Value,
-  arms: Given & Exhaustive<keyof VariantsOf<Value>, Given>,
+  arms: Given & Exhaustive<VariantsOf<Value>, Value, Given>,
 ): Outcome<Given, Expected> {
   const candidates = candidateVariants(value)
   // Among several properties, as in `{ id, ...status }`, the variant is the one with an arm.

@@ -1,4 +1,4 @@
-import { match, MatchError, type Case, type Choice, type EnumShape } from '@casework/runtime'
+import { makeEnum2, match, MatchError, type Case, type Choice, type EnumShape, type HKT2 } from '@casework/runtime'
 
 type Maybe<T> = Case<'none'> | Case<'some', T>
 declare const maybe: Maybe<number>
@@ -47,3 +47,19 @@ declare const error: unknown
 if (error instanceof MatchError) {
   const subject = error.value // type: unknown
 }
+
+type Result<T, E> = Case<'ok', T> | Case<'failed', E>
+interface ResultHKT extends HKT2 { readonly type: Result<this['_A'], this['_B']> }
+const Result = makeEnum2<ResultHKT>()
+function map<T, U, E>(result: Result<T, E>, transform: (value: T) => U): Result<U, E> {
+  return match(result, { ok: (value) => Result.ok(transform(value)), failed: (reason) => Result.failed(reason) })
+}
+const required: Result<number, string> = match(maybe, { some: (value) => Result.ok(value), none: () => Result.failed('none') })
+
+declare function overloaded(value: number): 1
+declare function overloaded(value: string): 2
+const second = overloaded(match(maybe, { some: (value) => `${value}`, none: () => '' })) // type: 2
+const asserted = match(maybe, { some: (value): unknown => value, none: () => 0 }) as number
+match(grouped, { 404: (code: number) => code, _: () => 0 }) // error: 'string' is not assignable to type 'number'
+match(maybe, { _: (whole: number) => whole }) // error: is not assignable to type 'number'
+match(maybe, { some: JSON.parse('') as any, none: () => 0 })

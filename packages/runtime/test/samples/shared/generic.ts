@@ -55,6 +55,8 @@ const two = Two.b('b') // type: Two<unknown, string>
 const contextual: Two<number, string> = Two.a(1)
 const twoPath = Two<number, string>('b') // type: CasePath<Two<number, string>, string>
 Two.a<number>(1) // error: Expected 2 type arguments
+type Renamed = Two<number, string>
+const throughAlias = (): Renamed => Two.a(1) // error: is not assignable
 
 type Three<A, B, C> = Case<'all', [A, B, C]> | Case<'none'>
 interface ThreeHKT extends HKT3 { readonly type: Three<this['_A'], this['_B'], this['_C']> }
