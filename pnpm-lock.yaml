@@ -54,6 +54,16 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  examples/runtime-only:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/runtime:
     devDependencies:
       '@arethetypeswrong/cli':
