@@ -30,3 +30,11 @@ export type {
   OfEnum,
 } from './enum-constructors.js'
 export type { WithStatics } from './make-enum.js'
+
+export { variant } from './variant-decorator.js'
+
+// What compiled code calls.
+export { pendingArms, startArms, unbox } from './lowered-await.js'
+export { isArray, type ItemAt, type ItemsAfter, type TagOf } from './lowered-patterns.js'
+export { declareVariant, defineVariant } from './variant.js'
+export type { InvariantValueCase, ValueCase, VariantCases, VariantPaths } from './variant-types.js'

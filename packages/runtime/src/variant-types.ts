@@ -1,0 +1,32 @@
+// The types that compiled variants mention.
+import type { CasePath } from './case-path.js'
+import type { EnumShape } from './case.js'
+import type { cases, Unit } from './symbols.js'
+
+/** For compiled code: the `[cases]` table of a variant. */
+export interface VariantCases<Name extends string> {
+  readonly [cases]: { readonly [Each in Name]: Each }
+}
+
+/** For compiled code: the table and the case paths of a variant with no type parameters. */
+export interface VariantPaths<Variant extends EnumShape> extends VariantCases<Variant['case']> {
+  <Name extends Variant['case']>(
+    name: Name,
+  ): CasePath<Variant, Extract<Variant, { readonly case: Name }>['p']>
+}
+
+/**
+ * For compiled code: a value case of a generic variant. `V<never>` is its type where that fits
+ * every `V<T>`; where a parameter is invariant, it takes the type that has no payloads to differ.
+ */
+export type ValueCase<Narrowest, Every, Members> = (() => Narrowest) extends Every
+  ? Narrowest
+  : InvariantValueCase<Narrowest, Members>
+
+/** For compiled code: a value case that fits every instance of an invariant variant. */
+export type InvariantValueCase<Variant, Members> = Variant extends EnumShape
+  ? Members & {
+      readonly case: Variant['case']
+      readonly p: [Variant['p']] extends [Unit] ? Variant['p'] : never
+    }
+  : never
