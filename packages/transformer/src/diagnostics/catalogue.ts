@@ -1,0 +1,223 @@
+// Every error that Casework reports. A code never changes its meaning and is never reused.
+import type { Span } from '../text/span.js'
+
+const fields = (count: number): string => `${count} ${count === 1 ? 'field' : 'fields'}`
+const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ')
+
+const entry = <Details extends unknown[]>(
+  code: number,
+  message: (...details: Details) => string,
+): { code: number; message: (...details: Details) => string } => ({ code, message })
+
+export const catalogue = {
+  // Declarations
+  variantExtends: entry(
+    880101,
+    () => "A variant cannot use 'extends'. Hold the other value in a case, or use 'implements'.",
+  ),
+  variantConstructor: entry(
+    880102,
+    () => 'A variant cannot have a constructor: its cases construct it. Write a static method.',
+  ),
+  instanceField: entry(
+    880103,
+    (name: string) =>
+      `A variant cannot have the instance field '${name}': a value holds only its case and payload. ` +
+      'Move it into a payload, or write a getter or a static field.',
+  ),
+  privateMember: entry(
+    880104,
+    (name: string) =>
+      `A variant cannot have the #private instance member '${name}'. Use the 'private' modifier.`,
+  ),
+  optionalPayload: entry(
+    880105,
+    () => "A payload cannot be optional. Add '| undefined' to its type, or declare a second case.",
+  ),
+  restPayload: entry(
+    880106,
+    () => "A payload cannot be a rest parameter. Remove the '...' and pass an array.",
+  ),
+  noCases: entry(
+    880107,
+    (name: string) => `Variant '${name}' has no case. Declare at least one case.`,
+  ),
+  duplicateCase: entry(
+    880108,
+    (name: string) => `Duplicate case '${name}'. Rename or remove one of the two.`,
+  ),
+  reservedMember: entry(
+    880109,
+    (name: string) =>
+      `An instance member cannot be named '${name}': every value has a 'case' and a 'p'. Rename it.`,
+  ),
+  staticNamedLikeCase: entry(
+    880110,
+    (name: string) => `The static member '${name}' has the name of a case. Rename one of the two.`,
+  ),
+  underscoreCase: entry(
+    880111,
+    () => "A case cannot be named '_', which is the pattern that matches anything. Rename it.",
+  ),
+  unnamedVariant: entry(
+    880112,
+    () => "A variant must be a declaration with a name, as in 'export default variant Shape'.",
+  ),
+  variantModifier: entry(
+    880113,
+    (modifier: string, on: 'variant' | 'case') => `A ${on} cannot have '${modifier}'. Remove it.`,
+  ),
+  untypedPayload: entry(
+    880114,
+    (name: string) =>
+      `The payload '${name}' needs a name and a type in a class, as in 'some(value: T)'.`,
+  ),
+  caseSignature: entry(
+    880115,
+    (name: string) =>
+      `'${name}' has no body, so it is a case, and a case has a plain or quoted name, no type ` +
+      'parameters and no return type. Remove those, or give the method a body.',
+  ),
+
+  // The spelling of patterns
+  notAPattern: entry(
+    880201,
+    (advice: string, cause?: string) =>
+      `This is not a pattern. ${advice}` + (cause === undefined ? '' : ` ${because(cause)}`),
+  ),
+  guardNeedsParentheses: entry(
+    880202,
+    (operator: string) =>
+      `A guard after '&&' needs parentheses around '${operator}'. Add them, or write 'if' for '&&'.`,
+  ),
+  asNeedsParentheses: entry(
+    880203,
+    () => "'as' beside '|' needs parentheses: write '(a | b) as name' or 'a | (b as name)'.",
+  ),
+  differentBindings: entry(
+    880204,
+    (name: string) =>
+      `'${name}' is not bound by every alternative. Alternatives, and labels that share a body, ` +
+      "must bind the same names: bind it in each, or write '_'.",
+  ),
+  duplicateBinding: entry(
+    880205,
+    (name: string) =>
+      `'${name}' is bound twice in one pattern. Rename one, and compare them in a guard.`,
+  ),
+  armIsNotExpression: entry(
+    880206,
+    () =>
+      "An arm of a switch expression is one expression or a 'throw'. An object literal needs " +
+      'parentheses; statements need a switch statement.',
+  ),
+  misplacedFallback: entry(
+    880207,
+    () => "'_ satisfies never' must be the whole of the last label, with no guard.",
+  ),
+  nestedTooDeep: entry(
+    880208,
+    (limit: number) =>
+      `This pattern is nested more than ${limit} deep. Bind a part, and match it in a second switch.`,
+  ),
+  duplicateDefault: entry(880209, () => "A switch has one 'default' at most. Remove this one."),
+  tooDeepToParse: entry(
+    880210,
+    () => 'This file is nested too deep to parse. Split the deepest expression or pattern.',
+  ),
+
+  // Patterns against types
+  notExhaustive: entry(
+    880301,
+    (missing: readonly string[], more: string | undefined, guardIsWhy: boolean) =>
+      `This switch is not exhaustive. Missing: ${missing.join(', ')}${more ? `, and ${more} more` : ''}. ` +
+      `Add a label for ${missing.length === 1 ? 'it' : 'each'}, or a 'default'.` +
+      (guardIsWhy ? ' A label with a guard covers nothing, since the guard may fail.' : ''),
+  ),
+  unreachable: entry(
+    880302,
+    (reason: string) => `This label is unreachable: ${reason}. Remove it, or mend the pattern.`,
+  ),
+  noSuchCase: entry(
+    880303,
+    (name: string, type: string, nearest: string) =>
+      `Type '${type}' has no case '${name}'. Did you mean '${nearest}'?`,
+  ),
+  wrongFieldCount: entry(
+    880304,
+    (name: string, has: number, given: number, spelling: string) =>
+      `Case '${name}' has ${fields(has)}, but this pattern has ${given}. Write '${spelling}'.`,
+  ),
+  bindingNamedLikeCase: entry(
+    880305,
+    (name: string, type: string, spelling: string) =>
+      `'${name}' binds anything here, yet it is a case of '${type}'. Write '${spelling}' to match ` +
+      'the case, or give the binding another name.',
+  ),
+  comparedWithVariant: entry(
+    880306,
+    (label: string, spelling: string) =>
+      `'${label}' is compared by identity here, which does not tell the cases of a variant apart. ` +
+      `Write '${spelling}' to make it a pattern.`,
+  ),
+  typeHasNoCases: entry(
+    880307,
+    (name: string, type: string, cause?: string) =>
+      `'${name}' is a case pattern, but type '${type}' has no cases. ` +
+      (cause === undefined
+        ? 'Use a literal, a dotted constant, an object pattern or a guard.'
+        : because(cause)),
+  ),
+  noSuchProperty: entry(
+    880308,
+    (name: string, type: string, nearest?: string) =>
+      `Type '${type}' has no property '${name}' for this pattern to read. ` +
+      (nearest ? `Did you mean '${nearest}'?` : 'Give the subject a type that has it.'),
+  ),
+  wrongQualifier: entry(
+    880309,
+    (qualifier: string, type: string, foreign: readonly string[]) =>
+      `'${qualifier}' does not make values of type '${type}': it lacks ${quoted(foreign)}. ` +
+      'Name the right variant, or keep just the dot.',
+  ),
+  tooComplex: entry(
+    880310,
+    () => 'This switch is too complex to check for coverage. Split it into nested switches.',
+  ),
+} as const
+
+const because = (name: string): string =>
+  `This is a pattern switch because nothing in scope declares '${name}': if that is meant as a ` +
+  "value, declare or import it, or list it in the 'globals' option."
+
+export type ProblemName = keyof typeof catalogue
+
+/** Where TypeScript's own errors would only repeat one of ours. */
+export interface Mute {
+  readonly span: Span
+  /** Only errors at one of these names. */
+  readonly names?: readonly string[]
+  /** Only errors in the tests that lowering wrote. */
+  readonly onlyTests?: boolean
+}
+
+/** An error at a range of the user's text. */
+export interface Problem {
+  readonly code: number
+  readonly message: string
+  readonly span: Span
+  readonly mutes?: readonly Mute[]
+  /** Patterns that mend it: the labels to add, or the text to put at `span`. */
+  readonly fixes?: readonly string[]
+}
+
+/** The error `name` at `span`. It mutes TypeScript's errors there. */
+export function problem<Name extends ProblemName>(
+  name: Name,
+  span: Span,
+  ...details: Parameters<(typeof catalogue)[Name]['message']>
+): Problem {
+  // TypeScript does not see that the entry and its details come from one Name.
+  const message = catalogue[name].message as (...details: unknown[]) => string
+  return { code: catalogue[name].code, message: message(...details), span, mutes: [{ span }] }
+}

@@ -1,0 +1,131 @@
+// Reads the cases of a variant, in either spelling.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { spanOf } from '../text/span.js'
+import type { CaseDeclaration, Field, Name } from './model.js'
+import { hasModifier, type Tree } from './tree.js'
+
+/** The cases of a `case a, b(T)` member, which its mask made `case: { a, b: [T] }`. */
+export function readKeywordCases(
+  tree: Tree,
+  member: TypeScript.ClassElement,
+  problems: Problem[],
+): CaseDeclaration[] | undefined {
+  const { ts } = tree
+  if (!ts.isPropertyDeclaration(member) || !member.type || !ts.isTypeLiteralNode(member.type)) {
+    return undefined
+  }
+  const isMask = tree.text[tree.span(member.type).start] !== '{'
+  if (!isMask || tree.name(member.name)?.text !== 'case') return undefined
+  problems.push(...refusedModifiers(tree, member, []))
+
+  const whole = tree.span(member)
+  return member.type.members.flatMap((element, index, all): CaseDeclaration[] => {
+    const name = element.name && tree.name(element.name)
+    if (!name || !ts.isPropertySignature(element)) return []
+    const { type } = element
+    const fields = type && ts.isTupleTypeNode(type) ? type.elements.map(readField) : undefined
+    const start = index === 0 ? whole.start : name.span.start
+    const end = index === all.length - 1 ? whole.end : tree.span(element).end
+    return [{ name, span: spanOf(start, end), fields }]
+  })
+
+  function readField(element: TypeScript.TypeNode): Field {
+    const named = ts.isNamedTupleMember(element) ? element : undefined
+    const written = named?.type ?? element
+    // `T?` on its own is parsed as a JSDoc type where more text follows it.
+    const isOptional = ts.isOptionalTypeNode(written) || ts.isJSDocNullableType(written)
+    const isRest = ts.isRestTypeNode(written)
+    if (isOptional || named?.questionToken) {
+      problems.push(problem('optionalPayload', tree.span(element)))
+    } else if (isRest || named?.dotDotDotToken) {
+      problems.push(problem('restPayload', tree.span(element)))
+    }
+    const type = isOptional || isRest ? written.type : written
+    return { label: named && tree.name(named.name), type: tree.fragment(type) }
+  }
+}
+
+/** Whether a member of an annotated class is a bare field, or a method with no implementation. */
+export function isClassCase(
+  tree: Tree,
+  member: TypeScript.ClassElement,
+  next: readonly TypeScript.ClassElement[],
+): boolean {
+  const { ts } = tree
+  if (hasModifier(ts, member, ts.SyntaxKind.StaticKeyword)) return false
+  if (member.name && ts.isPrivateIdentifier(member.name)) return false
+  if (ts.isPropertyDeclaration(member)) {
+    return !member.type && !member.initializer && !member.questionToken && !member.exclamationToken
+  }
+  if (!isSignature(ts, member) || member.body) return false
+  const key = (each: TypeScript.ClassElement): string | undefined =>
+    each.name && (tree.name(each.name)?.text ?? tree.textOf(each.name))
+  for (const other of next) {
+    if (ts.isSemicolonClassElement(other)) continue
+    if (other.kind !== member.kind || key(other) !== key(member)) break
+    if (hasModifier(ts, other, ts.SyntaxKind.StaticKeyword)) break
+    if (isSignature(ts, other) && other.body) return false
+  }
+  return true
+}
+
+const isSignature = (
+  ts: typeof TypeScript,
+  member: TypeScript.Node,
+): member is TypeScript.MethodDeclaration | TypeScript.ConstructorDeclaration =>
+  ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)
+
+export function readClassCase(
+  tree: Tree,
+  member: TypeScript.ClassElement,
+  variantName: string,
+  problems: Problem[],
+): CaseDeclaration | undefined {
+  const { ts } = tree
+  const span = tree.span(member)
+  const signature = isSignature(ts, member) ? member : undefined
+  const name: Name | undefined = member.name
+    ? tree.name(member.name)
+    : {
+        text: 'constructor',
+        span: tree.unmask(member.getStart(tree.file), signature!.parameters.pos - 1),
+      }
+
+  // A return type that says what a case gives anyway does no harm.
+  const returned = signature?.type
+  const isHarmless =
+    !returned ||
+    returned.kind === ts.SyntaxKind.VoidKeyword ||
+    (ts.isTypeReferenceNode(returned) && tree.textOf(returned.typeName) === variantName)
+  const isOdd = signature?.typeParameters ?? signature?.asteriskToken ?? signature?.questionToken
+  if (!name || isOdd || !isHarmless) {
+    problems.push(problem('caseSignature', span, name?.text ?? tree.textOf(member.name!)))
+  }
+  if (!name) return undefined
+  const harmless = [ts.SyntaxKind.PublicKeyword, ts.SyntaxKind.ReadonlyKeyword]
+  problems.push(...refusedModifiers(tree, member, harmless))
+
+  const fields = signature?.parameters.map((parameter): Field => {
+    const at = tree.span(parameter)
+    if (parameter.dotDotDotToken) problems.push(problem('restPayload', at))
+    else if (parameter.questionToken ?? parameter.initializer) {
+      problems.push(problem('optionalPayload', at))
+    } else if (!parameter.type) problems.push(problem('untypedPayload', at, tree.textOf(parameter)))
+    else problems.push(...refusedModifiers(tree, parameter, []))
+    const type = parameter.type ? tree.fragment(parameter.type) : ['any']
+    return { label: tree.name(parameter.name), type }
+  })
+  return { name, span, fields }
+}
+
+function refusedModifiers(
+  tree: Tree,
+  node: TypeScript.Node,
+  harmless: readonly TypeScript.SyntaxKind[],
+): Problem[] {
+  const modifiers = tree.ts.canHaveModifiers(node) ? (node.modifiers ?? []) : []
+  return modifiers
+    .filter((modifier) => !harmless.includes(modifier.kind))
+    .map((each) => problem('variantModifier', tree.span(each), tree.textOf(each), 'case'))
+}

@@ -1,0 +1,105 @@
+// Reads a `case` or `default` clause as a pattern and a guard.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Span, spanOf } from '../text/span.js'
+import type { Label, Pattern } from './model.js'
+import { bindingsOf, boundNames, partsOf } from './pattern-parts.js'
+import { type Findings, readPattern } from './patterns.js'
+import { type Tree, withoutParentheses } from './tree.js'
+
+export interface ReadLabel extends Findings {
+  readonly label: Label
+  readonly isDefault: boolean
+}
+
+export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): ReadLabel {
+  const { ts } = tree
+  const span = tree.unmask(clause.getStart(tree.file), clause.statements.pos)
+  const findings: Findings = { problems: [], strays: [], bareNames: [], hasPatternSpelling: false }
+  if (ts.isDefaultClause(clause)) {
+    const pattern: Pattern = { kind: 'wildcard', span: spanOf(span.start, span.start + 7) }
+    const label = { span, pattern, guard: undefined, isFallback: false }
+    return { ...findings, label, isDefault: true }
+  }
+
+  const { written, guard } = splitGuard(tree, clause.expression, findings)
+  const bare = withoutParentheses(ts, written)
+  const isFallback =
+    ts.isSatisfiesExpression(bare) &&
+    bare.type.kind === ts.SyntaxKind.NeverKeyword &&
+    tree.textOf(withoutParentheses(ts, bare.expression)) === '_'
+  const pattern = readPattern(tree, isFallback ? bare.expression : written, findings)
+  if (findings.problems.length + findings.strays.length === 0) {
+    findings.problems.push(...bindingProblem(pattern, pattern.span))
+  }
+  return { ...findings, label: { span, pattern, guard, isFallback }, isDefault: false }
+}
+
+/** The pattern is the left operand of the leftmost `&&`, which may be an `if` under its mask. */
+function splitGuard(
+  tree: Tree,
+  written: TypeScript.Expression,
+  findings: Findings,
+): { written: TypeScript.Expression; guard: Span | undefined } {
+  const { ts } = tree
+  const { SyntaxKind } = ts
+  const looser = [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken]
+  const whole = withoutParentheses(ts, written)
+  let split: TypeScript.BinaryExpression | undefined
+  let looseOperator: string | undefined
+  for (let node = whole; ;) {
+    if (ts.isConditionalExpression(node)) {
+      looseOperator = '?:'
+      node = node.condition
+    } else if (!ts.isBinaryExpression(node)) {
+      break
+    } else if (node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken) {
+      split = node
+      node = node.left
+    } else if (looser.includes(node.operatorToken.kind)) {
+      looseOperator = tree.textOf(node.operatorToken)
+      node = node.left
+    } else {
+      break
+    }
+  }
+  if (!split) return { written, guard: undefined }
+
+  const guard = tree.unmask(split.right.getStart(tree.file), whole.end)
+  if (tree.textOf(split.operatorToken) === 'if') findings.hasPatternSpelling = true
+  else if (looseOperator) {
+    findings.problems.push({ ...problem('guardNeedsParentheses', guard, looseOperator), mutes: [] })
+  }
+  return { written: split.left, guard }
+}
+
+/** The first name that is bound twice, or not by every alternative. */
+function bindingProblem(pattern: Pattern, label: Span): Problem[] {
+  const parts = partsOf(pattern)
+  const [inner] = parts.flatMap((part) => bindingProblem(part, label))
+  if (inner) return [inner]
+  if (pattern.kind === 'or') return unevenBindings(parts, () => label)
+  const seen = new Set<string>()
+  for (const part of parts) {
+    const repeated = bindingsOf(part).find((binding) => seen.has(binding.name))
+    if (repeated) {
+      const mutes = [{ span: label }]
+      return [{ ...problem('duplicateBinding', repeated.span, repeated.name), mutes }]
+    }
+    for (const name of boundNames(part)) seen.add(name)
+  }
+  return []
+}
+
+/** An error at the first of these alternatives that binds other names than the one before. */
+export function unevenBindings(
+  alternatives: readonly Pattern[],
+  where: (alternative: Pattern) => Span,
+): Problem[] {
+  const [first = [], ...others] = alternatives.map(boundNames)
+  for (const [index, names] of others.entries()) {
+    const odd = [...first, ...names].find((name) => !first.includes(name) || !names.includes(name))
+    if (odd) return [problem('differentBindings', where(alternatives[index + 1]!), odd)]
+  }
+  return []
+}

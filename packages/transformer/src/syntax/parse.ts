@@ -1,0 +1,77 @@
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import type { Options } from '../options.js'
+import { spanOf } from '../text/span.js'
+import { parseErrorsOf } from '../typescript-internals.js'
+import { parseMasked } from './masks/masked-tree.js'
+import type { ParsedFile } from './model.js'
+import { importPosition, isModule, usesRequire } from './module-facts.js'
+import { Scopes } from './scopes.js'
+import { readSwitches } from './switches.js'
+import { readVariants } from './variants.js'
+
+/** Whether a file of this name may hold Casework syntax. */
+export const isLowerable = (fileName: string): boolean =>
+  /\.(tsx|[cm]?ts)$/.test(fileName) && !/\.d\.([cm]ts|([^./\\]+\.)?ts)$/.test(fileName)
+
+/**
+ * The variants and pattern switches of a file, or undefined if it has no Casework syntax.
+ *
+ * @param parsed TypeScript's own parse of `text`, where the host has one already
+ */
+export function parse(
+  ts: typeof TypeScript,
+  text: string,
+  fileName: string,
+  options: Options = {},
+  parsed?: TypeScript.SourceFile,
+): ParsedFile | undefined {
+  if (!text.includes('switch') && !text.includes('variant')) return undefined
+  try {
+    return read(ts, text, fileName, options, parsed)
+  } catch (error) {
+    // TypeScript's parser recurses, and so overflows the stack on some thousands of brackets.
+    if (!(error instanceof RangeError) && (error as Error).name !== 'RangeError') throw error
+    return {
+      variants: [],
+      switches: [],
+      syntaxErrors: [problem('tooDeepToParse', spanOf(0))],
+      problems: [],
+      importAt: { offset: 0, afterStatement: false },
+      usesRequire: false,
+    }
+  }
+}
+
+function read(
+  ts: typeof TypeScript,
+  text: string,
+  fileName: string,
+  { runtime, globals = [] }: Options,
+  parsed: TypeScript.SourceFile | undefined,
+): ParsedFile | undefined {
+  const masked = parseMasked(ts, text, fileName, parsed)
+  const { tree } = masked
+  const problems: Problem[] = []
+  const variants = readVariants(masked, runtime, problems)
+  const facts = { tree, variants, globals, scopes: new Scopes(tree), isModule: isModule(tree) }
+  const switches = readSwitches(facts, masked.wrappers, problems)
+  if (!masked.hasMasks && variants.length + switches.length + problems.length === 0)
+    return undefined
+
+  const syntaxErrors = parseErrorsOf(tree.file).map(
+    ({ code, messageText, start, length }): Problem => ({
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      span: tree.unmask(start, start + length),
+    }),
+  )
+  return {
+    variants,
+    switches,
+    syntaxErrors,
+    problems,
+    importAt: importPosition(tree),
+    usesRequire: usesRequire(tree),
+  }
+}

@@ -1,0 +1,222 @@
+// Reads an expression as a pattern.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Span, spanOf } from '../text/span.js'
+import { isBindable } from '../text/spelling.js'
+import type { BindingPattern, Fragment, LiteralValue, Name, Pattern } from './model.js'
+import { spoilt } from './pattern-parts.js'
+import { type Tree, withoutParentheses } from './tree.js'
+
+export const maximumDepth = 64
+
+/** What reading one label found besides its pattern. */
+export interface Findings {
+  readonly problems: Problem[]
+  /** The parts that are not patterns, each with advice. */
+  readonly strays: { span: Span; advice: string }[]
+  readonly bareNames: string[]
+  /** Whether something was spelt as only a pattern can be: `.none`, `'not-found'(x)`. */
+  hasPatternSpelling: boolean
+}
+
+const generalAdvice =
+  'Write a case, a literal, a dotted constant, an object or an array; any other test goes in a guard.'
+
+export function readPattern(tree: Tree, root: TypeScript.Expression, findings: Findings): Pattern {
+  const { ts } = tree
+  const { SyntaxKind } = ts
+  let isTooDeep = false
+
+  const stray = (node: TypeScript.Node, advice = generalAdvice): Pattern => {
+    findings.strays.push({ span: tree.span(node), advice })
+    return { kind: 'invalid', span: tree.span(node) }
+  }
+
+  function read(written: TypeScript.Expression, depth: number): Pattern {
+    const node = withoutParentheses(ts, written)
+    const span = tree.span(node)
+    if (depth > maximumDepth) {
+      if (!isTooDeep)
+        findings.problems.push(problem('nestedTooDeep', tree.span(root), maximumDepth))
+      isTooDeep = true
+      return { kind: 'invalid', span }
+    }
+    const literal = readLiteral(ts, node)
+    if (literal) return { kind: 'literal', span, value: literal.value }
+    if (ts.isIdentifier(node)) return readName(node, depth)
+    if (isBar(node)) return readAlternatives(node, depth)
+    if (ts.isAsExpression(node)) return readAs(node, depth)
+    if (ts.isObjectLiteralExpression(node)) return readObject(node, depth)
+    if (ts.isArrayLiteralExpression(node)) return readArray(node, depth)
+    if (ts.isCallExpression(node) && !node.typeArguments && !node.questionDotToken) {
+      const head = readCallee(node.expression)
+      const fields = node.arguments.map((argument) => read(argument, Math.floor(depth) + 1))
+      return head
+        ? { kind: 'case', span, ...head, fields }
+        : stray(node, adviceFor(node.expression))
+    }
+    const dotted = readDotted(node)
+    if (!dotted) return stray(node, adviceFor(node))
+    const { name, qualifier } = dotted
+    return qualifier
+      ? { kind: 'constant', span, name, qualifier }
+      : { kind: 'case', span, name, qualifier, fields: undefined }
+  }
+
+  // `|` and `as` count for a fraction of a level: below them a label's top is still its top.
+  const beside = (depth: number): number => depth + 1 / (2 * maximumDepth)
+
+  function readName(node: TypeScript.Identifier, depth: number): Pattern {
+    const span = tree.span(node)
+    if (node.text === '') return { kind: 'invalid', span }
+    findings.bareNames.push(node.text)
+    if (node.text === '_') return { kind: 'wildcard', span }
+    if (node.text === 'NaN') {
+      return stray(node, "Nothing equals NaN: use a guard with Number.isNaN, or '.NaN' for a case.")
+    }
+    if (depth >= 1) return { kind: 'binding', span, name: node.text }
+    const name = { text: node.text, span }
+    return { kind: 'case', span, name, qualifier: undefined, fields: undefined }
+  }
+
+  function readCallee(node: TypeScript.Expression): ReturnType<typeof readDotted> {
+    if (ts.isIdentifier(node)) findings.bareNames.push(node.text)
+    else if (ts.isStringLiteral(node)) findings.hasPatternSpelling = true
+    else return readDotted(node)
+    return { name: tree.name(node)!, qualifier: undefined }
+  }
+
+  function readDotted(
+    node: TypeScript.Expression,
+  ): { name: Name; qualifier: Fragment | undefined } | undefined {
+    const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+    if (!isAccess || node.questionDotToken) return undefined
+    const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression
+    if (ts.isElementAccessExpression(node) ? !ts.isStringLiteral(key) : !ts.isIdentifier(key)) {
+      return undefined
+    }
+    const name = tree.name(key)!
+    // The `_` that masks a leading dot is nowhere in the user's text.
+    if (tree.textOf(node.expression) === '') {
+      findings.hasPatternSpelling = true
+      return { name, qualifier: undefined }
+    }
+    const qualifier = readEntityName(tree, node.expression)
+    return qualifier && { name, qualifier }
+  }
+
+  const isBar = (node: TypeScript.Node): node is TypeScript.BinaryExpression =>
+    ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.BarToken
+
+  function readAlternatives(node: TypeScript.BinaryExpression, depth: number): Pattern {
+    const operands: TypeScript.Expression[] = []
+    let rest: TypeScript.Expression = node
+    for (; isBar(rest); rest = rest.left) operands.push(rest.right)
+    operands.push(rest)
+    const bare = operands.find((operand) => ts.isAsExpression(operand))
+    const alternatives = operands.reverse().map((operand) => read(operand, beside(depth)))
+    const pattern: Pattern = { kind: 'or', span: tree.span(node), alternatives }
+    if (bare) findings.problems.push(problem('asNeedsParentheses', pattern.span))
+    return bare ? spoilt(pattern) : pattern
+  }
+
+  function readAs(node: TypeScript.AsExpression, depth: number): Pattern {
+    const pattern = read(node.expression, beside(depth))
+    // In `a as x | b`, TypeScript reads `x | b` as one type.
+    const named = ts.isUnionTypeNode(node.type) ? node.type.types[0]! : node.type
+    const [name, span] = [tree.textOf(named), tree.span(named)]
+    if (named !== node.type) findings.problems.push(problem('asNeedsParentheses', tree.span(node)))
+    if (name === '_') return pattern
+    if (!isBindable(name) || name === 'undefined') {
+      return stray(node, "After 'as' comes the name to bind, not a type.")
+    }
+    const binding: BindingPattern = { kind: 'binding', span, name }
+    const whole: Pattern = { kind: 'as', span: tree.span(node), pattern, binding }
+    return named === node.type ? whole : spoilt(whole)
+  }
+
+  function readRest(
+    node: TypeScript.SpreadAssignment | TypeScript.SpreadElement,
+    isLast: boolean,
+  ): BindingPattern | { kind: 'wildcard'; span: Span } | undefined {
+    const rest = isLast ? read(node.expression, 1) : undefined
+    if (rest?.kind === 'binding' || rest?.kind === 'wildcard') return rest
+    stray(node, "A rest comes last, and is '...name' or '..._'.")
+    return undefined
+  }
+
+  function readObject(node: TypeScript.ObjectLiteralExpression, depth: number): Pattern {
+    const below = Math.floor(depth) + 1
+    const properties: { key: Name; pattern: Pattern }[] = []
+    let rest: BindingPattern | undefined
+    for (const property of node.properties) {
+      const key = property.name && tree.name(property.name)
+      if (ts.isSpreadAssignment(property)) {
+        const found = readRest(property, property === node.properties.at(-1))
+        if (found?.kind === 'binding') rest = found
+      } else if (key && properties.some((other) => other.key.text === key.text)) {
+        stray(property, 'A property is named once in an object pattern.')
+      } else if (key && ts.isPropertyAssignment(property)) {
+        properties.push({ key, pattern: read(property.initializer, below) })
+      } else if (key && ts.isShorthandPropertyAssignment(property) && !property.equalsToken) {
+        properties.push({ key, pattern: read(property.name, below) })
+      } else {
+        stray(property, "A property is 'name' or 'name: pattern', with no default or computed key.")
+      }
+    }
+    return { kind: 'object', span: tree.span(node), properties, rest }
+  }
+
+  function readArray(node: TypeScript.ArrayLiteralExpression, depth: number): Pattern {
+    const elements: Pattern[] = []
+    let rest: ReturnType<typeof readRest>
+    for (const element of node.elements) {
+      if (ts.isSpreadElement(element)) {
+        rest = readRest(element, element === node.elements.at(-1))
+      } else if (ts.isOmittedExpression(element)) {
+        elements.push({ kind: 'wildcard', span: spanOf(tree.span(element).start) })
+      } else {
+        elements.push(read(element, Math.floor(depth) + 1))
+      }
+    }
+    return { kind: 'array', span: tree.span(node), elements, rest }
+  }
+
+  function adviceFor(node: TypeScript.Node): string {
+    const word = /^(delete|void|typeof|new|await|yield|this|super|import)\b/.exec(tree.textOf(node))
+    return word ? `A case named like a reserved word needs a dot: '.${word[0]}'.` : generalAdvice
+  }
+
+  return read(root, 0)
+}
+
+function readLiteral(
+  ts: typeof TypeScript,
+  node: TypeScript.Expression,
+): { value: LiteralValue } | undefined {
+  const { SyntaxKind } = ts
+  if (ts.isStringLiteralLike(node)) return { value: node.text }
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) }
+  if (ts.isBigIntLiteral(node)) return { value: BigInt(node.text.slice(0, -1)) }
+  if (node.kind === SyntaxKind.TrueKeyword) return { value: true }
+  if (node.kind === SyntaxKind.FalseKeyword) return { value: false }
+  if (node.kind === SyntaxKind.NullKeyword) return { value: null }
+  if (ts.isIdentifier(node) && node.text === 'undefined') return { value: undefined }
+  if (ts.isIdentifier(node) && node.text === 'Infinity') return { value: Infinity }
+  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken) {
+    const value = readLiteral(ts, node.operand)?.value
+    if (typeof value === 'number' || typeof value === 'bigint') return { value: -value }
+  }
+  return undefined
+}
+
+/** `a.b.c`, or `this.b`. */
+function readEntityName(tree: Tree, node: TypeScript.Expression): Fragment | undefined {
+  const { ts } = tree
+  const parts: (Span | string)[] = []
+  for (; ts.isPropertyAccessExpression(node) && !node.questionDotToken; node = node.expression) {
+    parts.unshift('.', tree.span(node.name))
+  }
+  const isRoot = ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword
+  return isRoot && tree.textOf(node) !== '' ? [tree.span(node), ...parts] : undefined
+}

@@ -1,0 +1,97 @@
+import { lineBreaks } from './lines.js'
+import { type Role, type Segment, SpanMap } from './span-map.js'
+import { slice, type Span, spanOf } from './span.js'
+
+/** Generated text, with what is known of where it came from. */
+export type Code =
+  | string
+  | readonly Code[]
+  | { readonly copy: Span }
+  | { readonly name: string; readonly of: Span }
+  | { readonly code: Code; readonly from?: Span | undefined; readonly role?: Role | undefined }
+  | { readonly mark: (generatedOffset: number) => void }
+
+/** Joins text and pieces: code`const ${copy(name)} = 1`. */
+export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code =>
+  strings.map((text, index) => [text, pieces[index] ?? ''])
+
+export const join = (pieces: readonly Code[], separator: string): Code =>
+  pieces.map((piece, index) => (index === 0 ? piece : [separator, piece]))
+
+/** The user's own text, which must hold no line break. */
+export const copy = (span: Span): Code => ({ copy: span })
+
+/** Text whose errors belong to `span`. */
+export const from = (span: Span | undefined, piece: Code, role?: Role): Code => ({
+  code: piece,
+  from: span,
+  role,
+})
+
+/** Learns the offset at which it lands. */
+export const mark = (receive: (generatedOffset: number) => void): Code => ({ mark: receive })
+
+interface Edit {
+  readonly span: Span
+  readonly piece: Code
+}
+
+/**
+ * Collects edits to one text. A replacement keeps the line breaks of what it replaces, and
+ * generated text has none, so every line keeps its number.
+ */
+export class Edits {
+  private readonly edits: Edit[] = []
+
+  constructor(private readonly text: string) {}
+
+  replace(span: Span, piece: Code): void {
+    this.edits.push({ span, piece })
+  }
+
+  /** Insertions at one offset keep their order, and come before a replacement that starts there. */
+  insert(offset: number, piece: Code): void {
+    this.replace(spanOf(offset), piece)
+  }
+
+  /** Applies the edits. One that starts inside text already replaced goes with that text. */
+  apply(): { code: string; map: SpanMap } {
+    const { text } = this
+    const segments: Segment[] = []
+    let output = ''
+
+    const push = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
+      if (added === '') return
+      const last = segments.at(-1)
+      const extendsLast =
+        kind === 'generated' && last?.kind === kind && last.source === source && last.role === role
+      const start = extendsLast ? segments.pop()!.generated.start : output.length
+      output += added
+      segments.push({ generated: spanOf(start, output.length), source, kind, role })
+    }
+    const write = (piece: Code, source: Span, role: Role | undefined): void => {
+      if (typeof piece === 'string') push(piece, source, 'generated', role)
+      else if ('length' in piece) for (const part of piece) write(part, source, role)
+      else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
+      else if ('name' in piece) push(piece.name, piece.of, 'name', role)
+      else if ('mark' in piece) piece.mark(output.length)
+      else write(piece.code, piece.from ?? source, piece.role ?? role)
+    }
+
+    let position = 0
+    const ordered = this.edits.toSorted(
+      (left, right) => left.span.start - right.span.start || left.span.end - right.span.end,
+    )
+    for (const { span, piece } of ordered) {
+      if (span.start < position) continue
+      push(text.slice(position, span.start), spanOf(position, span.start), 'kept')
+      write(piece, span, undefined)
+      const breaks = slice(text, span).match(lineBreaks)
+      // The space keeps a lone CR and a following LF from fusing into one break.
+      if (breaks) push(` ${breaks.join(' ')} `, span, 'generated')
+      position = span.end
+    }
+    push(text.slice(position), spanOf(position, text.length), 'kept')
+    return { code: output, map: new SpanMap(segments) }
+  }
+}

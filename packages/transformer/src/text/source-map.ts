@@ -1,0 +1,73 @@
+import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import { Lines } from './lines.js'
+import { isVerbatim, type SpanMap } from './span-map.js'
+
+/** A version 3 source map. */
+export interface SourceMap {
+  version: 3
+  file?: string
+  sourceRoot?: string
+  sources: string[]
+  sourcesContent?: (string | null)[]
+  names: string[]
+  mappings: string
+}
+
+/** A generated text, the text that it came from, and the map between them. */
+export interface Mapped {
+  readonly text: string
+  readonly code: string
+  readonly map: SpanMap
+}
+
+const tokens = /[\p{ID_Continue}$]+|\S/gu
+
+/** A source map from generated text to its source, with an entry for every token. */
+export function createSourceMap({ text, code, map }: Mapped, fileName: string): SourceMap {
+  const sourceLines = new Lines(text)
+  const generatedLines = new Lines(code)
+  const mappings = generatedLines.starts.map((): SourceMapSegment[] => [])
+  for (const { index } of code.matchAll(tokens)) {
+    const generated = generatedLines.locate(index)
+    const source = sourceLines.locate(map.toSource(index))
+    mappings[generated.line]!.push([generated.column, 0, source.line, source.column])
+  }
+  return {
+    version: 3,
+    sources: [fileName],
+    sourcesContent: [text],
+    names: [],
+    mappings: encode(mappings),
+  }
+}
+
+/** Makes a map that leads into generated text lead on to the source of that text. */
+export function retargetSourceMap(
+  sourceMap: SourceMap,
+  mappedSource: (source: string) => Mapped | undefined,
+): SourceMap {
+  const sources = sourceMap.sources.map((source) => {
+    const mapped = mappedSource(source)
+    return mapped && { ...mapped, from: new Lines(mapped.code), to: new Lines(mapped.text) }
+  })
+  const mappings = decode(sourceMap.mappings)
+  for (const entry of mappings.flat()) {
+    const source = entry.length === 1 ? undefined : sources[entry[1]]
+    if (entry.length === 1 || !source) continue
+    const { line, column } = source.to.locate(
+      sourceOffset(source, source.from.offsetAt(entry[2], entry[3])),
+    )
+    entry[2] = line
+    entry[3] = column
+  }
+  const sourcesContent = sourceMap.sourcesContent?.map((own, index) => sources[index]?.text ?? own)
+  return { ...sourceMap, ...(sourcesContent && { sourcesContent }), mappings: encode(mappings) }
+}
+
+/** TypeScript maps the ends of nodes too, and the end of the user's text is not generated text. */
+function sourceOffset({ code, map }: Mapped, offset: number): number {
+  const before = map.segmentAt(offset - 1)
+  const endsUserText =
+    before?.generated.end === offset && isVerbatim(before) && /\S/.test(code.charAt(offset - 1))
+  return endsUserText ? before.source.end : map.toSource(offset)
+}
