@@ -1,0 +1,154 @@
+// An arm becomes its tests, its bindings, its guard and its body, which stays where it is:
+//
+//   if (tests) { const x = subject.p; if (guard) { body; break match$ } }
+import type { Label, Pattern } from '../syntax/model.js'
+import { bindingsOf } from '../syntax/pattern-parts.js'
+import { type Code, code, copy, from } from '../text/edits.js'
+import { type Span, spanOf } from '../text/span.js'
+import { countChoices } from './choices.js'
+import type { Lowering } from './lowering.js'
+import { allOf, firstOfEachName, type LoweredPattern, type PatternLowering } from './patterns.js'
+import type { PlannedArm } from './plan.js'
+import type { LoweredSubject } from './subject.js'
+
+export interface ArmContext {
+  readonly lowering: Lowering
+  readonly patterns: PatternLowering
+  readonly subject: LoweredSubject
+  /** Tells this switch's labels from those of the switches around it. */
+  readonly suffix: string
+}
+
+/** Code that opens blocks around what the user wrote, and the code that closes them. */
+interface Around {
+  readonly open: Code
+  readonly close: string
+}
+
+/**
+ * Rewrites the labels of an arm.
+ *
+ * @param lead what comes first in the place of each label
+ * @returns what must follow the body
+ */
+export function lowerArm(
+  context: ArmContext,
+  planned: PlannedArm,
+  lead: (label: Label) => Code,
+): string {
+  const { labels } = planned.arm
+  const last = labels.at(-1)!
+  const hasGuard = labels.some((label) => label.guard)
+  if (hasGuard && (labels.length > 1 || countChoices(last.pattern) > 1)) {
+    return lowerSearch(context, planned, lead)
+  }
+
+  const [dispatched] = planned.cases
+  const alternatives = labels.map((label) => label.pattern)
+  const merged: Pattern = { kind: 'or', span: last.pattern.span, alternatives }
+  // The cases that share a clause bind alike, so the first serves for all.
+  const pattern = planned.cases.length > 1 ? dispatched! : labels.length > 1 ? merged : last.pattern
+  const lowered = context.patterns.lower(pattern, context.subject.place, false, dispatched)
+  const isUnconditional = planned.isCertain || (hasGuard && lowered.tests.length === 0)
+  const { open, close } = enter(context, lowered, isUnconditional, planned.arm.declared)
+  for (const label of labels.slice(0, -1)) context.lowering.edits.replace(label.span, lead(label))
+  writeLabel(context.lowering, last, [lead(last), open], '')
+  return (hasGuard ? ' }' : '') + close
+}
+
+/**
+ * Where a failed guard goes on to another alternative or label of the same body, a search comes
+ * first, and hands over the bindings as the guard narrowed them:
+ *
+ *   arm$: { found$: { if (tests) { const x = ...; if (guard) { x$found = x; break found$ } }
+ *                     break arm$ }
+ *           const x = x$found; body }
+ */
+function lowerSearch(
+  context: ArmContext,
+  planned: PlannedArm,
+  lead: (label: Label) => Code,
+): string {
+  const { lowering, patterns, subject, suffix } = context
+  const { labels } = planned.arm
+  const [armLabel, foundLabel] = [lowering.fresh('arm', suffix), lowering.fresh('found', suffix)]
+  const all = firstOfEachName(labels.flatMap((label) => bindingsOf(label.pattern)))
+
+  for (const label of labels) {
+    const lowered = patterns.lower(label.pattern, subject.place, !!label.guard, planned.cases[0])
+    const { open, close } = enter(context, lowered, !!label.guard && lowered.tests.length === 0, [])
+    const own = bindingsOf(label.pattern)
+    const handOver = all.map((binding) => {
+      const found = own.find((each) => each.name === binding.name)
+      const value = found ? copy(found.span) : 'undefined as never'
+      return code` ${patterns.temporary(found ?? binding, 'found')} = ${value};`
+    })
+    const first: Code = [
+      `${armLabel}: { `,
+      all.map((binding) => code`let ${patterns.temporary(binding, 'found')}; `),
+      `${foundLabel}: { `,
+    ]
+    // A binding that only the guard reads is not unused.
+    const declarations = all.map((binding) => {
+      const name = copy(binding.span)
+      return code` const ${name} = ${patterns.temporary(binding, 'found')}; void ${name};`
+    })
+    const after: Code = [
+      handOver,
+      ` break ${foundLabel}${label.guard ? ' }' : ''}${close}`,
+      label === labels.at(-1) ? code` break ${armLabel} } {${declarations}` : '',
+    ]
+    writeLabel(lowering, label, [lead(label), label === labels[0] ? first : '', open], after)
+  }
+  return ' } }'
+}
+
+/** Replaces a label, leaving its guard in place as the condition of a block. */
+function writeLabel(lowering: Lowering, label: Label, before: Code, after: Code): void {
+  const replace = (span: Span, piece: Code): void =>
+    lowering.edits.replace(span, from(label.pattern.span, piece))
+  if (!label.guard) return replace(label.span, [before, after])
+  replace(spanOf(label.span.start, label.guard.start), [before, ' if ('])
+  replace(spanOf(label.guard.end, label.span.end), [') {', after])
+}
+
+/** Tests a pattern, and opens the block in which its names are bound. */
+function enter(
+  { patterns, subject }: ArmContext,
+  lowered: LoweredPattern,
+  isUnconditional: boolean,
+  declared: readonly string[],
+): Around {
+  const bindings = firstOfEachName(lowered.reads.map((read) => read.binding))
+  const reads = lowered.reads.filter((read) => bindings.includes(read.binding))
+  // `case add(step)` on `step`: the payload is read before the name is shadowed.
+  const shadowsSubject = [...bindings.map((binding) => binding.name), ...declared].some((name) =>
+    subject.names.includes(name),
+  )
+  const early = shadowsSubject ? reads.filter((read) => read.value) : []
+
+  const aliases = lowered.aliases.map(({ name, value }) => code` const ${name} = ${value};`)
+  const earlyReads = early.map(
+    (read) => code` const ${patterns.temporary(read.binding)} = ${patterns.valueOf(read)};`,
+  )
+  const declarations = reads.map((read): Code => {
+    const { binding, value, without } = read
+    const name = copy(binding.span)
+    const declaration =
+      value && !shadowsSubject
+        ? code`${without === undefined ? name : code`{ ${without}...${name} }`} = ${value}`
+        : code`${name} = ${patterns.temporary(binding)}`
+    // A leading underscore says "unused", as it does in a parameter.
+    const use = binding.name.startsWith('_') ? code` void ${name};` : ''
+    return from(binding.span, code` const ${declaration};${use}`)
+  })
+
+  const hasTemporaries = lowered.temporaries.size > 0
+  const open: Code = [
+    hasTemporaries ? `{ let ${[...lowered.temporaries].join(', ')}; ` : '',
+    isUnconditional ? '' : code`if (${allOf(lowered.tests)}) `,
+    lowered.loops,
+    from(undefined, ['{', aliases, earlyReads, early.length > 0 ? ' {' : '', declarations], 'test'),
+  ]
+  return { open, close: ' }'.repeat(1 + Number(hasTemporaries) + Number(early.length > 0)) }
+}

@@ -1,0 +1,104 @@
+import type { Fragment, Name, Pattern, Subject } from '../syntax/model.js'
+import { type Code, copy, Edits } from '../text/edits.js'
+import type { Span } from '../text/span.js'
+
+type RuntimeValue =
+  | 'declareVariant'
+  | 'defineVariant'
+  | 'isArray'
+  | 'MatchError'
+  | 'pendingArms'
+  | 'startArms'
+  | 'unbox'
+  | 'unit'
+
+type RuntimeType =
+  | 'CasePath'
+  | 'InvariantValueCase'
+  | 'ItemAt'
+  | 'ItemsAfter'
+  | 'TagOf'
+  | 'Unit'
+  | 'ValueCase'
+  | 'VariantCases'
+  | 'VariantPaths'
+
+/** The offsets in the lowered text at which the type checks ask for types. */
+export interface Probes {
+  /** A name that has the subject's type at the switch. */
+  readonly subjects: Map<Subject, number>
+  /** The subject's own last name, whose declaration has its type before any narrowing. */
+  readonly declarations: Map<Subject, number>
+  /** The last name of the qualifier of a constant or a case. */
+  readonly qualifiers: Map<Pattern, number>
+}
+
+/** The state of lowering one file: its edits, its generated names, what it needs of the runtime. */
+export class Lowering {
+  readonly edits: Edits
+  readonly probes: Probes = { subjects: new Map(), declarations: new Map(), qualifiers: new Map() }
+  /** The local name of each import. */
+  readonly values = new Map<RuntimeValue, string>()
+  readonly types = new Map<RuntimeType, string>()
+  private readonly names = new Map<string, string>()
+  private readonly renamed = new Map<number, string>()
+  /** The text with `\u0024` and the like read as what they spell. */
+  private readonly spelt: string
+
+  constructor(
+    readonly text: string,
+    /** With `import x = require()`, every import is reached through one name. */
+    readonly usesRequire: boolean,
+  ) {
+    this.edits = new Edits(text)
+    this.spelt = text.replace(/\\u00([2-7][\da-f])|\\u\{0*([2-7][\da-f])\}/gi, (_, short, long) =>
+      String.fromCharCode(parseInt(short ?? long, 16)),
+    )
+  }
+
+  /** `stem$suffix`, with a number after it if the user's text has that anywhere. */
+  fresh(stem: string, suffix = ''): string {
+    const wanted = `${stem}$${suffix}`
+    let name = this.names.get(wanted)
+    if (name === undefined) {
+      name = wanted
+      for (let count = 1; this.spelt.includes(name); count++) name = `${wanted}_${count}`
+      this.names.set(wanted, name)
+    }
+    return name
+  }
+
+  value(name: RuntimeValue): string {
+    return this.imported(this.values, name)
+  }
+
+  type(name: RuntimeType): string {
+    return this.imported(this.types, name)
+  }
+
+  /** Gives a use of `this` or `arguments` another name. The first name given stands. */
+  rename(span: Span, name: string): void {
+    if (this.renamed.has(span.start)) return
+    this.renamed.set(span.start, name)
+    this.edits.replace(span, { name, of: span })
+  }
+
+  /** A name of the user's, as it is spelt in the lowered text. */
+  repeat(span: Span): Code {
+    const name = this.renamed.get(span.start)
+    return name === undefined ? copy(span) : { name, of: span }
+  }
+
+  fragment(fragment: Fragment): Code {
+    return fragment.map((part) => (typeof part === 'string' ? part : this.repeat(part)))
+  }
+
+  private imported<Key extends string>(imports: Map<Key, string>, name: Key): string {
+    const local = this.usesRequire ? `${this.fresh('casework')}.${name}` : this.fresh(name)
+    imports.set(name, local)
+    return local
+  }
+}
+
+/** Generated text that stands for a name of the user's. */
+export const standFor = (name: Name, text: string): Code => ({ name: text, of: name.span })

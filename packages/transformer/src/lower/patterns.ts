@@ -1,0 +1,273 @@
+// A pattern becomes inline tests, and reads of the parts that it binds.
+import type {
+  ArrayPattern,
+  BindingPattern,
+  CasePattern,
+  ObjectPattern,
+  OrPattern,
+  Pattern,
+} from '../syntax/model.js'
+import { bindingsOf, neighboursOf } from '../syntax/pattern-parts.js'
+import { type Code, code, from, join } from '../text/edits.js'
+import { quote, spellValue } from '../text/spelling.js'
+import { choiceConditions, countChoices, isChoice } from './choices.js'
+import type { Lowering } from './lowering.js'
+import { isEntityName, type Place, spell } from './places.js'
+import {
+  caseHolderTests,
+  caseTag,
+  constantValue,
+  inTestOrder,
+  type Neighbourhood,
+  objectTests,
+  survey,
+} from './shape-tests.js'
+
+export interface Read {
+  readonly binding: BindingPattern
+  /** Undefined where the tests have put the value in the binding's temporary. */
+  readonly value: Code | undefined
+  /** For `{ a, ...rest }`: `a: key$1, `, which is to stand before `...rest`. */
+  readonly without?: string
+}
+
+export interface LoweredPattern {
+  readonly tests: Code[]
+  /** Loop heads and their tests, which try in turn each way to bind the names. */
+  readonly loops: Code[]
+  /** Arrays to name before the reads, so that a type can mention them. */
+  readonly aliases: { readonly name: string; readonly value: Code }[]
+  readonly reads: Read[]
+  /** What the tests assign. TypeScript gives each the type of what was assigned. */
+  readonly temporaries: Set<string>
+}
+
+interface Mode {
+  readonly inAlternative: boolean
+  /** Whether a guard follows, and may ask for the next alternative. */
+  readonly retries: boolean
+  /** The case that a `switch` on the tag has already picked. */
+  readonly dispatched?: Pattern | undefined
+  readonly conditions?: ReadonlyMap<Pattern, string>
+}
+
+const never = 'undefined as never'
+
+/** Lowers the patterns of one switch. */
+export class PatternLowering {
+  private readonly neighbours: Map<Pattern, readonly Pattern[]>
+  private readonly surveys = new Map<readonly Pattern[], Neighbourhood>()
+  private serial = 0
+
+  constructor(
+    private readonly lowering: Lowering,
+    patterns: readonly Pattern[],
+  ) {
+    this.neighbours = neighboursOf(patterns)
+  }
+
+  lower(pattern: Pattern, place: Place, retries: boolean, dispatched?: Pattern): LoweredPattern {
+    const result = emptyResult(new Set())
+    this.add(result, pattern, place, { inAlternative: false, retries, dispatched })
+    return result
+  }
+
+  near(pattern: Pattern): Neighbourhood {
+    const group = this.neighbours.get(pattern) ?? []
+    const known = this.surveys.get(group) ?? survey(group)
+    this.surveys.set(group, known)
+    return known
+  }
+
+  /** Holds a binding's value from the alternative that matched until the binding is declared. */
+  temporary({ name, span }: BindingPattern, suffix = 'bound'): { name: string; of: typeof span } {
+    return { name: this.lowering.fresh(name, suffix), of: span }
+  }
+
+  private add(result: LoweredPattern, pattern: Pattern, place: Place, mode: Mode): void {
+    const role = mode.inAlternative ? 'alternative' : 'test'
+    const test = (...tests: Code[]): void =>
+      void result.tests.push(...tests.map((each) => from(pattern.span, each, role)))
+    switch (pattern.kind) {
+      case 'wildcard':
+        return
+      case 'invalid':
+        return test('(false as boolean)')
+      case 'binding':
+        return this.bind(result, pattern, place, mode)
+      case 'literal':
+        return test(code`${spell(place)} === ${spellValue(pattern.value)}`)
+      case 'constant':
+        return test(code`${spell(place)} === ${constantValue(this.lowering, pattern)}`)
+      case 'as':
+        this.add(result, pattern.pattern, place, mode)
+        return this.bind(result, pattern.binding, place, mode, pattern.pattern.kind !== 'wildcard')
+      case 'or':
+        return this.addAlternatives(result, pattern, place, mode)
+      case 'case':
+        if (pattern !== mode.dispatched) {
+          test(...caseHolderTests(spell(place), this.near(pattern)))
+          test(code`${spell(place)}?.case === ${caseTag(this.lowering, pattern)}`)
+        }
+        return this.addFields(result, pattern, place, mode)
+      case 'object':
+        test(...objectTests(spell(place), pattern, this.near(pattern)))
+        return this.addProperties(result, pattern, place, mode)
+      case 'array': {
+        const count = pattern.elements.length
+        if (place.kind !== 'list') {
+          test(code`${this.lowering.value('isArray')}(${spell(place)})`)
+          const comparison = `${pattern.rest ? '>=' : '==='} ${count}`
+          if (count > 0 || !pattern.rest) test(code`${spell(place)}.length ${comparison}`)
+        } else if (pattern.rest ? count > place.items.length : count !== place.items.length) {
+          test('(false as boolean)')
+        }
+        return this.addElements(result, pattern, place, mode)
+      }
+    }
+  }
+
+  private addFields(result: LoweredPattern, pattern: CasePattern, place: Place, mode: Mode): void {
+    const payload: Place = { kind: 'property', of: place, key: 'p' }
+    pattern.fields?.forEach((field, index, all) => {
+      const at: Place = all.length === 1 ? payload : { kind: 'field', of: payload, index }
+      this.add(result, field, at, mode)
+    })
+  }
+
+  private addProperties(
+    result: LoweredPattern,
+    pattern: ObjectPattern,
+    of: Place,
+    mode: Mode,
+  ): void {
+    for (const { key, pattern: part } of inTestOrder(pattern, this.near(pattern))) {
+      this.add(result, part, { kind: 'property', of, key }, mode)
+    }
+    if (!pattern.rest) return
+    const without = pattern.properties
+      .map(({ key }) => `${quote(key.text)}: ${this.numbered('key')}, `)
+      .join('')
+    result.reads.push({ binding: pattern.rest, value: spell(of, mode.inAlternative), without })
+  }
+
+  private addElements(result: LoweredPattern, pattern: ArrayPattern, of: Place, mode: Mode): void {
+    const { elements, rest } = pattern
+    const list = of.kind === 'list' ? of.items : undefined
+    elements.forEach((element, index) => {
+      const absent: Place = { kind: 'root', use: () => '(undefined as any)' }
+      this.add(
+        result,
+        element,
+        list ? (list[index] ?? absent) : { kind: 'element', of, index },
+        mode,
+      )
+    })
+    if (rest?.kind !== 'binding') return
+    const count = String(elements.length)
+    if (list)
+      return this.bind(result, rest, { kind: 'list', items: list.slice(elements.length) }, mode)
+    const array = this.nameArray(result, of, mode)
+    const type = code`${this.lowering.type('ItemsAfter')}<typeof ${array}, ${count}>`
+    result.reads.push({
+      binding: rest,
+      value: code`${array}.slice(${count}) as unknown as ${type}`,
+    })
+  }
+
+  private bind(
+    result: LoweredPattern,
+    binding: BindingPattern,
+    place: Place,
+    mode: Mode,
+    isNarrowed = false,
+  ): void {
+    let value = spell(place, mode.inAlternative)
+    // `noUncheckedIndexedAccess` adds an `undefined` that the length test has ruled out.
+    if (place.kind === 'element' && !isNarrowed) {
+      const [array, index] = [this.nameArray(result, place.of, mode), String(place.index)]
+      value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
+    }
+    result.reads.push({ binding, value })
+  }
+
+  private nameArray(result: LoweredPattern, place: Place, mode: Mode): Code {
+    if (isEntityName(place) && !mode.inAlternative) return spell(place)
+    const name = this.numbered('array')
+    result.aliases.push({ name, value: spell(place, mode.inAlternative) })
+    return name
+  }
+
+  private addAlternatives(
+    result: LoweredPattern,
+    pattern: OrPattern,
+    place: Place,
+    mode: Mode,
+  ): void {
+    const loops = mode.retries && !mode.inAlternative && isChoice(pattern)
+    const index = loops ? this.numbered('choice') : ''
+    const conditions = loops ? choiceConditions(pattern, index) : mode.conditions
+    const all = firstOfEachName(bindingsOf(pattern))
+
+    const alternatives = pattern.alternatives.map((alternative): Code => {
+      const part = emptyResult(result.temporaries)
+      this.add(part, alternative, place, { ...mode, inAlternative: true, conditions })
+      // Only after an error does an alternative lack a name.
+      const lacking = all.filter(
+        ({ name }) => !part.reads.some((read) => read.binding.name === name),
+      )
+      const reads: Read[] = [
+        ...part.reads,
+        ...lacking.map((binding) => ({ binding, value: never })),
+      ]
+      for (const { name } of part.aliases) result.temporaries.add(name)
+      const assignments = [
+        ...part.aliases.map(({ name, value }) => code`${name} = ${value}`),
+        ...reads.flatMap((read) => {
+          if (!read.value) return []
+          result.temporaries.add(this.temporary(read.binding).name)
+          return [code`${this.temporary(read.binding)} = ${this.valueOf(read)}`]
+        }),
+      ]
+      const condition = conditions?.get(alternative)
+      const tests = [
+        ...(condition ? [condition] : []),
+        ...part.tests,
+        ...(assignments.length > 0 ? [code`(${join(assignments, ', ')}, true)`] : []),
+      ]
+      return from(alternative.span, allOf(tests), 'alternative')
+    })
+
+    const test = code`(${join(alternatives, ' || ')})`
+    const loop = `for (let ${index} = 0; ${index} < ${countChoices(pattern)}; ${index}++)`
+    if (loops) result.loops.push(code`${loop} if ${test} `)
+    else result.tests.push(test)
+    result.reads.push(...all.map((binding) => ({ binding, value: undefined })))
+  }
+
+  /** A read as one expression. */
+  valueOf({ binding, value, without }: Read): Code {
+    if (!value) return this.temporary(binding)
+    const rest = this.lowering.fresh('rest')
+    return without === undefined ? value : code`(({ ${without}...${rest} }) => ${rest})(${value})`
+  }
+
+  private numbered(stem: string): string {
+    return this.lowering.fresh(stem, String(++this.serial))
+  }
+}
+
+const emptyResult = (temporaries: Set<string>): LoweredPattern => ({
+  tests: [],
+  loops: [],
+  aliases: [],
+  reads: [],
+  temporaries,
+})
+
+/** With no test, a condition that TypeScript does not know to be true, so that what follows is live. */
+export const allOf = (tests: readonly Code[]): Code =>
+  tests.length > 0 ? join(tests, ' && ') : '(true as boolean)'
+
+export const firstOfEachName = (bindings: readonly BindingPattern[]): BindingPattern[] =>
+  bindings.filter((each, index) => bindings.findIndex(({ name }) => name === each.name) === index)

@@ -1,0 +1,55 @@
+// What surrounds a lowered switch, by where it stands. A statement, and an expression that is
+// returned at once, need no function; any other expression is a function that is called at once.
+import type { PatternSwitch } from '../syntax/model.js'
+import { type Code, code, join } from '../text/edits.js'
+import type { Span } from '../text/span.js'
+import type { Lowering } from './lowering.js'
+
+export interface Frame {
+  /** All the text that the lowered switch stands for. */
+  readonly span: Span
+  readonly open: Code
+  readonly close: Code
+  /** What goes before and after the value of an arm. */
+  readonly result: readonly [string, string]
+}
+
+export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Frame {
+  const result = ['return ', ''] as const
+  if (form.kind === 'statement') return { span, open: '', close: '', result }
+  if (form.kind !== 'expression') {
+    const [open, close] = form.kind === 'arrow' ? ['{ ', ' }'] : ['', '']
+    return { span: form.span, open, close, result }
+  }
+  if (!form.yields && !form.awaits) return { span, open: '(() => { ', close: ' })()', result }
+
+  if (!form.yields) {
+    const box = lowering.fresh('box')
+    return {
+      span,
+      open: `${lowering.value('unbox')}(${lowering.value('startArms')}(async (${box}) => { `,
+      close: ` }) ?? await ${lowering.value('pendingArms')}())`,
+      result: [`return ${box}((`, '))'],
+    }
+  }
+
+  // A generator has a `this` and `arguments` of its own, so those of the user are passed in.
+  const passed = Object.entries({ this: form.thisValues, arguments: form.argumentsValues }).filter(
+    ([, uses]) => uses.length > 0,
+  )
+  const values = passed.map(([, uses]) => lowering.repeat(uses[0]!))
+  const parameters = passed.map(([word, uses]) => {
+    for (const use of uses) lowering.rename(use, lowering.fresh(word))
+    return lowering.fresh(word)
+  })
+  const head = `function* (${parameters.join(', ')}) { `
+  const close = code` })(${join(values, ', ')}))`
+  return form.inAsyncFunction
+    ? {
+        span,
+        open: `${lowering.value('unbox')}(yield* (async ${head}`,
+        close,
+        result: ['return { value: (', ') }'],
+      }
+    : { span, open: `(yield* (${head}`, close, result }
+}

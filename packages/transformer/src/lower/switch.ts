@@ -1,0 +1,88 @@
+// A flat switch becomes `switch (x?.case) { ... default: throw }`. Any other becomes a labelled
+// block of runs and `if`s, tried in order, that ends in the same throw.
+import type { Label, PatternSwitch } from '../syntax/model.js'
+import { type Code, code, from, join } from '../text/edits.js'
+import { contains, spanOf } from '../text/span.js'
+import { lowerArm } from './arm.js'
+import type { Lowering } from './lowering.js'
+import { PatternLowering } from './patterns.js'
+import { type Place, spell } from './places.js'
+import { type PlannedArm, planSwitch } from './plan.js'
+import { caseHolderTests, caseTag } from './shape-tests.js'
+import { lowerSubject } from './subject.js'
+import { frameOf } from './switch-frame.js'
+
+/** @param depth how many pattern switches enclose this one */
+export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth: number): void {
+  const { edits } = lowering
+  const frame = frameOf(lowering, statement)
+  const plan = planSwitch(statement)
+  const subject = lowerSubject(lowering, statement)
+  const patterns = new PatternLowering(
+    lowering,
+    statement.arms.flatMap((arm) => arm.labels.map((label) => label.pattern)),
+  )
+  const suffix = depth > 0 ? String(depth + 1) : ''
+  const blockLabel = lowering.fresh('match', suffix)
+  const value = (): Code => spell(subject.place)
+
+  let isLabelUsed = false
+  const exit = (): string => {
+    isLabelUsed ||= !plan.isFlat
+    return plan.isFlat ? 'break' : `break ${blockLabel}`
+  }
+  const openRun = ({ cases }: PlannedArm): Code => {
+    const tests = plan.isMixed ? caseHolderTests(value(), patterns.near(cases[0]!)) : []
+    const condition = tests.length > 0 ? code`if (${join(tests, ' && ')}) ` : ''
+    return from(statement.keyword, code`${condition}switch (${value()}?.case) {`, 'test')
+  }
+  // In the default clause of a one-case variant only the tag is `never`, and brackets serve both.
+  const backstop = (): Code =>
+    from(statement.keyword, code`default: ${value()}?.["case"] satisfies never; `, 'backstop')
+
+  const head = plan.isFlat ? openRun(plan.arms[0]!) : ''
+  for (const [index, planned] of plan.arms.entries()) {
+    const { arm, cases } = planned
+    const next = plan.arms[index + 1]
+    const lead = (label: Label): Code => [
+      label === arm.labels[0] && planned.opensRun && !plan.isFlat ? [openRun(planned), ' '] : '',
+      plan.isFlat && cases.length === 0 ? backstop() : '',
+      (planned.opensClause ? cases : [])
+        .filter((each) => contains(label.span, each.span.start))
+        .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, 'test')),
+    ]
+    const close = lowerArm({ lowering, patterns, subject, suffix }, planned, lead)
+
+    if (arm.value) {
+      edits.insert(arm.value.start, frame.result[0])
+      edits.insert(arm.value.end, frame.result[1])
+    }
+    if (!plan.isFlat) for (const keyword of arm.breaks) edits.replace(keyword, exit())
+    const fallsOut = plan.endsInCatchAll && !next
+    const leave = arm.mayComplete && !fallsOut ? `${arm.endsInSemicolon ? '' : ';'} ${exit()}` : ''
+    const endsClause = cases.length > 0 && (!next || next.opensClause || next.cases.length === 0)
+    const endsRun =
+      endsClause && !plan.isFlat && (!next || next.opensRun || next.cases.length === 0)
+    edits.insert(arm.body.end, [
+      from(undefined, leave, 'exit'),
+      close,
+      endsClause && !planned.isCertain ? ' break;' : '',
+      // The empty clause tells TypeScript that what follows the run can be reached.
+      endsRun ? ' default: }' : '',
+    ])
+  }
+
+  const noMatch = (): Code =>
+    code`throw new ${lowering.value('MatchError')}(${untyped(subject.place)}) `
+  const end: Code = plan.endsInCatchAll ? '' : [plan.isFlat ? backstop() : '', noMatch()]
+  const needsBlock = !plan.isFlat || subject.hasTemporaries
+  const open = [frame.open, isLabelUsed ? `${blockLabel}: ` : '', needsBlock ? '{ ' : '']
+  subject.finish(frame.span.start, open, head)
+  edits.replace(
+    spanOf(statement.closeBrace.start, frame.span.end),
+    from(statement.keyword, [end, '}', plan.isFlat && needsBlock ? ' }' : '', frame.close]),
+  )
+}
+
+const untyped = (place: Place): Code =>
+  place.kind === 'list' ? code`[${join(place.items.map(untyped), ', ')}]` : spell(place)

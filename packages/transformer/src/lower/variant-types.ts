@@ -1,0 +1,134 @@
+// The types of a lowered variant. They are spelt out and dull, since clever ones slow every build.
+import type { CaseDeclaration, Field, VariantDeclaration } from '../syntax/model.js'
+import { type Code, code, copy, from, join } from '../text/edits.js'
+import { isBindable, isIdentifierName, quote } from '../text/spelling.js'
+import { type Lowering, standFor } from './lowering.js'
+
+/** A class cannot have statics of these names, or TypeScript refuses them for some targets. */
+const awkwardNames = new Set(['arguments', 'caller', 'constructor', 'length', 'name', 'prototype'])
+
+export class VariantTypes {
+  /** The class that holds the members. */
+  readonly members: string
+  /** The type of the variant as a value. */
+  readonly statics: string
+  /** Whether the class is part of the values' type. */
+  readonly hasMembers: boolean
+
+  constructor(
+    private readonly lowering: Lowering,
+    private readonly variant: VariantDeclaration,
+  ) {
+    this.members = lowering.fresh(variant.name.text, 'members')
+    this.statics = lowering.fresh(variant.name.text, 'statics')
+    this.hasMembers =
+      variant.members.some((member) => !member.isStatic) ||
+      variant.implemented.length > 0 ||
+      variant.cases.length === 0
+  }
+
+  /** `<T, U>`, or with `fill` for each. */
+  typeArguments(fill?: string): string {
+    const names = this.variant.typeParameters.map((each) => fill ?? each.name.text)
+    return names.length > 0 ? `<${names.join(', ')}>` : ''
+  }
+
+  /** `Maybe<T>`. */
+  self(fill?: string): string {
+    return this.variant.name.text + this.typeArguments(fill)
+  }
+
+  /** The type parameters, with only those modifiers that their new place allows. */
+  typeParameters(modifiers: readonly string[], orElse?: string): Code {
+    const list = this.variant.typeParameters.map((each): Code => {
+      const fallback = each.default ? this.lowering.fragment(each.default) : orElse
+      return [
+        each.modifiers.filter((word) => modifiers.includes(word)).map((word) => `${word} `),
+        copy(each.name.span),
+        each.constraint ? code` extends ${this.lowering.fragment(each.constraint)}` : '',
+        fallback ? code` = ${fallback}` : '',
+      ]
+    })
+    return list.length > 0 ? code`<${join(list, ', ')}>` : ''
+  }
+
+  /** The union of the cases. Inline object types may be recursive, where `Case<...>` may not. */
+  union(): Code {
+    const cases = this.variant.cases.map((each) =>
+      from(each.span, code`{ readonly case: ${tag(each)}; readonly p: ${this.payload(each)} }`),
+    )
+    const members = this.members + this.typeArguments()
+    if (cases.length === 0) return `${members} & { readonly case: never }`
+    return this.hasMembers ? code`${members} & (${join(cases, ' | ')})` : join(cases, ' | ')
+  }
+
+  staticsType(): Code {
+    const { lowering, variant } = this
+    const awkward = variant.cases
+      .filter((each) => awkwardNames.has(each.name.text))
+      .map((each) => {
+        const name = standFor(each.name, each.name.text)
+        return code` & { readonly ${name}: (typeof ${this.members})[${this.staticKey(each)}] }`
+      })
+    if (variant.typeParameters.length === 0) {
+      return code`typeof ${this.members} & ${lowering.type('VariantPaths')}<${this.self()}>${awkward}`
+    }
+    // One signature a case, because `Maybe<number>('some')` leaves no type argument to infer.
+    const paths = variant.cases.map((each) => {
+      const path = code`${lowering.type('CasePath')}<${this.self()}, ${this.payload(each)}>`
+      return from(each.span, code`${this.typeParameters([])}(name: ${tag(each)}): ${path}`)
+    })
+    const names = variant.cases.map((each) => quote(each.name.text)).join(' | ') || 'never'
+    const table = `${lowering.type('VariantCases')}<${names}>`
+    return code`typeof ${this.members} & ${table} & { ${join(paths, '; ')} }${awkward}`
+  }
+
+  /** The name of a case on the class; the runtime knows the suffix. */
+  staticKey({ name }: CaseDeclaration): Code {
+    if (awkwardNames.has(name.text)) return standFor(name, quote(`${name.text} (case)`))
+    return standFor(name, isIdentifierName(name.text) ? name.text : quote(name.text))
+  }
+
+  valueCaseType(): Code {
+    const { lowering, variant } = this
+    const narrowest = this.self('never')
+    if (variant.typeParameters.length === 0) return narrowest
+    const members = this.hasMembers
+      ? ['never', 'any'].map((fill) => this.members + this.typeArguments(fill)).join(' & ')
+      : 'unknown'
+    // Asking TypeScript for the variance needs each member's type, which may need this very case.
+    if (variant.infersMemberTypes) {
+      return variant.hasFunctionPayload
+        ? `${lowering.type('InvariantValueCase')}<${narrowest}, ${members}>`
+        : narrowest
+    }
+    const every = code`${this.typeParameters([])}() => ${this.self()}`
+    return code`${lowering.type('ValueCase')}<${narrowest}, ${every}, ${members}>`
+  }
+
+  private payload({ fields = [] }: CaseDeclaration): Code {
+    const [only] = fields
+    if (!only) return this.lowering.type('Unit')
+    if (fields.length === 1) return this.lowering.fragment(only.type)
+    const names = parameterNames(fields)
+    const isLabelled = fields.some((field) => field.label)
+    const elements = fields.map((field, index) => [
+      isLabelled ? code`${names[index]!}: ` : '',
+      this.lowering.fragment(field.type),
+    ])
+    return code`[${join(elements, ', ')}]`
+  }
+}
+
+export const tag = ({ name }: CaseDeclaration): Code => standFor(name, quote(name.text))
+
+/** Each field's label, where a parameter may have that name, else `p`, `p1`, `p2`. */
+export function parameterNames(fields: readonly Field[]): Code[] {
+  const taken = new Set(fields.map((field) => field.label?.text))
+  return fields.map(({ label }, index) => {
+    if (label && isBindable(label.text)) return standFor(label, label.text)
+    let name = label ? `${label.text}_` : fields.length === 1 ? 'p' : `p${index + 1}`
+    while (taken.has(name)) name += '_'
+    return name
+  })
+}

@@ -1,0 +1,109 @@
+// A variant becomes a union type, a class that keeps the user's members in place, and a constant:
+//
+//   type Shape = Shape$members & ({ case: "point"; p: Unit } | { case: "circle"; p: number })
+//   class Shape$members { static circle(p: number): Shape { ... }  area(this: Shape) { ... } }
+//   const Shape: Shape$statics = defineVariant(Shape$members, "Shape", ["point"], ["circle"])
+import type { CaseDeclaration, Member, VariantDeclaration } from '../syntax/model.js'
+import { type Code, code, copy, from, join } from '../text/edits.js'
+import { quote } from '../text/spelling.js'
+import type { Lowering } from './lowering.js'
+import { parameterNames, tag, VariantTypes } from './variant-types.js'
+
+/** @param imports the file's import, when it is to go with this declaration */
+export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, imports: Code): void {
+  const types = new VariantTypes(lowering, variant)
+  const name = copy(variant.name.span)
+  const isExported = variant.exported !== 'no'
+  const exportOwn = variant.exported === 'named' ? 'export ' : ''
+  const statics = variant.members.filter((member) => member.isStatic)
+  // Every function has its own `name` and `length`, which would hide the user's.
+  const hidden = ['name', 'length'].filter((key) => statics.some((each) => each.name === key))
+  const isEager = hidden.length > 0 || statics.some((member) => member.kind === 'field')
+
+  const namesOf = (cases: readonly CaseDeclaration[]): string =>
+    `[${cases.map((each) => quote(each.name.text)).join(', ')}]`
+  const definition = [
+    quote(hidden.includes('name') ? '' : variant.name.text),
+    namesOf(variant.cases.filter((each) => !each.fields)),
+    namesOf(variant.cases.filter((each) => each.fields)),
+  ].join(', ')
+  const define = lowering.value('defineVariant')
+  const constant = code`${exportOwn}const ${name}: ${types.statics} =`
+
+  // Mentioning the parameters keeps `noUnusedParameters` quiet when no member does.
+  const used =
+    types.hasMembers && types.typeArguments() ? ` | [${types.typeArguments().slice(1, -1)}]` : ''
+  const implemented = variant.implemented.map((each) => lowering.fragment(each))
+  const header: Code = [
+    code`${exportOwn}type ${name}${types.typeParameters([])} = ${types.union()}; `,
+    imports,
+    code`${isExported ? 'export ' : ''}type ${types.statics} = ${types.staticsType()}; `,
+    variant.decorator ? code`void ${lowering.fragment(variant.decorator)}; ` : '',
+    isEager ? code`${constant} ${lowering.value('declareVariant')}(); ` : '',
+    code`${isExported && variant.inNamespace ? 'export ' : ''}class ${types.members}`,
+    types.hasMembers ? types.typeParameters(['in', 'out']) : '',
+    implemented.length > 0 ? code` implements ${join(implemented, ', ')}` : '',
+    ' { declare readonly case: string; declare readonly p: unknown; ',
+    `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = p }`,
+    isEager ? ` static { ${define}(this, ${definition}, ${variant.name.text}); ` : '',
+    hidden.map((key) => `delete (${variant.name.text} as { ${key}?: unknown }).${key}; `),
+    isEager ? '}' : '',
+  ]
+  const footer: Code = [
+    '}',
+    isEager ? '' : code` ${constant} /* @__PURE__ */ ${define}(${types.members}, ${definition});`,
+    // Types that other files infer may mention the class.
+    isExported && !variant.inNamespace ? ` export type { ${types.members} };` : '',
+    variant.exported === 'default' ? code` export default ${name};` : '',
+  ]
+
+  const { edits } = lowering
+  edits.replace(variant.header, from(variant.name.span, header))
+  for (const each of variant.cases) edits.replace(each.span, lowerCase(lowering, types, each))
+  for (const member of variant.members) lowerMember(lowering, variant, types, member)
+  for (const span of variant.dropped) edits.replace(span, '')
+  edits.replace(variant.closeBrace, from(variant.name.span, footer))
+}
+
+/** Each case has a constructor of its own, so that engines see one shape in each. */
+function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclaration): Code {
+  const key = types.staticKey(declared)
+  const { fields } = declared
+  if (!fields) return code`declare static readonly ${key}: ${types.valueCaseType()};`
+  const names = parameterNames(fields)
+  const parameters = fields.map(
+    (field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`,
+  )
+  const payload =
+    names.length > 1 ? code`[${join(names, ', ')}]` : (names[0] ?? lowering.value('unit'))
+  const signature = code`${key}${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
+  const value = code`new ${types.members}(${tag(declared)}, ${payload}) as never`
+  return code`static ${signature}: ${types.self()} { return ${value} }`
+}
+
+function lowerMember(
+  lowering: Lowering,
+  variant: VariantDeclaration,
+  types: VariantTypes,
+  member: Member,
+): void {
+  const { edits } = lowering
+  // #private statics live on the class, and are not inherited.
+  for (const span of member.privateOwners) lowering.rename(span, types.members)
+  if (member.isStatic) {
+    if (member.kind !== 'field') return
+    for (const span of member.thisValues) lowering.rename(span, variant.name.text)
+    return
+  }
+  for (const span of member.thisTypes) lowering.rename(span, types.self())
+  if (member.thisParameter) {
+    const { offset, isAlone } = member.thisParameter
+    edits.insert(offset, `this: ${types.self()}${isAlone ? '' : ', '}`)
+  }
+  // An accessor cannot declare its `this`.
+  if (member.bodyStart !== undefined && member.thisValues.length > 0) {
+    const self = lowering.fresh('this')
+    edits.insert(member.bodyStart, ` const ${self} = this as unknown as ${types.self()};`)
+    for (const span of member.thisValues) lowering.rename(span, self)
+  }
+}
