@@ -1,0 +1,119 @@
+// A constructor is a class of values that no pattern in a column tells apart without looking
+// inside: one literal, the arrays of one length, the objects of one member of a union.
+import {
+  admits,
+  anySpace,
+  casesOf,
+  elementSpace,
+  isNullish,
+  maximumLength,
+  minimumLength,
+  propertySpace,
+  type Space,
+  valueMember,
+} from '../members.js'
+import type { MemberView, ValueMember } from '../types.js'
+import { alternativesOf, type Head, type ObjectShape, type Shape } from './shapes.js'
+
+export type Constructor = { readonly member: MemberView } & (
+  | { readonly kind: 'value'; readonly value: ValueMember['value'] }
+  | { readonly kind: 'array'; readonly length: number; readonly orMore: boolean }
+  /** An object, or a primitive that no literal in the column names. */
+  | { readonly kind: 'object' }
+  /** Of `any` or `unknown`: a value that only a catch-all matches. */
+  | { readonly kind: 'opaque' }
+)
+
+const isOpaque = ({ kind }: MemberView): boolean =>
+  kind === 'any' || kind === 'unknown' || kind === 'error'
+
+/**
+ * The constructors of `space` that `query` may match. One that is left out is matched by all the
+ * heads that match one that is given, so it cannot be the only one that they miss.
+ */
+export function constructorsOf(space: Space, query: Head, heads: readonly Head[]): Constructor[] {
+  const cases = query.kind === 'object' && query.tag !== undefined && casesOf(space)
+  const members = cases ? [...(cases.byName.get(query.tag!) ?? []), ...cases.open] : space
+  const split = (member: MemberView): Constructor[] => {
+    if (member.kind === 'value') return [{ kind: 'value', member, value: member.value }]
+    if (query.kind === 'value') {
+      return admits(member, query.value) ? [{ kind: 'value', member, value: query.value }] : []
+    }
+    if (member.kind === 'array' || (query.kind === 'array' && mayBeArray(member))) {
+      return byLength(member, [query, ...heads])
+    }
+    return [{ kind: isOpaque(member) && query.kind === 'anything' ? 'opaque' : 'object', member }]
+  }
+  return members.flatMap(split).filter((each) => mayMatch(query, each))
+}
+
+const mayBeArray = (member: MemberView): boolean =>
+  isOpaque(member) ||
+  (member.kind === 'object' && member.keys().every((key) => key in [] || key.startsWith('__@')))
+
+/** Each length that the heads tell apart, then all the longer ones as one. */
+function byLength(member: MemberView, heads: readonly Head[]): Constructor[] {
+  const array = member.kind === 'array' ? member : undefined
+  const [shortest, longest] = array ? [minimumLength(array), maximumLength(array)] : [0, Infinity]
+  const trailing = array?.trailing.length ?? 0
+  let last = shortest
+  for (const head of heads) {
+    if (head.kind !== 'array') continue
+    last = Math.max(last, head.elements.length + Math.max(trailing, Number(!head.hasRest)))
+  }
+  last = Math.min(last, longest)
+  return Array.from({ length: last - shortest + 1 }, (_, index): Constructor => {
+    const length = shortest + index
+    return { kind: 'array', member, length, orMore: length === last && last < longest }
+  })
+}
+
+/** Whether a head matches the constructor itself, and no literal one level down rules it out. */
+export function mayMatch(head: Head, constructor: Constructor): boolean {
+  switch (head.kind) {
+    case 'anything':
+      return true
+    case 'value':
+      return constructor.kind === 'value' && constructor.value === head.value
+    case 'array':
+      return (
+        constructor.kind === 'array' &&
+        (head.hasRest
+          ? constructor.length >= head.elements.length
+          : constructor.length === head.elements.length && !constructor.orMore)
+      )
+    case 'object':
+      if (constructor.kind === 'opaque') return false
+      if (constructor.kind === 'value' && constructor.value == null) return false
+      return literalsFit(head, (key) => spaceAt(constructor, key))
+  }
+}
+
+/** Whether the literals among the fields of a shape leave this member possible. */
+export const mayHold = (shape: ObjectShape, member: MemberView): boolean =>
+  !isNullish(member) && literalsFit(shape, (key) => spaceAt({ kind: 'object', member }, key))
+
+function literalsFit({ fields }: ObjectShape, spaceOf: (key: string) => Space): boolean {
+  const fits = (shape: Shape, key: string): boolean =>
+    alternativesOf(shape).some((head) => {
+      if (head.kind !== 'value') return true
+      const space = spaceOf(key)
+      return space.length === 0 || space.some((member) => admits(member, head.value))
+    })
+  for (const [key, shape] of fields) if (!fits(shape, key)) return false
+  return true
+}
+
+/** The values that one property or element of a constructor may have. */
+export function spaceAt(constructor: Constructor, key: string): Space {
+  const { member } = constructor
+  if (constructor.kind === 'array') {
+    const { length, orMore } = constructor
+    if (key === 'length' && !orMore) return [valueMember(length)]
+    if (/^(0|[1-9]\d*)$/.test(key)) {
+      if (Number(key) >= length) return orMore ? anySpace : [valueMember(undefined)]
+      return member.kind === 'array' ? elementSpace(member, Number(key), length) : anySpace
+    }
+  }
+  return isOpaque(member) ? anySpace : propertySpace(member, key)
+}

@@ -1,0 +1,208 @@
+// The checks of one pattern switch that need types.
+import { catalogue, type Mute, type Problem, problem } from '../diagnostics/catalogue.js'
+import type { LoweredFile } from '../lower/lower-file.js'
+import type { Arm, Label, PatternSwitch, Subject } from '../syntax/model.js'
+import { boundNames } from '../syntax/pattern-parts.js'
+import { Lines } from '../text/lines.js'
+import { spanOf } from '../text/span.js'
+import { Budget, BudgetExceeded } from './coverage/matrix.js'
+import { missingShapes } from './coverage/missing.js'
+import { printShape } from './coverage/printing.js'
+import { alternativesOf, type Shape } from './coverage/shapes.js'
+import { isUseful } from './coverage/usefulness.js'
+import { anyType, casesOf, type Space } from './members.js'
+import { type Resolved, Resolver, type Surroundings } from './resolve.js'
+import type { FileTypes, MemberView, TypeView } from './types.js'
+
+const stepBudget = 20_000_000
+/** How many missing patterns a message shows, and how many are counted. */
+const [shownMissing, countedMissing] = [5, 1000]
+
+interface Row extends Resolved {
+  readonly label: Label
+  readonly arm: Arm
+  readonly isFaulty: boolean
+}
+
+export function checkPatternSwitch(
+  file: LoweredFile,
+  statement: PatternSwitch,
+  types: FileTypes,
+): Problem[] {
+  const type = subjectType(file, statement.subject, types)
+  const space = type.members()
+  if (space.length === 0 || space.some(({ kind }) => kind === 'error')) return []
+
+  const problems: Problem[] = []
+  const around = surroundings(file, statement, types)
+  const rows = statement.arms.flatMap((arm) =>
+    arm.labels.map((label): Row => {
+      const resolver = new Resolver(around)
+      const resolved = resolver.resolve(label.pattern, type)
+      // Where the type has no cases, every label would say so.
+      const isRepeat = ({ code }: Problem): boolean =>
+        code === catalogue.typeHasNoCases.code && problems.some((each) => each.code === code)
+      const mutes = labelMutes(label, arm)
+      for (const found of resolver.problems) {
+        if (!isRepeat(found)) problems.push({ ...found, mutes })
+      }
+      return { ...resolved, label, arm, isFaulty: resolver.isFaulty }
+    }),
+  )
+
+  const budget = new Budget(stepBudget)
+  try {
+    problems.push(...unreachableLabels(file, rows, type, budget))
+    problems.push(...missingPatterns(statement, rows, space, budget))
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded)) throw error
+    problems.push(problem('tooComplex', statement.keyword))
+  }
+
+  // TypeScript's complaints about the tests of a switch that has an error of ours say nothing new.
+  const tests = [
+    spanOf(statement.span.start, statement.bodyStart),
+    ...rows.map((row) => row.label.span),
+  ]
+  const mutes = tests.map((span): Mute => ({ span, onlyTests: true }))
+  return problems.map((each, index) =>
+    index === 0 ? { ...each, mutes: [...(each.mutes ?? []), ...mutes] } : each,
+  )
+}
+
+/** The bindings of a label that is wrong have wrong types, which is no second mistake. */
+const labelMutes = ({ pattern, span }: Label, arm: Arm): Mute[] => [
+  { span: pattern.span },
+  { span: spanOf(span.start, arm.body.end), names: boundNames(pattern) },
+]
+
+function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): TypeView {
+  if (subject.kind !== 'list') {
+    const offset = file.probes.subjects.get(subject)
+    return (offset === undefined ? undefined : types.typeAt(offset)) ?? anyType
+  }
+  const leading = subject.items.map((item) => subjectType(file, item, types))
+  const tuple: MemberView = {
+    kind: 'array',
+    leading,
+    required: leading.length,
+    rest: undefined,
+    trailing: [],
+    property: (name) => leading[Number(name)] ?? (name in [] ? anyType : undefined),
+  }
+  const members = [tuple]
+  return {
+    members: () => members,
+    describe: () => `[${leading.map((each) => each.describe()).join(', ')}]`,
+  }
+}
+
+const surroundings = (
+  { text, probes }: LoweredFile,
+  { subject, cause }: PatternSwitch,
+  types: FileTypes,
+): Surroundings => ({
+  text,
+  cause,
+  strictNullChecks: types.strictNullChecks,
+  qualifierType(pattern) {
+    const offset = probes.qualifiers.get(pattern)
+    return offset === undefined ? undefined : types.typeAt(offset)
+  },
+  wasNarrowedAway(name) {
+    const offset = probes.declarations.get(subject)
+    const declared = offset === undefined ? undefined : types.declaredTypeAt(offset)
+    return !!declared && casesOf(declared.members()).byName.has(name)
+  },
+})
+
+function unreachableLabels(
+  file: LoweredFile,
+  rows: readonly Row[],
+  type: TypeView,
+  budget: Budget,
+): Problem[] {
+  const problems: Problem[] = []
+  const earlier: Row[] = []
+  for (const row of rows) {
+    if (row.isFaulty || row.label.isFallback) continue
+    const isUsefulAfter = (others: readonly Row[]): boolean =>
+      isUseful(
+        others.map((other) => [other.sure]),
+        [row.possible],
+        [type.members()],
+        budget,
+      )
+    const rivals = earlier.filter((other) => mayOverlap(other.sure, row.possible))
+    const { pattern, guard } = row.label
+    if ((pattern.kind !== 'wildcard' || guard) && !isUsefulAfter(rivals)) {
+      const single = isUsefulAfter([]) ? rivals.find((other) => !isUsefulAfter([other])) : 'none'
+      const reason =
+        single === 'none'
+          ? `no value of type '${type.describe()}' matches it`
+          : single
+            ? `the label on line ${new Lines(file.text).lineAt(single.label.span.start) + 1} matches all that it matches`
+            : 'the labels before it match all that it matches'
+      const mutes = labelMutes(row.label, row.arm)
+      problems.push({ ...problem('unreachable', pattern.span, reason), mutes })
+    }
+    if (!guard) earlier.push(row)
+  }
+  return problems
+}
+
+/** A quick look that spares the algorithm the other cases of a large variant. */
+const mayOverlap = (left: Shape, right: Shape): boolean =>
+  left.kind !== 'object' ||
+  right.kind !== 'object' ||
+  !left.tag ||
+  !right.tag ||
+  left.tag === right.tag
+
+function missingPatterns(
+  statement: PatternSwitch,
+  rows: readonly Row[],
+  space: Space,
+  budget: Budget,
+): Problem[] {
+  const counted = rows.filter((row) => !row.label.isFallback)
+  const covering = counted.filter((row) => !row.label.guard).map((row) => row.sure)
+  if (covering.flatMap(alternativesOf).some(({ kind }) => kind === 'anything')) return []
+  const isLeft = (shape: Shape, others: readonly Shape[]): boolean =>
+    isUseful(
+      others.filter((other) => mayOverlap(other, shape)).map((other) => [other]),
+      [shape],
+      [space],
+      budget,
+    )
+
+  const missing: Shape[] = []
+  let isCut = false
+  try {
+    for (const shape of missingShapes(covering, space, budget)) {
+      if (missing.length === countedMissing) throw new BudgetExceeded()
+      // Pasted in as labels, none may hide a later one.
+      if (missing.length === 0 || isLeft(shape, [...covering, ...missing])) missing.push(shape)
+    }
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded) || missing.length === 0) throw error
+    isCut = true
+  }
+  if (missing.length === 0) return []
+
+  const fixes = [...new Set(missing.map((shape) => printShape(shape)))]
+  const hidden = Math.max(0, fixes.length - shownMissing)
+  const more = isCut
+    ? hidden > 0
+      ? `at least ${hidden}`
+      : 'perhaps'
+    : hidden > 0
+      ? String(hidden)
+      : undefined
+  const guardIsWhy =
+    !isCut && counted.some((row) => row.label.guard && isLeft(row.possible, covering))
+  const shown = fixes.slice(0, shownMissing)
+  return [
+    { ...problem('notExhaustive', statement.keyword, shown, more, guardIsWhy), mutes: [], fixes },
+  ]
+}

@@ -1,0 +1,259 @@
+// Checks the names and counts in a pattern against its type, and gives its shape for coverage.
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import type {
+  ArrayPattern,
+  BindingPattern,
+  CasePattern,
+  ConstantPattern,
+  ObjectPattern,
+  Pattern,
+} from '../syntax/model.js'
+import { slice, spanOf } from '../text/span.js'
+import { mayHold } from './coverage/constructors.js'
+import { printCase } from './coverage/printing.js'
+import {
+  anything,
+  caseShape,
+  nothing,
+  type ObjectShape,
+  type Shape,
+  valueShape,
+} from './coverage/shapes.js'
+import {
+  anyType,
+  casesOf,
+  elementSpace,
+  fieldCount,
+  isNullish,
+  type Space,
+  unite,
+} from './members.js'
+import { nearest } from './nearest.js'
+import type { MemberView, TypeView } from './types.js'
+
+export interface Surroundings {
+  readonly text: string
+  readonly strictNullChecks: boolean
+  readonly qualifierType: (pattern: Pattern) => TypeView | undefined
+  /** Whether the subject had this case before it was narrowed. */
+  readonly wasNarrowedAway: (name: string) => boolean
+  readonly cause: string | undefined
+}
+
+/** Two readings of a pattern, which differ where types cannot tell what it matches. */
+export interface Resolved {
+  /** What it surely matches. After an error: what it was probably meant to match. */
+  readonly sure: Shape
+  /** What it may match. */
+  readonly possible: Shape
+}
+
+const exactly = (shape: Shape): Resolved => ({ sure: shape, possible: shape })
+const undecided: Resolved = { sure: nothing, possible: anything }
+const combine = (parts: readonly Resolved[], build: (shapes: Shape[]) => Shape): Resolved => ({
+  sure: build(parts.map((part) => part.sure)),
+  possible: build(parts.map((part) => part.possible)),
+})
+
+/** A type known by its members, for a position that several members share. */
+const typeOf = (types: readonly TypeView[]): TypeView =>
+  types.length === 1
+    ? types[0]!
+    : {
+        members: () => unite(types.map((type) => type.members())),
+        describe: () => [...new Set(types.map((type) => type.describe()))].join(' | ') || 'never',
+      }
+
+/** Whether anything at all may be asked of this type, with no error of ours. */
+const isLenient = (space: Space): boolean =>
+  space.length === 0 || space.some(({ kind }) => kind === 'any' || kind === 'error')
+
+/** How to write a case of this type as a pattern that takes any payload. */
+export function caseSpelling(space: Space, name: string, isTop: boolean): string {
+  const [member] = casesOf(space).byName.get(name) ?? []
+  return printCase(name, Array(member ? fieldCount(member) : 0).fill('_'), isTop)
+}
+
+/**
+ * The subject's cases that a qualifier lacks, where that shows it to be another variant. It may lack
+ * some if the subject has all of its own, as in a union of two variants.
+ */
+function foreignCases(qualifier: MemberView, cases: ReadonlyMap<string, Space>): string[] {
+  if (qualifier.kind !== 'object') return []
+  const lacking = [...cases.keys()].filter((name) => !qualifier.property(name))
+  if (lacking.length === 0) return []
+  const own = qualifier.caseNames()
+  return own.length > 0 && own.every((name) => cases.has(name)) ? [] : lacking
+}
+
+/** Resolves the patterns of one label. */
+export class Resolver {
+  readonly problems: Problem[] = []
+  /** Whether a part was reported, by lowering or here, so that the label's shape is a guess. */
+  isFaulty = false
+
+  constructor(private readonly around: Surroundings) {}
+
+  resolve(pattern: Pattern, type: TypeView, isTop = true): Resolved {
+    switch (pattern.kind) {
+      case 'invalid':
+        this.isFaulty = true
+        return exactly(anything)
+      case 'wildcard':
+        return exactly(anything)
+      case 'binding':
+        return this.binding(pattern, type)
+      case 'literal':
+        if (pattern.value == null && !this.around.strictNullChecks) return undecided
+        return exactly(valueShape(pattern.value))
+      case 'as':
+        return this.resolve(pattern.pattern, type, isTop)
+      case 'or': {
+        const parts = pattern.alternatives.map((each) => this.resolve(each, type, isTop))
+        return combine(parts, (alternatives) => ({ kind: 'or', alternatives }))
+      }
+      case 'constant':
+        return this.constant(pattern, type, isTop)
+      case 'case':
+        return this.case(pattern, type, isTop)
+      case 'object':
+        return this.object(pattern, type)
+      case 'array':
+        return this.array(pattern, type)
+    }
+  }
+
+  private fault(found: Problem, meant: Shape = anything): Resolved {
+    this.problems.push(found)
+    this.isFaulty = true
+    return exactly(meant)
+  }
+
+  private binding({ name, span }: BindingPattern, type: TypeView): Resolved {
+    if (!casesOf(type.members()).byName.has(name)) return exactly(anything)
+    const spelling = caseSpelling(type.members(), name, false)
+    const found = problem('bindingNamedLikeCase', span, name, type.describe(), spelling)
+    return this.fault({ ...found, fixes: [spelling] })
+  }
+
+  private constant(pattern: ConstantPattern, type: TypeView, isTop: boolean): Resolved {
+    const { name, span } = pattern
+    const [owner] = this.around.qualifierType(pattern)?.members() ?? []
+    const space = owner?.property(name.text)?.members()
+    const { byName } = casesOf(type.members())
+    const isObject = !space?.every((each) => each.kind === 'value' || each.kind === 'primitive')
+    if (isObject && owner?.kind === 'object' && byName.size > 0) {
+      const meant = byName.has(name.text) ? name.text : nearest(name.text, byName.keys())!.name
+      const spelling = dottedSpelling(type.members(), meant, isTop)
+      const found = problem('comparedWithVariant', span, slice(this.around.text, span), spelling)
+      return this.fault({ ...found, fixes: [spelling] })
+    }
+    // TypeScript reports a constant that does not exist.
+    if (!space || space.some(({ kind }) => kind === 'error')) {
+      return this.resolve({ kind: 'invalid', span }, type)
+    }
+    const [only, other] = space
+    return only?.kind === 'value' && !other ? exactly(valueShape(only.value)) : undecided
+  }
+
+  private case(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
+    const { name, fields, span } = pattern
+    const space = type.members()
+    const { byName, open } = casesOf(space)
+    const members = [...(byName.get(name.text) ?? []), ...open]
+    if (members.length === 0 && !isLenient(space)) return this.missingCase(pattern, type, isTop)
+
+    const [qualifier] = (pattern.qualifier && this.around.qualifierType(pattern)?.members()) ?? []
+    const foreign = qualifier ? foreignCases(qualifier, byName) : []
+    if (foreign.length > 0) {
+      const written = slice(this.around.text, spanOf(span.start, name.span.start - 1))
+      const found = problem('wrongQualifier', span, written, type.describe(), foreign.slice(0, 3))
+      return this.fault(found, caseShape(name.text))
+    }
+    if (!fields) return exactly(caseShape(name.text))
+
+    const payload = typeOf(members.flatMap((member) => member.property('p') ?? []))
+    const count = members
+      .map(fieldCount)
+      .find((each) => (fields.length === 1 ? each === 0 : each !== fields.length))
+    const isKnown =
+      byName.has(name.text) && !(fields.length > 0 && count !== 0 && isLenient(payload.members()))
+    if (count !== undefined && isKnown) {
+      const spelling = caseSpelling(space, name.text, isTop)
+      const found = problem('wrongFieldCount', span, name.text, count, fields.length, spelling)
+      return this.fault(found, caseShape(name.text))
+    }
+    if (fields.length === 0) return exactly(caseShape(name.text))
+    const whole: Pattern =
+      fields.length === 1 ? fields[0]! : { kind: 'array', span, elements: fields, rest: undefined }
+    return combine([this.resolve(whole, payload, false)], ([shape]) => caseShape(name.text, shape))
+  }
+
+  private missingCase({ name, span }: CasePattern, type: TypeView, isTop: boolean): Resolved {
+    const { around } = this
+    if (isTop && around.wasNarrowedAway(name.text)) {
+      const reason = `the subject is narrowed here, and cannot be '${name.text}'`
+      return this.fault(problem('unreachable', span, reason), nothing)
+    }
+    const guess = nearest(name.text, casesOf(type.members()).byName.keys())
+    if (!guess)
+      return this.fault(problem('typeHasNoCases', span, name.text, type.describe(), around.cause))
+    const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name)
+    return this.fault(
+      { ...found, fixes: [guess.name] },
+      guess.isClose ? caseShape(guess.name) : anything,
+    )
+  }
+
+  private object(pattern: ObjectPattern, type: TypeView): Resolved {
+    const keys = pattern.properties.map(({ key }) => key.text)
+    const build = (shapes: Shape[]): ObjectShape => ({
+      kind: 'object',
+      fields: new Map(shapes.map((shape, index) => [keys[index]!, shape])),
+    })
+    const space = type.members().filter((member) => !isNullish(member))
+    // Literals pick the members whose properties the other patterns are checked against.
+    const literals = build(
+      pattern.properties.map((each) =>
+        each.pattern.kind === 'literal' ? valueShape(each.pattern.value) : anything,
+      ),
+    )
+    const picked = space.filter((member) => mayHold(literals, member))
+
+    const parts = pattern.properties.map(({ key, pattern: part }): Resolved => {
+      const typesIn = (members: Space): TypeView[] =>
+        members.flatMap((member) => member.property(key.text) ?? [])
+      const types = typesIn(picked)
+      if (types.length > 0) return this.resolve(part, typeOf(types), false)
+      if (isLenient(space) || typesIn(space).length > 0) return this.resolve(part, anyType, false)
+      const known = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+      const guess = nearest(key.text, known)
+      const close = guess?.isClose ? guess.name : undefined
+      const found = problem('noSuchProperty', key.span, key.text, type.describe(), close)
+      return this.fault(found)
+    })
+    return combine(parts, build)
+  }
+
+  private array({ elements, rest }: ArrayPattern, type: TypeView): Resolved {
+    const arrays = type.members().filter((member) => member.kind === 'array')
+    const length = rest ? undefined : elements.length
+    const parts = elements.map((element, index) => {
+      const types = arrays.map((member): TypeView => {
+        const view = member.leading[index] ?? member.rest
+        return {
+          members: () => elementSpace(member, index, length),
+          describe: () => view?.describe() ?? 'never',
+        }
+      })
+      return this.resolve(element, typeOf(types), false)
+    })
+    return combine(parts, (shapes) => ({ kind: 'array', elements: shapes, hasRest: !!rest }))
+  }
+}
+
+/** The spelling that is a case wherever it stands: `.none`, `.some(_)`. */
+export function dottedSpelling(space: Space, name: string, isTop: boolean): string {
+  const spelling = caseSpelling(space, name, isTop).replace(/^([^'].*)\(\)$/, '$1')
+  return /^['.]/.test(spelling) ? spelling : `.${spelling}`
+}

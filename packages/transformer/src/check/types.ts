@@ -1,0 +1,66 @@
+// All that the checks know of types. Each compiler implements these over its own checker, lazily.
+import type { LiteralValue } from '../syntax/model.js'
+
+export interface TypeView {
+  /** The members of the union; of its constraint for a type parameter; none for `never`. */
+  members(): readonly MemberView[]
+  /** The type as TypeScript prints it. */
+  describe(): string
+}
+
+interface Properties {
+  /** The type of a property, with `undefined` if it may be absent; nothing if there is no such. */
+  property(name: string): TypeView | undefined
+}
+
+/** A type with exactly one value. A unique symbol is told apart by any object that stands for it. */
+export interface ValueMember extends Properties {
+  readonly kind: 'value'
+  readonly value: LiteralValue | object
+  /** How a pattern names an enum member or a unique symbol, if that is in scope at the switch. */
+  constantName?(): string | undefined
+}
+
+/** All strings, say, or some that no list of literals can cover. */
+export interface PrimitiveMember extends Properties {
+  readonly kind: 'primitive'
+  readonly name: 'string' | 'number' | 'bigint' | 'symbol'
+}
+
+/** An array or a tuple: `[...leading, ...rest[], ...trailing]`. */
+export interface ArrayMember extends Properties {
+  readonly kind: 'array'
+  readonly leading: readonly TypeView[]
+  /** How many of the leading elements are not optional. */
+  readonly required: number
+  readonly rest: TypeView | undefined
+  readonly trailing: readonly TypeView[]
+}
+
+export interface ObjectMember extends Properties {
+  readonly kind: 'object'
+  keys(): readonly string[]
+  /** Whether one object type declares both `case` and `p`, as those of a compiled variant do. */
+  isVariant(): boolean
+  /** For a variant as a value, or a `makeEnum` result: the names in its `[cases]` table. */
+  caseNames(): readonly string[]
+}
+
+/** `error` is the type of an expression that TypeScript has already reported. */
+export interface OpaqueMember extends Properties {
+  readonly kind: 'any' | 'unknown' | 'error'
+}
+
+export type MemberView = ValueMember | PrimitiveMember | ArrayMember | ObjectMember | OpaqueMember
+
+/** The types in one file, by offsets in the text that the compiler saw. */
+export interface FileTypes {
+  /** Without it, every type admits `null` and `undefined`, and none needs them covered. */
+  readonly strictNullChecks: boolean
+  /** The type of the name, or `this`, that holds this offset. */
+  typeAt(offset: number): TypeView | undefined
+  /** The type of the expression that spans exactly this range. */
+  typeOfExpression(start: number, end: number): TypeView | undefined
+  /** The type with which the name that holds this offset was declared. */
+  declaredTypeAt(offset: number): TypeView | undefined
+}
