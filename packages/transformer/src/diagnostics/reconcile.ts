@@ -1,0 +1,82 @@
+// Joins TypeScript's errors in the lowered text with Casework's own, as one list in the user's
+// text: each mistake once, and the user's directives obeyed. Every host reports through this.
+import type { LoweredFile } from '../lower/lower-file.js'
+import { Lines } from '../text/lines.js'
+import type { Role } from '../text/span-map.js'
+import { contains, slice, type Span } from '../text/span.js'
+import type { Mute, Problem } from './catalogue.js'
+import { directiveLineFor } from './directives.js'
+
+/** One of TypeScript's diagnostics, at a range of the text that it compiled. */
+export interface Reported {
+  readonly code: number
+  readonly span: Span
+  readonly message: string
+}
+
+export interface Reconciled<Diagnostic> {
+  /** TypeScript's diagnostics that stand, each with its range in the user's text. */
+  readonly kept: readonly { readonly diagnostic: Diagnostic; readonly span: Span }[]
+  readonly problems: readonly Problem[]
+}
+
+const codes = { noProperty: 2339, noOverlap: 2367, unusedDirective: 2578, unreachable: 7027 }
+
+/** Whether an error in generated text is an artefact of lowering, and no mistake of the user's. */
+function isArtefact({ code, message }: Reported, role: Role | undefined): boolean {
+  if (role === 'backstop') return true
+  if (role === 'exit') return code === codes.unreachable
+  if (role === 'alternative' && code === codes.noOverlap) return true
+  return role !== undefined && code === codes.noProperty && /\bnever\b\W*$/.test(message)
+}
+
+/**
+ * @param text the user's text
+ * @param problems Casework's errors in this file
+ */
+export function reconcile<Diagnostic>(
+  text: string,
+  lowered: LoweredFile | undefined,
+  diagnostics: readonly Diagnostic[],
+  read: (diagnostic: Diagnostic) => Reported,
+  problems: readonly Problem[],
+): Reconciled<Diagnostic> {
+  if (diagnostics.length + problems.length === 0) return { kept: [], problems }
+  const lines = new Lines(text)
+  const usedDirectives = new Set<number>()
+  const isSuppressed = (span: Span): boolean => {
+    const line = directiveLineFor(lines, span.start)
+    if (line !== undefined) usedDirectives.add(line)
+    return line !== undefined
+  }
+  const mutes = problems.flatMap((each) => each.mutes ?? [])
+  const silences = ({ span: area, names, onlyTests }: Mute, span: Span, role?: Role): boolean =>
+    contains(area, span.start) &&
+    (!onlyTests || role !== undefined) &&
+    (!names || names.includes(slice(text, span)))
+
+  const seen = new Set<string>()
+  const standing = problems.filter((each) => !isSuppressed(each.span))
+  const kept = diagnostics.flatMap((diagnostic) => {
+    const reported = read(diagnostic)
+    const segment = lowered?.map.segmentAt(reported.span.start)
+    const span = lowered?.map.toSourceSpan(reported.span) ?? reported.span
+    if (isArtefact(reported, segment?.role)) return []
+    if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
+    if (segment && segment.kind !== 'kept') {
+      // Generated text repeats a name or a type, perhaps on a line that the directive misses.
+      const key = `${reported.code} ${span.start}`
+      if (seen.has(key) || isSuppressed(span)) return []
+      seen.add(key)
+    }
+    return [{ diagnostic, span, code: reported.code }]
+  })
+  return {
+    kept: kept.filter(
+      ({ code, span }) =>
+        code !== codes.unusedDirective ||
+        !usedDirectives.has(lines.lineAt(Math.max(span.start, span.end - 1))),
+    ),
+    problems: standing,
+  }
+}

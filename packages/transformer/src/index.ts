@@ -1,0 +1,5 @@
+export type { Diagnostic } from './diagnostics/located.js'
+export { lower, type LowerOptions, type LowerResult } from './hosts/lower.js'
+export { plugin as default } from './hosts/plugin.js'
+export type { Options } from './options.js'
+export type { SourceMap } from './text/source-map.js'

@@ -1,0 +1,102 @@
+import type TypeScript from 'typescript'
+import { type LoweredFile, lowerFile } from '../lower/lower-file.js'
+import type { Options } from '../options.js'
+import { isLowerable } from '../syntax/parse.js'
+import { copyVersion, isRedirect, unpatchedCreateProgram } from '../typescript-internals.js'
+import { makeUserFacing } from './user-facing.js'
+
+type SourceFile = TypeScript.SourceFile
+
+const lowerings = new WeakMap<SourceFile, LoweredFile>()
+
+/** Watch and build hosts hand out the same file until it changes, so it is lowered only once. */
+const cache = new WeakMap<SourceFile, Entry>()
+
+interface Entry {
+  readonly key: string
+  readonly lowered: LoweredFile | undefined
+  /** Parsed only when a program asks, since only `createProgram` knows how to parse it. */
+  file?: SourceFile
+}
+
+/** The lowering that a file of a lowered program was parsed from; undefined if it is the user's text. */
+export const loweredOf = (file: SourceFile): LoweredFile | undefined => lowerings.get(file)
+
+/**
+ * A program over the lowered files of `program`, whose diagnostics, Casework's among them, and
+ * source maps are in terms of the user's text. With nothing to lower, it is `program` itself.
+ *
+ * @example
+ * const host = ts.createCompilerHost(options)
+ * const program = lowerProgram(ts, ts.createProgram(files, options, host), host)
+ * ts.getPreEmitDiagnostics(program)
+ */
+export function lowerProgram(
+  ts: typeof TypeScript,
+  program: TypeScript.Program,
+  host: TypeScript.CompilerHost = ts.createCompilerHost(program.getCompilerOptions()),
+  options: Options = {},
+): TypeScript.Program {
+  const compilerOptions = program.getCompilerOptions()
+  const entryOf = (file: SourceFile): Entry => lowerOnce(ts, file, compilerOptions, options)
+
+  let result = program
+  if (program.getSourceFiles().some((file) => entryOf(file).lowered)) {
+    let parsedOnce: TypeScript.Program | undefined = program
+    const getSourceFile: TypeScript.CompilerHost['getSourceFile'] = (name, parsing, ...rest) => {
+      const known = parsedOnce?.getSourceFile(name)
+      const file =
+        known?.fileName === name && !isRedirect(known)
+          ? known
+          : host.getSourceFile(name, parsing, ...rest)
+      const entry = file && entryOf(file)
+      if (!file || !entry?.lowered) return file
+      entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)
+      copyVersion(file, entry.file)
+      lowerings.set(entry.file, entry.lowered)
+      return entry.file
+    }
+    result = unpatchedCreateProgram(ts)({
+      rootNames: program.getRootFileNames(),
+      options: compilerOptions,
+      projectReferences: program.getProjectReferences(),
+      configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
+      host: { ...host, getSourceFile },
+    })
+    parsedOnce = undefined
+  }
+  makeUserFacing(ts, result, loweredOf)
+  return result
+}
+
+function lowerOnce(
+  ts: typeof TypeScript,
+  file: SourceFile,
+  compilerOptions: TypeScript.CompilerOptions,
+  options: Options,
+): Entry {
+  if (!isLowerable(file.fileName) || lowerings.has(file)) return { key: '', lowered: undefined }
+  const usesRequire = needsRequire(ts, file, compilerOptions)
+  const key = JSON.stringify([options.runtime, options.globals, usesRequire])
+  let entry = cache.get(file)
+  if (entry?.key !== key) {
+    const hints = { sourceFile: file, usesRequire }
+    entry = { key, lowered: lowerFile(ts, file.text, file.fileName, options, hints) }
+    cache.set(file, entry)
+  }
+  return entry
+}
+
+/** Under `verbatimModuleSyntax`, a CommonJS file may not hold an `import` declaration. */
+export function needsRequire(
+  { ModuleKind }: typeof TypeScript,
+  file: Pick<SourceFile, 'fileName' | 'impliedNodeFormat'>,
+  { module, verbatimModuleSyntax }: TypeScript.CompilerOptions,
+): boolean {
+  const followsNode =
+    module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext
+  const isCommonJs = followsNode
+    ? file.impliedNodeFormat === ModuleKind.CommonJS
+    : module === ModuleKind.CommonJS || file.fileName.endsWith('.cts')
+  return !!verbatimModuleSyntax && isCommonJs
+}
