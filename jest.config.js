@@ -11,6 +11,7 @@ module.exports = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
   moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': ['$1.js', '$1.ts'] },
   modulePathIgnorePatterns: ['<rootDir>/packages/.*/dist/.*package\\.json'],
+  globalSetup: '<rootDir>/test/support/global-setup.cjs',
   testTimeout: 180_000,
   maxWorkers: 2,
 }
