@@ -1,0 +1,38 @@
+// What `casework init` tells the user to install and to run.
+import { findUp, installedPackage } from './manifests.js'
+
+/** Each package manager by its lockfile, with its command and its flag for a dev dependency. */
+const managers = [
+  { lockfile: 'package-lock.json', add: 'npm install', dev: '--save-dev', exec: 'npx' },
+  { lockfile: 'pnpm-lock.yaml', add: 'pnpm add', dev: '--save-dev', exec: 'pnpm exec' },
+  { lockfile: 'yarn.lock', add: 'yarn add', dev: '--dev', exec: 'yarn' },
+  { lockfile: 'bun.lock', add: 'bun add', dev: '--dev', exec: 'bunx' },
+] as const
+
+/** What to install and how to build, for the project in `directory`, as paragraphs. */
+export function advice(directory: string, hasReferences: boolean): string[] {
+  const { add, dev, exec } =
+    managers.find(({ lockfile }) => findUp(lockfile, directory)) ?? managers[0]
+  const lacks = (name: string): boolean => !installedPackage(name, directory)
+  const version = installedPackage('typescript', directory)?.version
+  const major = version === undefined ? undefined : Number.parseInt(version)
+  const isNative = major !== undefined && major >= 7
+
+  const tools = [
+    ...(lacks('@casework/transformer') ? ['@casework/transformer'] : []),
+    // Plain `typescript` would be version 7.
+    ...(major === undefined || major < 5 ? ['typescript@6'] : []),
+    ...(!isNative && lacks('ts-patch') ? ['ts-patch@3'] : []),
+  ]
+  const installs = [
+    ...(lacks('@casework/runtime') ? [`  ${add} @casework/runtime`] : []),
+    ...(tools.length > 0 ? [`  ${add} ${dev} ${tools.join(' ')}`] : []),
+  ]
+  return [
+    ...(installs.length > 0 ? [['Install what is missing:', ...installs].join('\n')] : []),
+    isNative
+      ? `This project's typescript is ${version}, on which tspc cannot run.\n` +
+        `Build with this in place of tsc:\n  ${exec} casework build`
+      : `Build with this in place of tsc:\n  ${exec} tspc${hasReferences ? ' -b' : ''}`,
+  ]
+}

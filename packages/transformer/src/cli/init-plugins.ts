@@ -1,0 +1,52 @@
+// The edit that `casework init` makes to one tsconfig.json.
+import type { JSONPath, Node } from 'jsonc-parser'
+import { append, inline, parseJson } from './json-insert.js'
+import { effectivePlugins, isRecord, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
+
+const compilerEntry = { transform: '@casework/transformer', transformProgram: true }
+const editorEntry = { name: '@casework/transformer/editor' }
+const pluginsPath = ['compilerOptions', 'plugins']
+
+const isCompilerEntry = (entry: unknown): entry is Record<string, unknown> =>
+  isRecord(entry) && entry.transform === compilerEntry.transform
+
+/** The text of `config` with both plugin entries in force; the same text if they already are. */
+export function withPlugins(config: TsconfigFile): string {
+  const plugins = effectivePlugins(config) ?? []
+  const compiler = plugins.find(isCompilerEntry)
+  const hasEditor = plugins.some((entry) => isRecord(entry) && entry.name === editorEntry.name)
+  if (compiler?.transformProgram === true && hasEditor) return config.text
+
+  // A list of its own hides the inherited one, so it starts as a copy of that.
+  const added = [
+    ...(ownPlugins(config) ? [] : plugins),
+    ...(compiler ? [] : [compilerEntry]),
+    ...(hasEditor ? [] : [editorEntry]),
+  ]
+  let text = parseJson(config.text) ? config.text : `${config.text}{}\n`
+  if (nodeAt(text, ['compilerOptions'])?.type !== 'object')
+    text = set(text, [], 'compilerOptions', '{}')
+  if (nodeAt(text, pluginsPath)?.type !== 'array')
+    text = set(text, ['compilerOptions'], 'plugins', '[]')
+  if (added.length > 0) text = append(text, nodeAt(text, pluginsPath)!, added.map(inline))
+  return compiler
+    ? set(text, [...pluginsPath, plugins.indexOf(compiler)], 'transformProgram', 'true')
+    : text
+}
+
+function set(text: string, object: JSONPath, key: string, value: string): string {
+  const old = nodeAt(text, [...object, key])
+  return old
+    ? text.slice(0, old.offset) + value + text.slice(old.offset + old.length)
+    : append(text, nodeAt(text, object)!, [`"${key}": ${value}`])
+}
+
+/** Of two members with one key, the last counts. */
+const nodeAt = (text: string, path: JSONPath): Node | undefined =>
+  path.reduce(
+    (node, step) =>
+      typeof step === 'number'
+        ? node?.children?.[step]
+        : node?.children?.findLast((member) => member.children?.[0]?.value === step)?.children?.[1],
+    parseJson(text),
+  )
