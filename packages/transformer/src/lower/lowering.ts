@@ -76,11 +76,12 @@ export class Lowering {
     return this.imported(this.types, name)
   }
 
-  /** Gives a use of `this` or `arguments` another name. The first name given stands. */
-  rename(span: Span, name: string): void {
-    if (this.renamed.has(span.start)) return
+  /** Respells a word such as `this`, unless that is done already, and says whether it did. */
+  rename(span: Span, name: string): boolean {
+    if (this.renamed.has(span.start)) return false
     this.renamed.set(span.start, name)
     this.edits.replace(span, { name, of: span })
+    return true
   }
 
   /** A name of the user's, as it is spelt in the lowered text. */

@@ -2,7 +2,7 @@
 // returned at once, need no function; any other expression is a function that is called at once.
 import type { PatternSwitch } from '../syntax/model.js'
 import { type Code, code, join } from '../text/edits.js'
-import type { Span } from '../text/span.js'
+import { type Span, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
 
 export interface Frame {
@@ -42,6 +42,17 @@ export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Fram
     for (const use of uses) lowering.rename(use, lowering.fresh(word))
     return lowering.fresh(word)
   })
+  // TypeScript infers badly what a generator inside `yield*` is sent, so a `yield` that never runs
+  // passes that type in too.
+  const sent = lowering.fresh('sent')
+  const casts = form.plainYields.filter(({ start }) =>
+    lowering.rename(spanOf(start, start + 'yield'.length), '((yield'),
+  )
+  for (const { end } of casts) lowering.edits.insert(end, `) as typeof ${sent})`)
+  if (casts.length > 0) {
+    parameters.push(sent)
+    values.push('false ? (yield undefined as never) satisfies unknown : undefined as never')
+  }
   const head = `function* (${parameters.join(', ')}) { `
   const close = code` })(${join(values, ', ')}))`
   return form.inAsyncFunction

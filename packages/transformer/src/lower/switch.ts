@@ -54,12 +54,17 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
     const close = lowerArm({ lowering, patterns, subject, suffix }, planned, lead)
 
     if (arm.value) {
-      edits.insert(arm.value.start, frame.result[0])
+      edits.insert(arm.value.start, from(arm.value, frame.result[0]))
       edits.insert(arm.value.end, frame.result[1])
     }
     if (!plan.isFlat) for (const keyword of arm.breaks) edits.replace(keyword, exit())
     const fallsOut = plan.endsInCatchAll && !next
-    const leave = arm.mayComplete && !fallsOut ? `${arm.endsInSemicolon ? '' : ';'} ${exit()}` : ''
+    // Only after an error can an arm of an expression run off its end.
+    const isStatement = statement.form.kind === 'statement'
+    const leave =
+      arm.mayComplete && !(fallsOut && isStatement)
+        ? `${arm.endsInSemicolon ? '' : ';'} ${isStatement ? exit() : 'throw undefined'}`
+        : ''
     const endsClause = cases.length > 0 && (!next || next.opensClause || next.cases.length === 0)
     const endsRun =
       endsClause && !plan.isFlat && (!next || next.opensRun || next.cases.length === 0)

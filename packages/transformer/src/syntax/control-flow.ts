@@ -61,6 +61,8 @@ export function mayComplete(
 export interface FunctionUses {
   readonly thisValues: Span[]
   readonly argumentsValues: Span[]
+  /** Each `yield` but a `yield*`, whole. */
+  readonly plainYields: Span[]
   awaits: boolean
   yields: boolean
 }
@@ -72,7 +74,7 @@ export function functionUses(
   wrappers: ReadonlySet<TypeScript.Node>,
 ): FunctionUses {
   const { ts } = tree
-  const uses: FunctionUses = { thisValues: [], argumentsValues: [], awaits: false, yields: false }
+  const uses: FunctionUses = { thisValues: [], argumentsValues: [], plainYields: [], awaits: false, yields: false }
   const visit = (scope: TypeScript.Node, inArrow: boolean): void =>
     tree.walk(scope, (node, parent) => {
       // The computed name and the decorators of a member are evaluated outside it.
@@ -81,7 +83,10 @@ export function functionUses(
       if (ts.isArrowFunction(node)) return (visit(node, true), false)
       if (ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node)) return wrappers.has(node)
       if (ts.isAwaitExpression(node)) uses.awaits ||= !inArrow
-      if (ts.isYieldExpression(node)) uses.yields ||= !inArrow
+      if (ts.isYieldExpression(node) && !inArrow) {
+        uses.yields = true
+        if (!node.asteriskToken) uses.plainYields.push(tree.span(node))
+      }
       if (node.kind === ts.SyntaxKind.ThisKeyword) uses.thisValues.push(tree.span(node))
       if (ts.isIdentifier(node) && (parent as TypeScript.NamedDeclaration).name !== node) {
         // In `typeof this.p`, TypeScript parses `this` as an identifier.

@@ -169,7 +169,9 @@ export type SwitchForm =
       readonly awaits: boolean
       readonly yields: boolean
       readonly inAsyncFunction: boolean
-      /** The enclosing function's `this` and `arguments`, where the switch yields. */
+      /** Each `yield` but a `yield*`, whole. */
+      readonly plainYields: readonly Span[]
+      /** The uses of the enclosing function's `this` and `arguments`. */
       readonly thisValues: readonly Span[]
       readonly argumentsValues: readonly Span[]
     }

@@ -47,15 +47,12 @@ export function readForm(
     return { kind: 'return', span: tree.span(parent) }
   }
 
-  const { awaits, yields, thisValues, argumentsValues } = functionUses(tree, path[0]!, wrappers)
+  const uses = functionUses(tree, path[0]!, wrappers)
   const owner = path.find((node) => ts.isFunctionLike(node) && !wrappers.has(node))
   return {
     kind: 'expression',
-    awaits,
-    yields,
+    ...uses,
     inAsyncFunction: !!owner && hasModifier(ts, owner, ts.SyntaxKind.AsyncKeyword),
-    thisValues: yields ? thisValues : [],
-    argumentsValues: yields ? argumentsValues : [],
   }
 }
 

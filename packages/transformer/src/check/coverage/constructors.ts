@@ -13,7 +13,7 @@ import {
   valueMember,
 } from '../members.js'
 import type { MemberView, ValueMember } from '../types.js'
-import { alternativesOf, type Head, type ObjectShape, type Shape } from './shapes.js'
+import { alternativesOf, type Head, keysOf, type ObjectShape, partOf } from './shapes.js'
 
 export type Constructor = { readonly member: MemberView } & (
   | { readonly kind: 'value'; readonly value: ValueMember['value'] }
@@ -80,29 +80,28 @@ export function mayMatch(head: Head, constructor: Constructor): boolean {
         constructor.kind === 'array' &&
         (head.hasRest
           ? constructor.length >= head.elements.length
-          : constructor.length === head.elements.length && !constructor.orMore)
+          : constructor.length === head.elements.length && !constructor.orMore) &&
+        literalsFit(head, constructor)
       )
     case 'object':
       if (constructor.kind === 'opaque') return false
       if (constructor.kind === 'value' && constructor.value == null) return false
-      return literalsFit(head, (key) => spaceAt(constructor, key))
+      return literalsFit(head, constructor)
   }
 }
 
 /** Whether the literals among the fields of a shape leave this member possible. */
 export const mayHold = (shape: ObjectShape, member: MemberView): boolean =>
-  !isNullish(member) && literalsFit(shape, (key) => spaceAt({ kind: 'object', member }, key))
+  !isNullish(member) && literalsFit(shape, { kind: 'object', member })
 
-function literalsFit({ fields }: ObjectShape, spaceOf: (key: string) => Space): boolean {
-  const fits = (shape: Shape, key: string): boolean =>
-    alternativesOf(shape).some((head) => {
-      if (head.kind !== 'value') return true
-      const space = spaceOf(key)
-      return space.length === 0 || space.some((member) => admits(member, head.value))
-    })
-  for (const [key, shape] of fields) if (!fits(shape, key)) return false
-  return true
-}
+const literalsFit = (head: Head, constructor: Constructor): boolean =>
+  keysOf(head).every((key) =>
+    alternativesOf(partOf(head, key)).some((part) => {
+      if (part.kind !== 'value') return true
+      const space = spaceAt(constructor, key)
+      return space.length === 0 || space.some((member) => admits(member, part.value))
+    }),
+  )
 
 /** The values that one property or element of a constructor may have. */
 export function spaceAt(constructor: Constructor, key: string): Space {
