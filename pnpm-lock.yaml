@@ -54,12 +54,60 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  examples/maybe:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   examples/runtime-only:
     dependencies:
       '@casework/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
     devDependencies:
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
+  examples/simplifier:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
+  examples/traffic-light:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -74,7 +74,13 @@ export function functionUses(
   wrappers: ReadonlySet<TypeScript.Node>,
 ): FunctionUses {
   const { ts } = tree
-  const uses: FunctionUses = { thisValues: [], argumentsValues: [], plainYields: [], awaits: false, yields: false }
+  const uses: FunctionUses = {
+    thisValues: [],
+    argumentsValues: [],
+    plainYields: [],
+    awaits: false,
+    yields: false,
+  }
   const visit = (scope: TypeScript.Node, inArrow: boolean): void =>
     tree.walk(scope, (node, parent) => {
       // The computed name and the decorators of a member are evaluated outside it.
