@@ -19,10 +19,13 @@ export class ProgramDiagnostics {
   private readonly views = new WeakMap<SourceFile, SourceFile>()
   private readonly checked = new WeakMap<SourceFile, readonly Problem[]>()
 
-  /** @param loweredOf gives the lowering that a file of the program was parsed from, if any */
+  /**
+   * @param program has the types; a compiler with another API gives its check of a file instead
+   * @param loweredOf gives the lowering that a file of the program was parsed from, if any
+   */
   constructor(
     private readonly ts: typeof TypeScript,
-    private readonly program: TypeScript.Program,
+    private readonly program: TypeScript.Program | ((file: SourceFile) => Problem[]),
     private readonly loweredOf: (file: SourceFile) => LoweredFile | undefined,
   ) {}
 
@@ -72,6 +75,7 @@ export class ProgramDiagnostics {
 
   private check(file: SourceFile): Problem[] {
     const { ts, program } = this
+    if (typeof program === 'function') return program(file)
     const isChecked = isLowerable(file.fileName) && !hasNoCheckComment(file)
     if (!isChecked || program.getCompilerOptions().noCheck) return []
     const lowered = this.loweredOf(file)
