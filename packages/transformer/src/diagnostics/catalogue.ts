@@ -184,6 +184,13 @@ export const catalogue = {
     880310,
     () => 'This switch is too complex to check for coverage. Split it into nested switches.',
   ),
+
+  // The configuration of `casework build`
+  optionRefused: entry(
+    880501,
+    (option: string, advice: string) => `'casework build' cannot honour '${option}'. ${advice}`,
+  ),
+  badPluginOption: entry(880502, (reason: string) => `${reason} Mend it in "plugins".`),
 } as const
 
 const because = (name: string): string =>
