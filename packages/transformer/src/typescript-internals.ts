@@ -58,3 +58,14 @@ export const isErrorType = (type: TypeScript.Type & { intrinsicName?: string }):
 /** A second copy of a package's file, which the program that made it points at the first. */
 export const isRedirect = (file: TypeScript.SourceFile & { redirectInfo?: unknown }): boolean =>
   file.redirectInfo !== undefined
+
+/** A file that was never parsed, for the diagnostics of another compiler to point into. */
+export function standInFile(
+  ts: typeof TypeScript,
+  fileName: string,
+  text: string,
+): TypeScript.SourceFile {
+  const empty = ts.createSourceFile(fileName, '', ts.ScriptTarget.Latest)
+  // Diagnostics are sorted by `path`.
+  return Object.assign(viewWithText(empty, text), { path: fileName })
+}

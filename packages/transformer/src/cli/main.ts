@@ -17,6 +17,13 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
       return { run: initCommand, help: initHelp }
     },
   },
+  build: {
+    summary: 'Check and emit a project, on TypeScript 7 where it is installed',
+    load: async () => {
+      const { buildCommand, buildHelp } = await import('./build.js')
+      return { run: buildCommand, help: buildHelp }
+    },
+  },
   lower: {
     summary: 'Print a file as the plain TypeScript that it compiles to',
     load: async () => {

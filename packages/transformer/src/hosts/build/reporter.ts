@@ -1,0 +1,92 @@
+// Prints what `tsc` would print.
+import path from 'node:path'
+import type TypeScript from 'typescript'
+import type { Outcome } from './compilation.js'
+import type { OptionValues } from './settings.js'
+
+type Diagnostics = readonly TypeScript.Diagnostic[]
+
+const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`
+const errors = (count: number): string => `${count} ${count === 1 ? 'error' : 'errors'}`
+
+export class Reporter {
+  private readonly isPretty: boolean
+
+  constructor(
+    private readonly ts: typeof TypeScript,
+    private readonly options: OptionValues,
+  ) {
+    const { NO_COLOR, FORCE_COLOR } = process.env
+    this.isPretty = !!(options.pretty ?? (!NO_COLOR && (process.stdout.isTTY || FORCE_COLOR)))
+  }
+
+  /** Reports a single build, and gives its exit code. */
+  finish({ diagnostics, exitCode }: Outcome): number {
+    const printed = this.print(diagnostics)
+    if (this.isPretty && printed.length > 0) this.write(`\n${this.summary(printed)}\n`)
+    return exitCode
+  }
+
+  startWatchRound(isFirst: boolean): void {
+    if (!this.options.preserveWatchOutput && process.stdout.isTTY)
+      this.write('\x1b[2J\x1b[3J\x1b[H')
+    this.status(
+      isFirst
+        ? 'Starting compilation in watch mode...'
+        : 'File change detected. Starting incremental compilation...',
+    )
+  }
+
+  /** Problem matchers of editors wait for these very words. */
+  finishWatchRound(diagnostics: Diagnostics): void {
+    const { length } = this.print(diagnostics)
+    if (!this.isPretty) this.write('\n')
+    this.status(`Found ${errors(length)}. Watching for file changes.`)
+  }
+
+  private status(message: string): void {
+    const time = new Date().toLocaleTimeString('en-US').replace('\u202f', ' ')
+    this.write(`${this.isPretty ? `[${grey(time)}]` : `${time} -`} ${message}\n\n`)
+  }
+
+  private print(diagnostics: Diagnostics): Diagnostics {
+    const { ts } = this
+    const host: TypeScript.FormatDiagnosticsHost = {
+      getCurrentDirectory: () => process.cwd(),
+      getCanonicalFileName: (name) =>
+        ts.sys.useCaseSensitiveFileNames ? name : name.toLowerCase(),
+      getNewLine: () => '\n',
+    }
+    const sorted = ts.sortAndDeduplicateDiagnostics(diagnostics)
+    const format = (each: TypeScript.Diagnostic): string =>
+      this.isPretty
+        ? `${ts.formatDiagnosticsWithColorAndContext([each], host)}\n`
+        : ts.formatDiagnostic(each, host)
+    this.write(sorted.map(format).join(''))
+    return sorted
+  }
+
+  private summary(diagnostics: Diagnostics): string {
+    const files = new Map<string, { firstError: string; count: number }>()
+    for (const { file, start = 0 } of diagnostics) {
+      if (!file) continue
+      const { line } = this.ts.getLineAndCharacterOfPosition(file, start)
+      const name = path.relative('.', file.fileName).replaceAll(path.sep, '/')
+      const entry = files.get(name) ?? { firstError: name + grey(`:${line + 1}`), count: 0 }
+      files.set(name, { ...entry, count: entry.count + 1 })
+    }
+    const found = `Found ${errors(diagnostics.length)}`
+    const [first, second] = files.values()
+    if (!first) return `${found}.\n`
+    if (diagnostics.length === 1) return `${found} in ${first.firstError}\n`
+    if (!second) return `${found} in the same file, starting at: ${first.firstError}\n`
+    const rows = [...files.values()].map(
+      ({ firstError, count }) => `${String(count).padStart('Errors'.length)}  ${firstError}`,
+    )
+    return [`${found} in ${files.size} files.`, '', 'Errors  Files', ...rows].join('\n')
+  }
+
+  private write(text: string): void {
+    process.stdout.write(text)
+  }
+}

@@ -1,0 +1,87 @@
+// What a build takes from the configuration, and what in it is refused.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../../diagnostics/catalogue.js'
+import { type Options, readOptions } from '../../options.js'
+import { spanOf } from '../../text/span.js'
+
+/** Compiler options by name. The two compilers give them different types. */
+export type OptionValues = Readonly<Record<string, unknown>>
+
+export interface Settings {
+  readonly options: Options
+  /** With any of these, nothing is built. */
+  readonly refusals: readonly TypeScript.Diagnostic[]
+}
+
+const ownPlugins: readonly unknown[] = ['@casework/transformer', '@casework/transformer/editor']
+
+/** The `tsc` command acts on these itself: no compiler API does. */
+const commandOptions = `all build diagnostics explainFiles extendedDiagnostics generateCpuProfile
+  generateTrace ignoreConfig init listEmittedFiles listFiles listFilesOnly locale pprofDir quiet
+  runExternalCode showConfig version`.split(/\s+/)
+
+const nowhere = spanOf(0)
+
+export const refusal = (option: string, advice: string): Problem =>
+  problem('optionRefused', nowhere, option, advice)
+
+/**
+ * @param config as the JavaScript compiler read it, which alone keeps each plugin entry whole
+ * @param compilerOptions those in force, flags included
+ * @param ownRefusals what only this engine refuses
+ */
+export function readSettings(
+  ts: typeof TypeScript,
+  config: Pick<TypeScript.ParsedCommandLine, 'options' | 'fileNames' | 'projectReferences'>,
+  compilerOptions: OptionValues,
+  ownRefusals: readonly Problem[] = [],
+): Settings {
+  const entries: unknown[] = [config.options.plugins].flat()
+  const plugins = entries.filter(isRecord)
+  const problems = [
+    ...commandOptions
+      .filter((name) => compilerOptions[name])
+      .map((name) => refusal(name, 'Only tsc itself acts on it: remove it for this build.')),
+    ...plugins
+      .filter(({ transform }) => transform !== undefined && !ownPlugins.includes(transform))
+      .map(({ transform }) =>
+        refusal('plugins', `It runs no transformer, so build with tspc for '${transform}'.`),
+      ),
+    ...(config.fileNames.length === 0 && config.projectReferences?.length
+      ? [refusal('references', "It builds one project: name each with '-p', or use 'tspc -b'.")]
+      : []),
+    ...ownRefusals,
+  ]
+  let options: Options = {}
+  try {
+    options = readOptions(
+      plugins.find(({ transform }) => ownPlugins.includes(transform)) ??
+        plugins.find(({ name }) => ownPlugins.includes(name)),
+    )
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error
+    problems.push(problem('badPluginOption', nowhere, error.message))
+  }
+  return { options, refusals: problems.map((each) => withoutFile(ts, each)) }
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null
+
+export const withoutFile = (
+  ts: typeof TypeScript,
+  { code, message }: Pick<Problem, 'code' | 'message'>,
+): TypeScript.Diagnostic => ({
+  file: undefined,
+  start: undefined,
+  length: undefined,
+  code,
+  category: ts.DiagnosticCategory.Error,
+  messageText: message,
+})
+
+/** @throws Error if the command line names files: the tsconfig does that */
+export function refuseFileNames([name]: readonly string[]): void {
+  if (name !== undefined)
+    throw new Error(`It builds a whole project, not '${name}'. Name a tsconfig with '-p'.`)
+}

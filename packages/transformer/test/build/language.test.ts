@@ -1,0 +1,7 @@
+import { languageSamples, testSamples } from '../../../../test/support/samples.js'
+import { engines } from './engines.js'
+
+describe.each(engines)('casework build on the $engine engine', ({ engine, packages }) => {
+  const command = `casework build --engine ${engine} --pretty false`
+  testSamples(languageSamples(), command, packages, { plugins: undefined })
+})
