@@ -26,3 +26,23 @@ export function readOptions(config: { runtime?: unknown; globals?: unknown } = {
 
 const isNameList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name) => typeof name === 'string')
+
+/** What a tsconfig.json names as the `transform` of Casework's plugin entry. */
+export const pluginName = '@casework/transformer'
+
+export const isPluginEntry = (entry: unknown): entry is Record<string, unknown> =>
+  typeof entry === 'object' &&
+  entry !== null &&
+  'transform' in entry &&
+  entry.transform === pluginName
+
+/**
+ * The options on Casework's entry among a tsconfig's `plugins`, under those that a host was given.
+ *
+ * @throws TypeError when one has the wrong type
+ */
+export function pluginOptions(plugins: unknown, given: Options = {}): Options {
+  const entry = Array.isArray(plugins) ? plugins.find(isPluginEntry) : undefined
+  const { runtime = entry?.runtime, globals = entry?.globals } = given
+  return readOptions({ runtime, globals })
+}
