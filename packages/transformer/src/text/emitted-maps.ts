@@ -1,6 +1,7 @@
 import { retargetSourceMap, type Mapped, type SourceMap } from './source-map.js'
 
-const inlineMap = /(\/\/# sourceMappingURL=data:application\/json;base64,)([\w+/=]+)(\s*)$/
+const inlineMap =
+  /(\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)([\w+/=]+)(\s*)$/
 
 /**
  * Makes the source map in a compiler's output lead to the user's text, be it a `.map` file or a
