@@ -185,6 +185,14 @@ export const catalogue = {
     () => 'This switch is too complex to check for coverage. Split it into nested switches.',
   ),
 
+  // Hosts
+  notProgramTransformer: entry(
+    880401,
+    () =>
+      'Casework must run before type checking. In tsconfig.json, add "transformProgram": true to ' +
+      'the plugin entry { "transform": "@casework/transformer" }.',
+  ),
+
   // The configuration of `casework build`
   optionRefused: entry(
     880501,
