@@ -34,24 +34,14 @@ export function checkPatternSwitch(
   if (space.length === 0 || space.some(({ kind }) => kind === 'error')) return []
 
   const problems: Problem[] = []
-  const around = surroundings(file, statement, types)
-  const rows = statement.arms.flatMap((arm) =>
-    arm.labels.map((label): Row => {
-      const resolver = new Resolver(around)
-      const resolved = resolver.resolve(label.pattern, type)
-      // Where the type has no cases, every label would say so.
-      const isRepeat = ({ code }: Problem): boolean =>
-        code === catalogue.typeHasNoCases.code && problems.some((each) => each.code === code)
-      const mutes = labelMutes(label, arm)
-      for (const found of resolver.problems) {
-        if (!isRepeat(found)) problems.push({ ...found, mutes })
-      }
-      return { ...resolved, label, arm, isFaulty: resolver.isFaulty }
-    }),
-  )
-
   const budget = new Budget(stepBudget)
   try {
+    const rows = resolveRows(
+      statement,
+      type,
+      surroundings(file, statement, types, budget),
+      problems,
+    )
     problems.push(...unreachableLabels(file, rows, type, budget))
     problems.push(...missingPatterns(statement, rows, space, budget))
   } catch (error) {
@@ -62,13 +52,33 @@ export function checkPatternSwitch(
   // TypeScript's complaints about the tests of a switch that has an error of ours say nothing new.
   const tests = [
     spanOf(statement.span.start, statement.bodyStart),
-    ...rows.map((row) => row.label.span),
+    ...statement.arms.flatMap((arm) => arm.labels.map((label) => label.span)),
   ]
   const mutes = tests.map((span): Mute => ({ span, onlyTests: true }))
   return problems.map((each, index) =>
     index === 0 ? { ...each, mutes: [...(each.mutes ?? []), ...mutes] } : each,
   )
 }
+
+const resolveRows = (
+  { arms }: PatternSwitch,
+  type: TypeView,
+  around: Surroundings,
+  problems: Problem[],
+): Row[] =>
+  arms.flatMap((arm) =>
+    arm.labels.map((label): Row => {
+      const resolver = new Resolver(around)
+      const resolved = resolver.resolve(label.pattern, type)
+      // Where the type has no cases, every label would say so.
+      const isRepeat = ({ code }: Problem): boolean =>
+        code === catalogue.typeHasNoCases.code && problems.some((each) => each.code === code)
+      for (const found of resolver.problems) {
+        if (!isRepeat(found)) problems.push({ ...found, mutes: labelMutes(label, arm) })
+      }
+      return { ...resolved, label, arm, isFaulty: resolver.isFaulty }
+    }),
+  )
 
 /** The bindings of a label that is wrong have wrong types, which is no second mistake. */
 const labelMutes = ({ pattern, span }: Label, arm: Arm): Mute[] => [
@@ -101,8 +111,10 @@ const surroundings = (
   { text, probes }: LoweredFile,
   { subject, cause }: PatternSwitch,
   types: FileTypes,
+  budget: Budget,
 ): Surroundings => ({
   text,
+  budget,
   cause,
   strictNullChecks: types.strictNullChecks,
   qualifierType(pattern) {

@@ -6,10 +6,13 @@ import type {
   CasePattern,
   ConstantPattern,
   ObjectPattern,
+  OrPattern,
   Pattern,
 } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
 import { mayHold } from './coverage/constructors.js'
+import type { Budget } from './coverage/matrix.js'
+import { isUseful } from './coverage/usefulness.js'
 import { printCase } from './coverage/printing.js'
 import {
   anything,
@@ -34,6 +37,7 @@ import type { MemberView, TypeView } from './types.js'
 export interface Surroundings {
   readonly text: string
   readonly strictNullChecks: boolean
+  readonly budget: Budget
   readonly qualifierType: (pattern: Pattern) => TypeView | undefined
   /** Whether the subject had this case before it was narrowed. */
   readonly wasNarrowedAway: (name: string) => boolean
@@ -108,10 +112,8 @@ export class Resolver {
         return exactly(valueShape(pattern.value))
       case 'as':
         return this.resolve(pattern.pattern, type, isTop)
-      case 'or': {
-        const parts = pattern.alternatives.map((each) => this.resolve(each, type, isTop))
-        return combine(parts, (alternatives) => ({ kind: 'or', alternatives }))
-      }
+      case 'or':
+        return this.alternatives(pattern, type, isTop)
       case 'constant':
         return this.constant(pattern, type, isTop)
       case 'case':
@@ -127,6 +129,18 @@ export class Resolver {
     this.problems.push(found)
     this.isFaulty = true
     return exactly(meant)
+  }
+
+  /** A misspelt literal beside a right one leaves the label reachable, and would go unnoticed. */
+  private alternatives({ alternatives }: OrPattern, type: TypeView, isTop: boolean): Resolved {
+    const parts = alternatives.map((each) => this.resolve(each, type, isTop))
+    const impossible = alternatives.find(
+      (_, index) =>
+        !this.isFaulty &&
+        !isUseful([], [parts[index]!.possible], [type.members()], this.around.budget),
+    )
+    if (impossible) this.fault(problem('impossibleAlternative', impossible.span, type.describe()))
+    return combine(parts, (shapes) => ({ kind: 'or', alternatives: shapes }))
   }
 
   private binding({ name, span }: BindingPattern, type: TypeView): Resolved {

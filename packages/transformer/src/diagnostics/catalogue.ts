@@ -184,6 +184,11 @@ export const catalogue = {
     880310,
     () => 'This switch is too complex to check for coverage. Split it into nested switches.',
   ),
+  impossibleAlternative: entry(
+    880311,
+    (type: string) =>
+      `This alternative is unreachable: no value of type '${type}' matches it. Remove it, or mend it.`,
+  ),
 
   // Hosts
   notProgramTransformer: entry(

@@ -20,13 +20,19 @@ export interface Reconciled<Diagnostic> {
   readonly problems: readonly Problem[]
 }
 
-const codes = { noProperty: 2339, noOverlap: 2367, unusedDirective: 2578, unreachable: 7027 }
+const codes = {
+  noProperty: 2339,
+  noOverlap: 2367,
+  unusedDirective: 2578,
+  notComparable: 2678,
+  unreachable: 7027,
+}
 
 /** Whether an error in generated text is an artefact of lowering, and no mistake of the user's. */
 function isArtefact({ code, message }: Reported, role: Role | undefined): boolean {
   if (role === 'backstop') return true
   if (role === 'exit') return code === codes.unreachable
-  if (role === 'alternative' && code === codes.noOverlap) return true
+  if (role === 'alternative' && [codes.noOverlap, codes.notComparable].includes(code)) return true
   return role !== undefined && code === codes.noProperty && /\bnever\b\W*$/.test(message)
 }
 

@@ -12,7 +12,7 @@ import { type Code, code, from, join } from '../text/edits.js'
 import { quote, spellValue } from '../text/spelling.js'
 import { choiceConditions, countChoices, isChoice } from './choices.js'
 import type { Lowering } from './lowering.js'
-import { isEntityName, type Place, spell } from './places.js'
+import { type Place, spell } from './places.js'
 import {
   caseHolderTests,
   caseTag,
@@ -36,7 +36,7 @@ export interface LoweredPattern {
   /** Loop heads and their tests, which try in turn each way to bind the names. */
   readonly loops: Code[]
   /** Arrays to name before the reads, so that a type can mention them. */
-  readonly aliases: { readonly name: string; readonly value: Code }[]
+  readonly aliases: { readonly name: string; readonly place: Place; readonly value: Code }[]
   readonly reads: Read[]
   /** What the tests assign. TypeScript gives each the type of what was assigned. */
   readonly temporaries: Set<string>
@@ -191,10 +191,13 @@ export class PatternLowering {
     result.reads.push({ binding, value })
   }
 
+  /** In a type, TypeScript narrows `typeof a.b` less than it narrows `a.b`. */
   private nameArray(result: LoweredPattern, place: Place, mode: Mode): Code {
-    if (isEntityName(place) && !mode.inAlternative) return spell(place)
+    if (place.kind === 'root' && !mode.inAlternative) return spell(place)
+    const known = result.aliases.find((each) => each.place === place)
+    if (known) return known.name
     const name = this.numbered('array')
-    result.aliases.push({ name, value: spell(place, mode.inAlternative) })
+    result.aliases.push({ name, place, value: spell(place, mode.inAlternative) })
     return name
   }
 

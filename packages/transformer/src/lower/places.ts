@@ -39,10 +39,3 @@ const listType = (place: Place): Code =>
   place.kind === 'list'
     ? code`[${join(place.items.map(listType), ', ')}]`
     : code`typeof ${spell(place)}`
-
-/** Whether the type operator `typeof` can take this place as it is spelt. */
-export const isEntityName = (place: Place): boolean =>
-  place.kind === 'root' ||
-  (place.kind === 'property' &&
-    (place.key === 'p' || isIdentifierName(place.key.text)) &&
-    isEntityName(place.of))

@@ -44,12 +44,13 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   for (const [index, planned] of plan.arms.entries()) {
     const { arm, cases } = planned
     const next = plan.arms[index + 1]
+    const role = cases.length > 1 ? 'alternative' : 'test'
     const lead = (label: Label): Code => [
       label === arm.labels[0] && planned.opensRun && !plan.isFlat ? [openRun(planned), ' '] : '',
       plan.isFlat && cases.length === 0 ? backstop() : '',
       (planned.opensClause ? cases : [])
         .filter((each) => contains(label.span, each.span.start))
-        .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, 'test')),
+        .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, role)),
     ]
     const close = lowerArm({ lowering, patterns, subject, suffix }, planned, lead)
 

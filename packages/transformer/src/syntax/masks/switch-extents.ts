@@ -33,12 +33,13 @@ export function switchExtents(
       const [wrapper] = file.statements
       const statement = wrapper && ts.isFunctionDeclaration(wrapper) && wrapper.body?.statements[0]
       if (!statement || !ts.isSwitchStatement(statement)) break
-      const firstError = parseErrorsOf(file)[0]?.start ?? Infinity
-      const isCutShort = firstError < statement.end + 1 && statement.end > file.end / 2
-      if (isCutShort && start + size < text.length) continue
       const { caseBlock } = statement
       const hasBraces =
         caseBlock.pos < caseBlock.clauses.pos && caseBlock.clauses.end < caseBlock.end
+      const isSound = hasBraces && (parseErrorsOf(file)[0]?.start ?? Infinity) >= statement.end
+      // A fault may come of the excerpt's end, unless the parser left the switch long before that.
+      const nearsEnd = statement.end > file.endOfFileToken.pos / 2
+      if (!isSound && nearsEnd && start + size < text.length) continue
       if (hasBraces) extents.push(spanOf(start, start + statement.end - prefix.length))
       break
     }

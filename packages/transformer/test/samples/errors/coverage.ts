@@ -46,3 +46,5 @@ export function unreachable(m: Maybe<boolean>, s: Shape): void {
     default: return
   }
 }
+export const typo = (m: Maybe<'red' | 'green' | 'blue'>): number =>
+  switch (m) { case some('red' | 'gren'): 1; default: 0 } // error 880311 at 'gren': unreachable & "green"

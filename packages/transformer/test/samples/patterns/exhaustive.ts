@@ -46,3 +46,10 @@ export function narrowed(shape: Shape): number {
 
 console.log(booleans(false, true), enums(Level.High, Maybe.some(Suit.Black), Single.Only), lengths([true, true])) // => 2 2 3
 console.log(tuples([2, 'a']), optional({}), anything([0]), parsed('{"size":4}'), parsed('null')) // => 2 0 2 4 0
+
+export const repeated = (shape: Shape): number =>
+  switch (shape) { case point: 0; case circle(1): 1; case point | circle | rect: 2 }
+export const literalInTuple = (pair: [boolean, 2]): number =>
+  switch (pair) { case [true, 2]: 0; case [false, _]: 1 }
+export const inNullable = (value: { list: Maybe<number[]> | null }): number[] =>
+  switch (value) { case { list: some([first, ...rest]) }: [...rest, first]; default: [] }

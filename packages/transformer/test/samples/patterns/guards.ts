@@ -71,7 +71,7 @@ console.log(breaks(Maybe.some(Maybe.some(2)))) // => two end2
 
 const order: string[] = []
 const note = <T,>(name: string, result: T): T => (order.push(name), result)
-switch ([note('left', Maybe.some(1)), note('right', 2)]) {
+switch ([note('left', Maybe.some(1)), note<number>('right', 2)]) {
   case [none(), _]: note('none', 0)
   case [some(2), _] | [_, 1]: note('wrong', 0)
   case [some(left), right] if await Promise.resolve(left < right): note('less', 0)

@@ -1,0 +1,128 @@
+// Random switches, compiled together by tspc. SEED and SWITCHES in the environment explore further.
+import fc from 'fast-check'
+import { serialize } from 'node:v8'
+import { must, project, run, strictOptions, tsconfig } from '../../../test/support/consumer.js'
+import { parseErrors } from '../../../test/support/samples.js'
+import { matches } from './random/patterns.js'
+import { interpret, printSwitch, support, switches } from './random/switches.js'
+
+const { SEED = 2026, SWITCHES = 400 } = process.env
+const all = fc.sample(switches, { seed: +SEED, numRuns: +SWITCHES, unbiased: true })
+
+const runner = `
+  import fs from 'node:fs'
+  import { deserialize } from 'node:v8'
+  const results = []
+  for (const [index, values] of deserialize(fs.readFileSync('values')).entries()) {
+    const { run } = await import('./dist/' + index + '.js')
+    results.push(values.map((value) => { try { return run(value) } catch (error) { return error.name } }))
+  }
+  console.log(JSON.stringify(results))`
+
+/** Each switch with its errors, and its result for every value. */
+function build(list) {
+  const printed = list.map((each) => ({ ...each, ...printSwitch(each, each.added) }))
+  const folder = project({
+    ...tsconfig(strictOptions),
+    ...Object.fromEntries(printed.map(({ text }, index) => [`src/${index}.ts`, text])),
+    'src/support.ts': support,
+    'run.mjs': runner,
+    values: serialize(list.map((each) => each.values)),
+  })
+  const errors = parseErrors(run('tspc --pretty false', folder).output)
+  expect(errors.filter(({ file }) => !/^src\/\d+\.ts$/.test(file))).toEqual([])
+  const results = JSON.parse(must('node run.mjs', folder))
+  return printed.map((each, index) => ({
+    ...each,
+    errors: errors.filter(({ file }) => file === `src/${index}.ts`),
+    results: results[index],
+  }))
+}
+
+/** Fails with the shortest few switches for which `fault` has something to say. */
+function expectNoFault(built, fault) {
+  const faults = built.flatMap((each) => (fault(each) ? `${each.text}${fault(each)}\n` : []))
+  const shortest = faults.sort((left, right) => left.length - right.length).slice(0, 5)
+  if (faults.length > 0) throw new Error(`${faults.length} faults\n\n${shortest.join('\n')}`)
+}
+
+const differs = (actual, expected) =>
+  JSON.stringify(actual) !== JSON.stringify(expected) &&
+  `${JSON.stringify(actual)} is not ${JSON.stringify(expected)}`
+const labelsOf = ({ arms }) => arms.flatMap((arm) => arm.labels)
+const takes = ({ pattern }, value) => matches(pattern, value).length > 0
+const isCovered = (labels, value) => labels.some((label) => !label.guard && takes(label, value))
+
+/** Whether each label is hidden by those before it. A catch-all is never reported. */
+const unreachable = (each) =>
+  labelsOf(each).map(
+    (label, index, labels) =>
+      (label.guard || label.pattern.kind !== 'wildcard') &&
+      each.values.every(
+        (value) => !takes(label, value) || isCovered(labels.slice(0, index), value),
+      ),
+  )
+
+/** The switch without its unreachable labels, and with its missing patterns pasted in. */
+function mended(each) {
+  const hidden = unreachable(each)
+  const arms = each.arms
+    .map((arm) => ({ ...arm, labels: arm.labels.filter(() => !hidden.shift()) }))
+    .filter((arm) => arm.labels.length > 0)
+  const message = each.errors.find(({ code }) => code === 880301)?.message ?? ''
+  const [, list = '', more] = /Missing: (.*?)(, and .* more)?\. Add/.exec(message) ?? []
+  const added = []
+  let depth = 0
+  for (const piece of list ? list.split(', ') : []) {
+    added.push(depth > 0 ? `${added.pop()}, ${piece}` : `case ${piece}`)
+    depth += piece.split(/[([{]/).length - piece.split(/[)\]}]/).length
+  }
+  return { ...each, arms, added: more ? [...added, 'default'] : added }
+}
+
+let built, rebuilt
+beforeAll(() => {
+  built = build(all)
+  rebuilt = build(built.map(mended))
+})
+
+test('the sample has switches of every outcome', () => {
+  const having = (code) => built.filter(({ errors }) => errors.some((each) => each.code === code))
+  for (const code of [880301, 880302]) {
+    expect(having(code).length / built.length).toBeGreaterThan(0.2)
+    expect(having(code).length / built.length).toBeLessThan(0.8)
+  }
+})
+
+test('lowered code picks the arm and the bindings that the interpreter picks', () => {
+  expectNoFault(built, (each) =>
+    each.values
+      .map((value, index) => differs(each.results[index], interpret(each, value)))
+      .find(Boolean),
+  )
+})
+
+test('a switch is reported exactly when a value is missed, and a label when none reaches it', () => {
+  expectNoFault(built, (each) => {
+    const isExhaustive = each.values.every((value) => isCovered(labelsOf(each), value))
+    const hidden = unreachable(each)
+    return differs(
+      each.errors.map(({ line, code, message }) => [line, code > 880000 ? code : message]),
+      [
+        ...(isExhaustive ? [] : [[each.switchLine, 880301]]),
+        ...each.labelLines.filter((_, index) => hidden[index]).map((line) => [line, 880302]),
+      ],
+    )
+  })
+})
+
+test('with its missing patterns pasted in, a switch compiles under the strictest options', () => {
+  expectNoFault(rebuilt, ({ errors }) => differs(errors, []))
+})
+
+test('the missing patterns match every value that was missed', () => {
+  expectNoFault(
+    rebuilt,
+    ({ results }) => results.includes('MatchError') && 'a value is still missed',
+  )
+})

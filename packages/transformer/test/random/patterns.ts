@@ -1,0 +1,162 @@
+// Random patterns for a type, and a reference interpreter for them.
+import fc from 'fast-check'
+import { longestArray, numbers, printLiteral } from './types.js'
+
+const [wildcard, binding] = [{ kind: 'wildcard' }, { kind: 'binding' }]
+const literal = (value, text = printLiteral(value)) => ({ kind: 'literal', value, text })
+const all = (types, alternatives) =>
+  fc.tuple(...types.map((each) => patternsOf(each, alternatives)))
+
+/** @param alternatives how many more `|` may nest */
+export function patternsOf(type, alternatives = 2, isTop = false) {
+  const shaped = fc.constant(0).chain(() => shapesOf(type, alternatives))
+  const either = fc
+    .constant(0)
+    .chain(() => fc.tuple(shapesOf(type, alternatives - 1), shapesOf(type, alternatives - 1)))
+  return fc.oneof(
+    { weight: isTop ? 20 : 8, arbitrary: shaped },
+    { weight: isTop ? 1 : 4, arbitrary: fc.constant(wildcard) },
+    { weight: isTop ? 0 : 4, arbitrary: fc.constant(binding) },
+    { weight: 1, arbitrary: shaped.map((inner) => ({ kind: 'as', parts: [inner, binding] })) },
+    {
+      weight: alternatives > 0 ? (isTop ? 5 : 2) : 0,
+      arbitrary: either.map((parts) => ({ kind: 'or', parts })),
+    },
+  )
+}
+
+function shapesOf(type, alternatives) {
+  const list = (types, hasRest) =>
+    fc.tuple(all(types, alternatives), fc.constantFrom(wildcard, binding)).map(([parts, rest]) => ({
+      kind: 'array',
+      parts: hasRest ? [...parts, rest] : parts,
+      hasRest,
+    }))
+  const object = (fields, prefix, tag = []) =>
+    fc.subarray([...fields.keys()]).chain((indexes) =>
+      fc
+        .tuple(
+          all(
+            indexes.map((index) => fields[index]),
+            alternatives,
+          ),
+          fc.nat(5),
+        )
+        .map(([parts, die]) => ({
+          kind: 'object',
+          keys: [...tag.map(() => 'kind'), ...indexes.map((index) => prefix + index)],
+          parts: [...tag, ...parts, ...(die === 3 ? [binding] : [])],
+        })),
+    )
+  switch (type.kind) {
+    case 'literals':
+      return fc.constantFrom(...type.values.map((value) => literal(value)))
+    case 'number':
+      return fc.constantFrom(...numbers.slice(0, -1).map((value) => literal(value)))
+    case 'enum':
+      return fc.nat(2).map((index) => literal(10 + index, `Level.L${index}`))
+    case 'mixed':
+      return fc.oneof(shapesOf(type.main, alternatives), shapesOf({ ...type, kind: 'literals' }))
+    case 'object':
+      return object(type.fields, 'f')
+    case 'union':
+      return fc.oneof(
+        ...type.members.map((fields, at) => object(fields, `m${at}f`, [literal(`k${at}`)])),
+      )
+    case 'tuple':
+      return fc.oneof(
+        { weight: 5, arbitrary: list(type.items, false) },
+        { weight: 1, arbitrary: list(type.items.slice(0, -1), true) },
+      )
+    case 'array':
+      return fc
+        .tuple(fc.nat(longestArray - 1), fc.boolean())
+        .chain(([length, hasRest]) => list(Array(length).fill(type.item), hasRest))
+    case 'variant':
+      return fc.oneof(
+        ...type.cases.map((fields, index) =>
+          all(fields, alternatives).map((parts) => ({ kind: 'case', name: `c${index}`, parts })),
+        ),
+      )
+  }
+}
+
+/** How many names a pattern can bind, with every alternative binding them all. */
+export function capacity(pattern) {
+  const counts = (pattern.parts ?? []).map(capacity)
+  if (pattern.kind === 'or') return Math.min(...counts)
+  return counts.reduce((sum, count) => sum + count, Number(pattern.kind === 'binding'))
+}
+
+/** Gives these names to the bindings, and makes the others wildcards. */
+export function withNames(pattern, names) {
+  if (pattern.kind === 'binding')
+    return names.length > 0 ? { ...pattern, name: names[0] } : wildcard
+  if (!pattern.parts) return pattern
+  const left = [...names]
+  const parts = pattern.parts.map((part, index) =>
+    withNames(
+      part,
+      pattern.kind !== 'or' ? left.splice(0, capacity(part)) : index ? names.toReversed() : names,
+    ),
+  )
+  return { ...pattern, parts }
+}
+
+export function printPattern(pattern) {
+  const parts = (pattern.parts ?? []).map(printPattern)
+  switch (pattern.kind) {
+    case 'wildcard':
+      return '_'
+    case 'binding':
+      return pattern.name
+    case 'literal':
+      return pattern.text
+    case 'or':
+      return `(${parts.join(' | ')})`
+    case 'as':
+      return parts[1] === '_' ? parts[0] : `(${parts[0]} as ${parts[1]})`
+    case 'case':
+      return `${pattern.name}(${parts.join(', ')})`
+    case 'array':
+      return `[${parts.map((part, index) => (pattern.hasRest && index === parts.length - 1 ? `...${part}` : part)).join(', ')}]`
+    case 'object':
+      return `{ ${parts.map((part, index) => (pattern.keys[index] ? `${pattern.keys[index]}: ${part}` : `...${part}`)).join(', ')} }`
+  }
+}
+
+/** Every way in which the pattern matches the value, in order, each as its bindings. */
+export function matches(pattern, value) {
+  const { parts } = pattern
+  const each = (values) =>
+    parts.reduce(
+      (ways, part, index) =>
+        ways.flatMap((way) => matches(part, values[index]).map((more) => ({ ...way, ...more }))),
+      [{}],
+    )
+  switch (pattern.kind) {
+    case 'wildcard':
+      return [{}]
+    case 'binding':
+      return [{ [pattern.name]: value }]
+    case 'literal':
+      return value === pattern.value ? [{}] : []
+    case 'or':
+      return parts.flatMap((part) => matches(part, value))
+    case 'as':
+      return each([value, value])
+    case 'case':
+      return value?.case === pattern.name ? each(parts.length === 1 ? [value.p] : value.p) : []
+    case 'array': {
+      const length = parts.length - Number(pattern.hasRest)
+      const fits =
+        Array.isArray(value) && (pattern.hasRest ? value.length >= length : value.length === length)
+      return fits ? each([...value.slice(0, length), value.slice(length)]) : []
+    }
+    case 'object': {
+      if (value == null) return []
+      const rest = Object.entries(value).filter(([key]) => !pattern.keys.includes(key))
+      return each([...pattern.keys.map((key) => value[key]), Object.fromEntries(rest)])
+    }
+  }
+}
