@@ -69,3 +69,62 @@ export function standInFile(
   // Diagnostics are sorted by `path`.
   return Object.assign(viewWithText(empty, text), { path: fileName })
 }
+
+/** What tsserver has read of `package.json` files for a project. */
+export const packageJsonCacheOf = (
+  host: TypeScript.LanguageServiceHost & {
+    getModuleResolutionCache?: () => TypeScript.ModuleResolutionCache | undefined
+  },
+): TypeScript.PackageJsonInfoCache | undefined =>
+  host.getModuleResolutionCache?.()?.getPackageJsonInfoCache()
+
+/** VS Code asks for fixes only for the codes on tsserver's own list, which no plugin is asked for. */
+export function announceFixableCodes(
+  ts: typeof TypeScript & { codefix?: { registerCodeFix(fix: object): void } },
+  errorCodes: readonly number[],
+): void {
+  ts.codefix?.registerCodeFix({ errorCodes, getCodeActions: () => undefined })
+}
+
+/** The methods of a language service that tsserver calls, and that its types leave out. */
+export interface InternalLanguageService extends TypeScript.LanguageService {
+  getRegionSemanticDiagnostics(
+    fileName: string,
+    ranges: TypeScript.TextRange[],
+  ): { diagnostics: TypeScript.Diagnostic[] } | undefined
+  updateIsDefinitionOfReferencedSymbols(
+    symbols: readonly TypeScript.ReferencedSymbol[],
+    known: Set<TypeScript.DocumentSpan>,
+  ): boolean
+  mapCode(fileName: string, ...rest: unknown[]): readonly TypeScript.FileTextChanges[]
+}
+
+export const internalLanguageService = (
+  service: TypeScript.LanguageService,
+): InternalLanguageService => service as InternalLanguageService
+
+/**
+ * tsserver converts between offsets and lines through a program's copy of a file, for definitions
+ * and declaration maps. This has it use the editor's own text for the scripts that `differs` picks.
+ */
+export function countLinesInScripts(
+  server: TypeScript.server.ProjectService & {
+    getSourceFileLike?: (fileName: string, ...rest: unknown[]) => object | undefined
+  },
+  differs: (script: TypeScript.server.ScriptInfo) => boolean,
+): void {
+  const original = server.getSourceFileLike?.bind(server)
+  server.getSourceFileLike = (fileName, ...rest) => {
+    const found = original?.(fileName, ...rest)
+    const script = found && server.getScriptInfo(fileName)
+    if (!script || !differs(script)) return found
+    return {
+      getLineAndCharacterOfPosition(position: number): TypeScript.LineAndCharacter {
+        const { line, offset } = script.positionToLineOffset(position)
+        return { line: line - 1, character: offset - 1 }
+      },
+      getPositionOfLineAndCharacter: (line: number, character: number): number =>
+        script.lineOffsetToPosition(line + 1, character + 1),
+    }
+  }
+}

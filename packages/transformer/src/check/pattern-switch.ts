@@ -86,7 +86,7 @@ const labelMutes = ({ pattern, span }: Label, arm: Arm): Mute[] => [
   { span: spanOf(span.start, arm.body.end), names: boundNames(pattern) },
 ]
 
-function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): TypeView {
+export function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): TypeView {
   if (subject.kind !== 'list') {
     const offset = file.probes.subjects.get(subject)
     return (offset === undefined ? undefined : types.typeAt(offset)) ?? anyType
@@ -107,7 +107,7 @@ function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): Typ
   }
 }
 
-const surroundings = (
+export const surroundings = (
   { text, probes }: LoweredFile,
   { subject, cause }: PatternSwitch,
   types: FileTypes,

@@ -13,7 +13,7 @@ export class Tree {
     /** The user's text. */
     readonly text: string,
     readonly file: TypeScript.SourceFile,
-    private readonly masks?: SpanMap,
+    readonly masks?: SpanMap,
   ) {}
 
   /** The range of the user's text for a range of the masked text. */
