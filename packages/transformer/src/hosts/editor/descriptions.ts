@@ -1,0 +1,94 @@
+// How a variant and a case read in a hover or beside a completion: as the user declared them.
+import type TypeScript from 'typescript'
+import { isIdentifierName, singleQuote } from '../../text/spelling.js'
+import type { Editor } from './editor.js'
+import type { Documented } from './names.js'
+import type { Variant, VariantCase } from './variants.js'
+
+export interface Description extends Required<Documented> {
+  readonly kind: TypeScript.ScriptElementKind
+}
+
+export interface Field {
+  readonly label: string | undefined
+  readonly type: string
+}
+
+const shownCases = 20
+
+/** Lowering calls the fields that have no label `p`, or `p1`, `p2` and so on. */
+export const isMadeUpLabel = (name: string): boolean => /^p\d*$/.test(name)
+
+function signatureOf(editor: Editor, { member }: VariantCase): TypeScript.Signature | undefined {
+  return editor.ts.isMethodDeclaration(member)
+    ? editor.checker.getSignatureFromDeclaration(member)
+    : undefined
+}
+
+/** Undefined for a value case. */
+export function fieldsOf(
+  editor: Editor,
+  found: VariantCase,
+  signature = signatureOf(editor, found),
+): Field[] | undefined {
+  const { checker } = editor
+  return signature?.parameters.map((parameter) => ({
+    label: isMadeUpLabel(parameter.name) ? undefined : parameter.name,
+    type: checker.typeToString(checker.getTypeOfSymbol(parameter)),
+  }))
+}
+
+export const spellField = ({ label, type }: Field): string => (label ? `${label}: ${type}` : type)
+
+export const spellFields = (fields: readonly Field[] | undefined): string =>
+  fields ? `(${fields.map(spellField).join(', ')})` : ''
+
+const spellName = (name: string): string => (isIdentifierName(name) ? name : singleQuote(name))
+
+function withParameters(
+  { name, type }: Variant,
+  spell: (parameter: TypeScript.TypeParameterDeclaration) => string,
+): string {
+  return type.typeParameters ? `${name}<${type.typeParameters.map(spell).join(', ')}>` : name
+}
+
+function describe(
+  { checker }: Editor,
+  name: TypeScript.Node,
+  kind: TypeScript.ScriptElementKind,
+  text: string,
+): Description {
+  const symbol = checker.getSymbolAtLocation(name)
+  return {
+    kind,
+    displayParts: [{ text, kind: 'text' }],
+    documentation: symbol?.getDocumentationComment(checker) ?? [],
+    tags: symbol?.getJsDocTags(checker).filter((tag) => tag.name !== 'variant') ?? [],
+  }
+}
+
+export function describeVariant(editor: Editor, variant: Variant): Description {
+  const cases = [...variant.cases.values()]
+  const lines = cases
+    .slice(0, shownCases)
+    .map((each) => `case ${spellName(each.name)}${spellFields(fieldsOf(editor, each))}`)
+  if (cases.length > shownCases) lines.push(`// and ${cases.length - shownCases} more`)
+  const header = `variant ${withParameters(variant, (each) => each.getText())} {`
+  const text = [header, ...lines.map((line) => `    ${line}`), '}'].join('\n')
+  return describe(editor, variant.type.name, editor.ts.ScriptElementKind.enumElement, text)
+}
+
+/** @param call the signature of a call of the case, which has that call's type arguments */
+export function describeCase(
+  editor: Editor,
+  found: VariantCase,
+  call?: TypeScript.Signature,
+): Description {
+  const { variant, name, member } = found
+  const access = isIdentifierName(name) ? `.${name}` : `[${singleQuote(name)}]`
+  const result = call
+    ? editor.checker.typeToString(call.getReturnType())
+    : withParameters(variant, (each) => each.name.text)
+  const text = `(case) ${variant.name}${access}${spellFields(fieldsOf(editor, found, call))}: ${result}`
+  return describe(editor, member.name!, editor.ts.ScriptElementKind.enumMemberElement, text)
+}

@@ -1,0 +1,131 @@
+// Makes a project read its files lowered.
+import type TypeScript from 'typescript'
+import { type LoweredFile, lowerFile } from '../../lower/lower-file.js'
+import { type Options, readOptions } from '../../options.js'
+import { needsRequire } from '../../program/lower-program.js'
+import { isLowerable } from '../../syntax/parse.js'
+import { packageJsonCacheOf } from '../../typescript-internals.js'
+import { describeFailure } from './failures.js'
+
+type Script = TypeScript.server.ScriptInfo
+
+interface Entry {
+  version: string
+  readonly text: string
+  /** Tells apart the lowerings of one text under different options. */
+  readonly key: string
+  readonly lowered: LoweredFile | undefined
+}
+
+/** Projects that hold the same file, with the same options, share its lowering. */
+const entries = new WeakMap<Script, Map<string, Entry>>()
+
+export const isLoweredAnywhere = (script: Script): boolean =>
+  [...(entries.get(script)?.values() ?? [])].some((entry) => entry.lowered)
+
+interface PluginEntry {
+  readonly name?: unknown
+  readonly transform?: unknown
+  readonly runtime?: unknown
+  readonly globals?: unknown
+}
+
+export class Documents {
+  private settings?: { readonly of: TypeScript.CompilerOptions; options: Options | undefined }
+
+  constructor(
+    private readonly ts: typeof TypeScript,
+    private readonly info: TypeScript.server.PluginCreateInfo,
+    private readonly log: (message: string) => void,
+  ) {
+    const host = info.languageServiceHost
+    const snapshotOf = host.getScriptSnapshot.bind(host)
+    const versionOf = host.getScriptVersion.bind(host)
+    host.getScriptSnapshot = (fileName) => {
+      // Asked even where its answer is not used, since that attaches the file to the project.
+      const snapshot = snapshotOf(fileName)
+      const lowered = snapshot && this.lowered(fileName)
+      return lowered ? ts.ScriptSnapshot.fromString(lowered.code) : snapshot
+    }
+    // Projects share the parse of a version, and one of them may not have the plugin.
+    host.getScriptVersion = (fileName) => {
+      const version = versionOf(fileName)
+      const entry = version ? this.entry(fileName) : undefined
+      return entry?.lowered ? `${version} lowered ${entry.key}` : version
+    }
+  }
+
+  lowered(fileName: string): LoweredFile | undefined {
+    return this.entry(fileName)?.lowered
+  }
+
+  /** Lowers some other text as if it were this file's. */
+  lower(fileName: string, text: string): LoweredFile | undefined {
+    const hints = { usesRequire: this.usesRequire(fileName) }
+    return lowerFile(this.ts, text, fileName, this.options, hints)
+  }
+
+  /** Undefined once tsconfig.json no longer names the plugin, which tsserver never unloads. */
+  get options(): Options | undefined {
+    const of = this.info.languageServiceHost.getCompilationSettings()
+    if (this.settings?.of !== of) this.settings = { of, options: this.readOptions(of) }
+    return this.settings.options
+  }
+
+  /** The build's options hold here too, so that they are written once. */
+  private readOptions({ plugins }: TypeScript.CompilerOptions): Options | undefined {
+    const { config } = this.info
+    // tsconfig.json may hold anything here.
+    const listed = (Array.isArray(plugins) ? plugins : []) as (PluginEntry | null)[]
+    const own = listed.find((each) => each?.name === config.name)
+    if (!own && !config.global) return undefined
+    const build = listed.find((each) => each?.transform === '@casework/transformer')
+    try {
+      return readOptions({ ...build, ...own })
+    } catch (error) {
+      this.log(`${(error as Error).message} The default options are used.`)
+      return {}
+    }
+  }
+
+  private entry(fileName: string): Entry | undefined {
+    const { options } = this
+    const script = isLowerable(fileName) ? this.info.project.getScriptInfo(fileName) : undefined
+    if (!options || !script) return undefined
+    const byKey = entries.get(script) ?? new Map<string, Entry>()
+    entries.set(script, byKey)
+    const key = JSON.stringify([options.runtime, options.globals, this.usesRequire(fileName)])
+    const version = script.getLatestVersion()
+    let entry = byKey.get(key)
+    if (entry?.version === version) return entry
+
+    const snapshot = script.getSnapshot()
+    const text = snapshot.getText(0, snapshot.getLength())
+    if (entry?.text !== text) entry = { version, text, key, lowered: this.attempt(fileName, text) }
+    entry.version = version
+    byKey.set(key, entry)
+    return entry
+  }
+
+  /** tsserver also reads files outside any request, where an exception would end it. */
+  private attempt(fileName: string, text: string): LoweredFile | undefined {
+    try {
+      const lowered = this.lower(fileName, text)
+      if (lowered) this.log(`lowered ${fileName}`)
+      return lowered
+    } catch (error) {
+      this.log(describeFailure(`lowering ${fileName}`, error))
+      return undefined
+    }
+  }
+
+  private usesRequire(fileName: string): boolean {
+    const { ts } = this
+    const host = this.info.languageServiceHost
+    const options = host.getCompilationSettings()
+    if (!options.verbatimModuleSyntax) return false
+    const cache = packageJsonCacheOf(host)
+    const impliedNodeFormat = ts.getImpliedNodeFormatForFile(fileName, cache, host, options)
+    return needsRequire(ts, { fileName, impliedNodeFormat }, options)
+  }
+}

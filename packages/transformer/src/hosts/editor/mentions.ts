@@ -1,0 +1,157 @@
+// Finds every place where the user wrote one name. Lowering may repeat a name as several symbols (a
+// variant is a type and a constant), so a search goes on from each repetition of what it has found.
+import type TypeScript from 'typescript'
+import { type Span, spanOf } from '../../text/span.js'
+import { casesAt, casesNamedAt, unlinkedMentions } from './case-mentions.js'
+import { copiesOf, isShorthand, offsetsToAsk, twinsAt, wordAround } from './constructs.js'
+import type { Editor } from './editor.js'
+import { distinct, fromTextSpan, placesAt, placesOf, writtenName } from './positions.js'
+import type { VariantCase } from './variants.js'
+
+export interface Mention<Found> {
+  readonly fileName: string
+  /** In the user's text. */
+  readonly span: Span
+  /** What TypeScript said of it, unless TypeScript does not know of it. */
+  readonly found?: Found | undefined
+  /** For the `a` of the pattern `{ a }`: which of its two meanings is mentioned. */
+  readonly shorthand?: 'binding' | 'property' | undefined
+}
+
+export interface Search<Found> {
+  /** One of TypeScript's searches, in the lowered text. */
+  readonly ask: (fileName: string, offset: number) => readonly Found[] | undefined
+  /** The files that it looks in; by default, all. */
+  readonly fileNames?: readonly string[]
+  /** Whether the binding and the property of a shorthand pattern count as one name. */
+  readonly joinsShorthand?: boolean
+}
+
+/** The name or the string at a cursor, in the user's text. */
+export function wordSpanAt(editor: Editor, fileName: string, cursor: number): Span {
+  const lowered = editor.lowered(fileName)
+  const [place] = lowered ? placesAt(lowered, cursor) : []
+  if (lowered && place?.segment.kind === 'name') return place.segment.source
+  if (lowered && place?.segment.kind !== 'kept') return wordAround(lowered.text, cursor)
+  const word = editor.wordAt(fileName, place?.offset ?? cursor)
+  const span = word && spanOf(word.getStart(), word.end)
+  return span ? (lowered?.map.toSourceSpan(span) ?? span) : spanOf(cursor)
+}
+
+export function findMentions<Found extends TypeScript.DocumentSpan>(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+  search: Search<Found>,
+): Mention<Found>[] {
+  const offsets = offsetsToAsk(editor.lowered(fileName), cursor)
+  const cases = casesAt(editor, fileName, offsets)
+  const starts = offsets.map((offset) => ({ fileName, offset }))
+  const mentions =
+    cases.length > 0 ? caseMentions(editor, cases, search) : nameMentions(editor, starts, search)
+  return distinct(mentions, (each) =>
+    cases.length > 0 || editor.lowered(each.fileName)
+      ? `${each.span.start} ${each.fileName}`
+      : each,
+  )
+}
+
+function mentionAt<Found>(
+  editor: Editor,
+  fileName: string,
+  generated: Span,
+  found?: Found,
+): Mention<Found>[] {
+  const lowered = editor.lowered(fileName)
+  if (!lowered) return [{ fileName, span: generated, found }]
+  const span = writtenName(lowered, generated)
+  if (!span) return []
+  const meaning = lowered.map.segmentAt(generated.start)?.kind === 'copy' ? 'binding' : 'property'
+  const shorthand = isShorthand(lowered, span.start) ? meaning : undefined
+  return [{ fileName, span, found, shorthand }]
+}
+
+function caseMentions<Found extends TypeScript.DocumentSpan>(
+  editor: Editor,
+  first: readonly VariantCase[],
+  { ask, fileNames }: Search<Found>,
+): Mention<Found>[] {
+  const { ts, checker, program } = editor
+  const files = fileNames?.flatMap((name) => program.getSourceFile(name) ?? [])
+  const cases = new Set(first)
+  const mentions: Mention<Found>[] = []
+  for (const each of cases) {
+    const variant = checker.getSymbolAtLocation(each.variant.type.name)
+    const property = variant && checker.getTypeOfSymbol(variant).getProperty(each.name)
+    const declaration = property?.declarations?.at(-1) ?? each.member
+    const name = ts.getNameOfDeclaration(declaration)!
+    for (const found of ask(name.getSourceFile().fileName, name.getStart()) ?? []) {
+      mentions.push(...mentionAt(editor, found.fileName, fromTextSpan(found.textSpan), found))
+    }
+    for (const unlinked of unlinkedMentions(editor, each, files ?? program.getSourceFiles())) {
+      const { word } = unlinked
+      const quote = ts.isIdentifier(word) ? 0 : 1
+      const span = spanOf(word.getStart() + quote, word.end - quote)
+      const shorthand = ts.isShorthandPropertyAssignment(word.parent) ? 'property' : undefined
+      const [mention] = mentionAt<Found>(editor, word.getSourceFile().fileName, span)
+      if (mention) mentions.push({ ...mention, shorthand })
+      // One pattern may match the like-named cases of two variants, which ties their names.
+      for (const other of unlinked.cases) cases.add(other)
+    }
+  }
+  return mentions
+}
+
+function nameMentions<Found extends TypeScript.DocumentSpan>(
+  editor: Editor,
+  pending: { fileName: string; offset: number }[],
+  { ask, joinsShorthand }: Search<Found>,
+): Mention<Found>[] {
+  const mentions: Mention<Found>[] = []
+  const reached = new Set<string>()
+  const keyOf = (found: Found): string => `${found.textSpan.start} ${found.fileName}`
+  for (const start of pending) {
+    if (reached.has(`${start.offset} ${start.fileName}`)) continue
+    const results = (ask(start.fileName, start.offset) ?? []).filter(
+      (found) => !reached.has(keyOf(found)),
+    )
+    reached.add(`${start.offset} ${start.fileName}`)
+    for (const found of results) {
+      reached.add(keyOf(found))
+      const { fileName, textSpan } = found
+      const lowered = editor.lowered(fileName)
+      const [mention] = mentionAt(editor, fileName, fromTextSpan(textSpan), found)
+      if (!mention || isTagOfVariant(editor, found)) continue
+      mentions.push(mention)
+      if (!lowered) continue
+
+      const isCopy = lowered.map.segmentAt(textSpan.start)?.kind === 'copy'
+      const isJoined = !!mention.shorthand && !!joinsShorthand
+      if (!isCopy && !isJoined) continue
+      const twins = twinsAt(lowered, mention.span.start)
+      const places = copiesOf(lowered, [mention.span, ...twins])
+      for (const span of twins) {
+        const shorthand = isShorthand(lowered, span.start) ? 'binding' : undefined
+        if (span.start !== mention.span.start) mentions.push({ fileName, span, shorthand })
+        if (shorthand && joinsShorthand) {
+          const property = placesOf(lowered, span.start).filter(
+            ({ segment }) =>
+              segment.kind === 'name' &&
+              !/\$/.test(lowered.code.slice(segment.generated.start, segment.generated.end)),
+          )
+          places.push(...property)
+        }
+      }
+      pending.push(...places.map(({ offset }) => ({ fileName, offset })))
+    }
+  }
+  // Of two mentions of one span, the first stands, and one that TypeScript found says more.
+  return mentions.sort((left, right) => Number(!left.found) - Number(!right.found))
+}
+
+/** TypeScript takes equal strings of equal types for one name, though one is a variant's case. */
+function isTagOfVariant(editor: Editor, { fileName, textSpan }: TypeScript.DocumentSpan): boolean {
+  if (!/['"`]/.test(editor.file(fileName).text.charAt(textSpan.start - 1))) return false
+  const word = editor.wordAt(fileName, textSpan.start)
+  return !!word && casesNamedAt(editor, word).length > 0
+}

@@ -1,0 +1,191 @@
+// Completion in a pattern: the cases that are not covered yet, each with its fields.
+import type TypeScript from 'typescript'
+import { Budget, BudgetExceeded } from '../../check/coverage/matrix.js'
+import { missingShapes } from '../../check/coverage/missing.js'
+import { printCase, printShape } from '../../check/coverage/printing.js'
+import { alternativesOf, caseShape } from '../../check/coverage/shapes.js'
+import { isUseful } from '../../check/coverage/usefulness.js'
+import { casesOf, fieldCount } from '../../check/members.js'
+import type { MemberView } from '../../check/types.js'
+import { isBindable, isIdentifierName } from '../../text/spelling.js'
+import { describeCase, type Field, fieldsOf, spellFields } from './descriptions.js'
+import type { Editor } from './editor.js'
+import { Names } from './names.js'
+import { type PatternSite, patternSiteAt } from './pattern-sites.js'
+import { toTextSpan } from './positions.js'
+import { type VariantCase, variantsOfType } from './variants.js'
+
+/** Marks our entries, for when the editor asks for the details of one. */
+export const patternSource = 'CaseworkPattern/'
+
+/** A keystroke cannot wait as long as a check of coverage may. */
+const stepBudget = 500_000
+const mostOtherPatterns = 200
+
+type Entry = TypeScript.CompletionEntry
+
+export function patternCompletions(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+  options: TypeScript.GetCompletionsAtPositionOptions | undefined,
+): TypeScript.CompletionInfo | undefined {
+  const site = patternSiteAt(editor, fileName, cursor)
+  if (!site) return undefined
+  const text = editor.lowered(fileName)?.text ?? editor.file(fileName).text
+  const isAfterDot = text[site.word.start - 1] === '.'
+  const cases = caseEntries(
+    editor,
+    fileName,
+    site,
+    text,
+    !!options?.includeCompletionsWithSnippetText,
+  )
+  const others = isAfterDot ? (cases.length > 0 ? [] : constants(site)) : otherPatterns(site)
+  const kind = editor.ts.ScriptElementKind.constElement
+  const entries = [...cases, ...others.map((name) => ({ name, kind }))]
+  return {
+    isGlobalCompletion: false,
+    isMemberCompletion: isAfterDot,
+    // Below the top a new name is a binding, which no `,` or `)` may turn into a case.
+    isNewIdentifierLocation: !site.isTop,
+    defaultCommitCharacters: [],
+    optionalReplacementSpan: toTextSpan(site.word),
+    entries: entries.map((entry, index) => ({
+      ...entry,
+      kindModifiers: '',
+      sortText: `10${String(index).padStart(4, '0')}`,
+      source: patternSource,
+    })),
+  }
+}
+
+export function patternDetails(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+  name: string,
+): TypeScript.CompletionEntryDetails {
+  const site = patternSiteAt(editor, fileName, cursor)
+  const declared = site && declaredCases(editor, site).get(name)
+  const kind = editor.ts.ScriptElementKind.enumMemberElement
+  const description = declared
+    ? describeCase(editor, declared)
+    : { kind, displayParts: [{ text: name, kind: 'text' }] }
+  return new Names(editor, fileName).documented({ ...description, name, kindModifiers: '' })
+}
+
+/** The declarations of the subject's own cases, which have labels and doc comments. */
+function declaredCases(editor: Editor, { subject, isTop }: PatternSite): Map<string, VariantCase> {
+  const type = subject && isTop ? editor.checker.getTypeAtLocation(subject) : undefined
+  const variants = type ? variantsOfType(editor, type) : []
+  return new Map(variants.flatMap((variant) => [...variant.cases]))
+}
+
+function withinBudget<Answer>(ask: (budget: Budget) => Answer, otherwise: Answer): Answer {
+  try {
+    return ask(new Budget(stepBudget))
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return otherwise
+    throw error
+  }
+}
+
+function caseEntries(
+  editor: Editor,
+  fileName: string,
+  site: PatternSite,
+  text: string,
+  isSnippet: boolean,
+): Omit<Entry, 'sortText'>[] {
+  const { word, space, isTop } = site
+  const isAfterDot = text[word.start - 1] === '.'
+  const declared = declaredCases(editor, site)
+  const names = new Names(editor, fileName)
+  const isTaken = takenNames(editor, site)
+  const isOpen = (name: string): boolean => {
+    const rivals = site.covered
+      .flatMap(alternativesOf)
+      .filter((each) => each.kind !== 'object' || (each.tag ?? name) === name)
+    const rows = rivals.map((shape) => [shape])
+    return withinBudget((budget) => isUseful(rows, [caseShape(name)], [space], budget), true)
+  }
+
+  return [...casesOf(space).byName]
+    .filter(([name]) => isOpen(name) && (!isAfterDot || isIdentifierName(name)))
+    .map(([name, [member]]) => {
+      const found = declared.get(name)
+      const typed = payloadFields(member!)
+      const labels = (found && fieldsOf(editor, found)) ?? []
+      const fields = typed.map((field, index) => ({
+        ...field,
+        label: labels.length === typed.length ? labels[index]!.label : undefined,
+      }))
+      const bindings = fields.map(({ label }, index) =>
+        label && isBindable(label) ? label : fields.length === 1 ? 'value' : `value${index + 1}`,
+      )
+      const hasList = text[word.end] === '('
+      const escape = (part: string): string => (isSnippet ? part.replace(/[$}\\]/g, '\\$&') : part)
+      const head = printCase(name, ['_'], true).slice(0, -'(_)'.length)
+      const dot = isAfterDot
+        ? ''
+        : head.startsWith('.') || (isIdentifierName(name) && isTaken(name))
+          ? '.'
+          : ''
+      const stops = bindings.map((each, index) =>
+        isSnippet ? `\${${index + 1}:${escape(each)}}` : each,
+      )
+      const needsList = fields.length > 0 || head.startsWith("'") || (!isTop && !isAfterDot && !dot)
+      const list = needsList && !hasList ? `(${stops.join(', ')})` : ''
+      return {
+        name,
+        kind: editor.ts.ScriptElementKind.enumMemberElement,
+        insertText: dot + escape(head.replace(/^\./, '')) + list,
+        filterText: name,
+        ...(isSnippet && { isSnippet }),
+        ...(fields.length > 0 && { labelDetails: { detail: names.reword(spellFields(fields)) } }),
+      }
+    })
+}
+
+function payloadFields(member: MemberView): Field[] {
+  const payload = member.property('p')
+  const count = fieldCount(member)
+  const [tuple] = payload?.members() ?? []
+  const types =
+    count > 1 && tuple?.kind === 'array' ? tuple.leading : count === 1 && payload ? [payload] : []
+  return types.map((type) => ({ label: undefined, type: type.describe() }))
+}
+
+/** A first label needs a dot where its name alone would leave the switch an ordinary one. */
+function takenNames(
+  { ts, checker }: Editor,
+  { subject, isSettled }: PatternSite,
+): (name: string) => boolean {
+  if (isSettled || !subject) return () => false
+  const isScript = !ts.isExternalModule(subject.getSourceFile())
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias
+  const inScope = new Set(checker.getSymbolsInScope(subject, meaning).map(({ name }) => name))
+  return (name) => isScript || inScope.has(name) || /^\p{Lu}/u.test(name)
+}
+
+/** What is missing besides cases: `null`, `'north'`, `{ kind: 'a' }`, `[idle(), _]`. */
+function otherPatterns({ covered, space, isTop }: PatternSite): string[] {
+  const patterns = new Set<string>()
+  withinBudget((budget) => {
+    for (const shape of missingShapes(covered, space, budget)) {
+      if (patterns.size === mostOtherPatterns) return
+      for (const head of alternativesOf(shape)) {
+        const isCase = head.kind === 'object' && head.tag !== undefined
+        if (!isCase && head.kind !== 'anything') patterns.add(printShape(head, isTop))
+      }
+    }
+  }, undefined)
+  return [...patterns]
+}
+
+/** The members of the `Color` of `Color.`. */
+const constants = ({ qualifier }: PatternSite): string[] =>
+  (qualifier?.members() ?? [])
+    .flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+    .filter(isIdentifierName)

@@ -1,0 +1,182 @@
+// What a pattern at the cursor would be matched against. A switch with no pattern yet is an ordinary
+// switch, and its file may have nothing to lower, so both kinds of switch are read.
+import type TypeScript from 'typescript'
+import type { Shape } from '../../check/coverage/shapes.js'
+import { casesOf, elementSpace, fieldCount, type Space } from '../../check/members.js'
+import { subjectType, surroundings } from '../../check/pattern-switch.js'
+import { Resolver, type Surroundings } from '../../check/resolve.js'
+import type { FileTypes, TypeView } from '../../check/types.js'
+import type { LoweredFile } from '../../lower/lower-file.js'
+import { checkerTypes } from '../../program/checker-types.js'
+import { readLabel } from '../../syntax/labels.js'
+import type { Label, Pattern } from '../../syntax/model.js'
+import { headsOf } from '../../syntax/pattern-parts.js'
+import { Tree } from '../../syntax/tree.js'
+import type { Span } from '../../text/span.js'
+import { type FoundLabel, labelBefore, patternsAround, wordAround } from './constructs.js'
+import type { Editor } from './editor.js'
+import { keptOffset, touches } from './positions.js'
+
+export interface PatternSite {
+  /** The word being typed. */
+  readonly word: Span
+  readonly space: Space
+  /** What the other labels surely match; nothing below the top of a label. */
+  readonly covered: readonly Shape[]
+  readonly isTop: boolean
+  /** Whether another label makes this a pattern switch, whatever is typed here. */
+  readonly isSettled: boolean
+  /** The subject, in the text that TypeScript sees. */
+  readonly subject: TypeScript.Node | undefined
+  /** The type of the `Color` of `Color.`. */
+  readonly qualifier: TypeView | undefined
+}
+
+export function patternSiteAt(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+): PatternSite | undefined {
+  const lowered = editor.lowered(fileName)
+  const file = editor.file(fileName)
+  const text = lowered?.text ?? file.text
+  const word = wordAround(text, cursor)
+  const types = (): FileTypes => checkerTypes(editor.ts, editor.program, file)
+
+  const found = lowered && labelBefore(lowered, cursor)
+  if (found && isInPattern(text, found.label, word)) {
+    const offset = lowered.probes.subjects.get(found.statement.subject)
+    const subject = offset === undefined ? undefined : editor.nodeAt(fileName, offset)
+    return { ...inPatternSwitch(lowered, found, word, types()), word, subject }
+  }
+
+  const head = /(?<![\w$.])case\s+([\p{ID_Continue}$]*\.)?$/u.exec(
+    text.slice(Math.max(0, word.start - 200), word.start),
+  )
+  if (!head || !editor.documents.options) return undefined
+  const start = word.start - head[0].length
+  const keyword = lowered ? keptOffset(lowered, start + 1) : start + 1
+  const clause = keyword === undefined ? undefined : editor.nodeAt(fileName, keyword)
+  if (!clause || !editor.ts.isCaseClause(clause) || clause.getStart() !== keyword! - 1)
+    return undefined
+  const site = inOrdinarySwitch(editor, clause, types())
+  return site && { ...site, word }
+}
+
+/** Between `case` and the guard or the colon, which may both be missing yet. */
+function isInPattern(text: string, { span, guard, pattern }: Label, word: Span): boolean {
+  if (!text.startsWith('case', span.start) || word.start <= span.start + 'case'.length) return false
+  if (guard && word.start >= guard.start) return false
+  if (touches(pattern.span, word.start)) return true
+  const before = text.slice(span.start + 'case'.length, word.start)
+  const hasEnded = word.start >= span.end && text[span.end - 1] === ':'
+  return !hasEnded && /(^|[(,|[:.])\s*$/.test(before)
+}
+
+function coveredBy(patterns: readonly Pattern[], type: TypeView, around: Surroundings): Shape[] {
+  return patterns.flatMap((pattern) => {
+    const resolver = new Resolver(around)
+    const { sure } = resolver.resolve(pattern, type)
+    // The cases that `default` takes are still worth a label of their own.
+    return resolver.isFaulty || sure.kind === 'anything' ? [] : [sure]
+  })
+}
+
+const unguarded = (labels: readonly Label[]): Pattern[] =>
+  labels.flatMap(({ guard, pattern }) => (guard ? [] : pattern))
+
+function inPatternSwitch(
+  lowered: LoweredFile,
+  { statement, label }: FoundLabel,
+  word: Span,
+  types: FileTypes,
+): Omit<PatternSite, 'word' | 'subject'> {
+  const type = subjectType(lowered, statement.subject, types)
+  const around = surroundings(lowered, statement, types)
+  const others = statement.arms.flatMap((arm) => arm.labels).filter((each) => each !== label)
+  // Where a part is missing, the patterns around it end before the cursor.
+  const anchor = Math.min(word.start, label.pattern.span.end)
+  const path = patternsAround(label.pattern, anchor)
+  const space = path.reduce(
+    (outer, pattern) =>
+      isInside(lowered.text, pattern, word)
+        ? spaceInside(lowered.text, pattern, outer, word)
+        : outer,
+    type.members(),
+  )
+  const isTop = !path.some((pattern) => isInside(lowered.text, pattern, word))
+  const beside = headsOf(label.pattern).filter(
+    ({ span }) => span.end < word.start && !path.some((each) => each.span === span),
+  )
+  const innermost = path.at(-1)
+  return {
+    space,
+    isTop,
+    covered: isTop ? coveredBy([...unguarded(others), ...beside], type, around) : [],
+    isSettled:
+      statement.form.kind !== 'statement' ||
+      others.some(({ pattern }) => headsOf(pattern).some(({ kind }) => kind === 'case')),
+    qualifier: innermost && around.qualifierType(innermost),
+  }
+}
+
+/** Whether the word is between a pattern's brackets. */
+function isInside(text: string, pattern: Pattern, word: Span): boolean {
+  if (pattern.kind !== 'case' && pattern.kind !== 'array' && pattern.kind !== 'object') return false
+  if (pattern.kind === 'case' && (!pattern.fields || word.start <= pattern.name.span.end))
+    return false
+  const isClosed = /[)\]}]/.test(text.charAt(pattern.span.end - 1))
+  return word.start > pattern.span.start && (word.start < pattern.span.end || !isClosed)
+}
+
+/** The type of the part of a pattern in which the word is. */
+function spaceInside(text: string, pattern: Pattern, space: Space, word: Span): Space {
+  const property = (members: Space, key: string): Space =>
+    members.flatMap((member) => member.property(key)?.members() ?? [])
+  const element = (members: Space, parts: readonly Pattern[]): Space => {
+    const index = parts.filter(({ span }) => text.slice(span.end, word.start).includes(',')).length
+    return members.flatMap((member) => (member.kind === 'array' ? elementSpace(member, index) : []))
+  }
+  if (pattern.kind === 'array') return element(space, pattern.elements)
+  if (pattern.kind === 'object') {
+    const key = pattern.properties.findLast((each) => each.key.span.end < word.start)?.key
+    const isValue = key && /^\s*:[^,]*$/.test(text.slice(key.span.end, word.start))
+    const holder = pattern.properties.find((each) => each.key === key)?.pattern
+    return key && (isValue || touches(holder!.span, word.start)) ? property(space, key.text) : []
+  }
+  if (pattern.kind !== 'case') return space
+  const members = casesOf(space).byName.get(pattern.name.text) ?? []
+  const payload = property(members, 'p')
+  return members.some((each) => fieldCount(each) > 1)
+    ? element(payload, pattern.fields ?? [])
+    : payload
+}
+
+/** Only a switch on a value with cases, whose other labels would mean the same as patterns. */
+function inOrdinarySwitch(
+  { ts }: Editor,
+  clause: TypeScript.CaseClause,
+  types: FileTypes,
+): Omit<PatternSite, 'word'> | undefined {
+  const file = clause.getSourceFile()
+  const subject = clause.parent.parent.expression
+  const type = types.typeOfExpression(subject.getStart(), subject.end)
+  const space = type?.members() ?? []
+  if (!type || casesOf(space).byName.size === 0) return undefined
+  if (!space.some((member) => member.property('p'))) return undefined
+  const tree = new Tree(ts, file.text, file)
+  const others = clause.parent.clauses.flatMap((each) =>
+    each === clause ? [] : readLabel(tree, each).label,
+  )
+  if (!others.every(({ pattern }) => /literal|wildcard|invalid/.test(pattern.kind)))
+    return undefined
+  const around: Surroundings = {
+    text: file.text,
+    strictNullChecks: types.strictNullChecks,
+    cause: undefined,
+    qualifierType: () => undefined,
+    wasNarrowedAway: () => false,
+  }
+  const covered = coveredBy(unguarded(others), type, around)
+  return { space, covered, subject, isTop: true, isSettled: false, qualifier: undefined }
+}

@@ -1,0 +1,60 @@
+import type TypeScript from 'typescript'
+import type { LoweredFile } from '../../lower/lower-file.js'
+import { parseMasked } from '../../syntax/masks/masked-tree.js'
+import type { Tree } from '../../syntax/tree.js'
+import type { Mapped } from '../../text/source-map.js'
+
+/** The user's text with only its non-standard spellings masked, so that it has the user's layout. */
+export interface Masked extends Mapped {
+  readonly tree: Tree
+}
+
+/** A language service over one text and nothing else, for requests that need no types. */
+export class Scratch {
+  private current = { fileName: '', text: '', version: 0 }
+  private service: TypeScript.LanguageService | undefined
+  private readonly masks = new WeakMap<LoweredFile, Masked>()
+
+  constructor(
+    private readonly ts: typeof TypeScript,
+    private readonly project: TypeScript.LanguageServiceHost,
+  ) {}
+
+  masked(fileName: string, lowered: LoweredFile): Masked {
+    const known = this.masks.get(lowered)
+    if (known) return known
+    const { text } = lowered
+    const { tree } = parseMasked(this.ts, text, fileName)
+    // A tree lacks masks only where the caller brings its own parse.
+    const masked = { text, code: tree.file.text, map: tree.masks!, tree }
+    this.masks.set(lowered, masked)
+    return masked
+  }
+
+  /** The service, until the next call, with `text` as its one file. */
+  over(fileName: string, text: string): TypeScript.LanguageService {
+    const { ts, current, project } = this
+    if (current.fileName !== fileName || current.text !== text) {
+      this.current = { fileName, text, version: current.version + 1 }
+    }
+    return (this.service ??= ts.createLanguageService({
+      getCompilationSettings: () => ({
+        ...project.getCompilationSettings(),
+        noLib: true,
+        noResolve: true,
+        types: [],
+      }),
+      getScriptFileNames: () => [this.current.fileName],
+      getScriptVersion: () => String(this.current.version),
+      getScriptSnapshot: (name) =>
+        name === this.current.fileName
+          ? ts.ScriptSnapshot.fromString(this.current.text)
+          : undefined,
+      getCurrentDirectory: () => project.getCurrentDirectory(),
+      getDefaultLibFileName: (options) => project.getDefaultLibFileName(options),
+      useCaseSensitiveFileNames: () => true,
+      fileExists: (name) => name === this.current.fileName,
+      readFile: () => undefined,
+    }))
+  }
+}

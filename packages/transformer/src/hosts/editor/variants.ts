@@ -1,0 +1,121 @@
+// Recognizes variants and their cases in the program, be they lowered just now or read from the
+// `.d.ts` of a library.
+import type TypeScript from 'typescript'
+import { hasModifier } from '../../syntax/tree.js'
+import type { Editor } from './editor.js'
+import { companionSuffix } from './names.js'
+
+export interface Variant {
+  readonly name: string
+  readonly type: TypeScript.TypeAliasDeclaration
+  readonly cases: ReadonlyMap<string, VariantCase>
+}
+
+export interface VariantCase {
+  readonly variant: Variant
+  readonly name: string
+  /** The string in the union type. */
+  readonly tag: TypeScript.StringLiteral
+  /** The static that constructs it, which has its doc comment. */
+  readonly member: TypeScript.ClassElement
+}
+
+const known = new WeakMap<TypeScript.Node, Variant | undefined>()
+
+/** A case named like a property of every function has this suffix on the class. */
+export const caseNameOf = (key: string): string => key.replace(/ \(case\)$/, '')
+
+/** The variant whose lowering holds a declaration, outside the bodies of its members. */
+export function variantAround({ ts }: Editor, node: TypeScript.Node): Variant | undefined {
+  const statement = ts.findAncestor(node, ts.isStatement)
+  if (!statement) return undefined
+  if (!known.has(statement)) known.set(statement, readVariant(ts, statement))
+  return known.get(statement)
+}
+
+function readVariant(ts: typeof TypeScript, statement: TypeScript.Statement): Variant | undefined {
+  const declaration = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[0]
+    : (ts.isTypeAliasDeclaration(statement) || ts.isClassDeclaration(statement)) && statement
+  if (!declaration || !declaration.name || !ts.isIdentifier(declaration.name)) return undefined
+  const name = declaration.name.text.replace(companionSuffix, '')
+  const isCompanion = (text = ''): boolean =>
+    text !== name && text.replace(companionSuffix, '') === name
+  const type = ts.forEachChild(statement.parent, (each) =>
+    ts.isTypeAliasDeclaration(each) && each.name.text === name ? each : undefined,
+  )
+  const owner = ts.forEachChild(statement.parent, (each) =>
+    ts.isClassDeclaration(each) && isCompanion(each.name?.text) ? each : undefined,
+  )
+  if (!type || !owner) return undefined
+  if (known.has(type)) return known.get(type)
+
+  const statics = new Map<string, TypeScript.ClassElement>()
+  for (const member of owner.members) {
+    const key = member.name && 'text' in member.name ? caseNameOf(member.name.text) : undefined
+    if (key !== undefined && hasModifier(ts, member, ts.SyntaxKind.StaticKeyword)) {
+      statics.set(key, member)
+    }
+  }
+  const cases = new Map<string, VariantCase>()
+  const variant = { name, type, cases }
+  for (const tag of tagsIn(ts, type.type)) {
+    const member = statics.get(tag.text)
+    if (member) cases.set(tag.text, { variant, name: tag.text, tag, member })
+  }
+  known.set(type, variant)
+  return variant
+}
+
+function tagsIn(ts: typeof TypeScript, type: TypeScript.TypeNode): TypeScript.StringLiteral[] {
+  if (ts.isParenthesizedTypeNode(type)) return tagsIn(ts, type.type)
+  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) {
+    return type.types.flatMap((each) => tagsIn(ts, each))
+  }
+  const first = ts.isTypeLiteralNode(type) ? type.members[0] : undefined
+  const tag = first && ts.isPropertySignature(first) ? first.type : undefined
+  return tag && ts.isLiteralTypeNode(tag) && ts.isStringLiteral(tag.literal) ? [tag.literal] : []
+}
+
+/** The variant that a name stands for, through any import. */
+export function variantNamedBy(editor: Editor, symbol: TypeScript.Symbol): Variant | undefined {
+  const { ts, checker } = editor
+  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  const type = checker.getExportSymbolOfSymbol(target).declarations?.find(ts.isTypeAliasDeclaration)
+  const variant = type && variantAround(editor, type)
+  return variant?.type === type ? variant : undefined
+}
+
+/** The case that a property, such as the `circle` of `Shape.circle`, stands for. */
+export function caseNamedBy(editor: Editor, symbol: TypeScript.Symbol): VariantCase | undefined {
+  const { ts } = editor
+  for (const declaration of symbol.declarations ?? []) {
+    if (!ts.isClassElement(declaration) && !ts.isPropertySignature(declaration)) continue
+    const found = variantAround(editor, declaration)?.cases.get(caseNameOf(symbol.name))
+    // What the class cannot hold under its own name is declared again in the type of the statics.
+    const holder = declaration.parent.parent.parent
+    const isRestated =
+      ts.isPropertySignature(declaration) &&
+      ts.isTypeAliasDeclaration(holder) &&
+      companionSuffix.test(holder.name.text)
+    if (found && (found.member === declaration || isRestated)) return found
+  }
+  return undefined
+}
+
+/** The variants that a value of this type may be of. */
+export function variantsOfType(editor: Editor, type: TypeScript.Type): Variant[] {
+  const { ts, checker } = editor
+  const whole = checker.getBaseConstraintOfType(type) ?? type
+  const variants = (whole.isUnion() ? whole.types : [whole])
+    .flatMap((member) => member.getProperty('case')?.declarations ?? [])
+    .flatMap((declaration) => {
+      const variant = variantAround(editor, declaration)
+      // A payload may have a property named `case` too.
+      const isOwn =
+        ts.isPropertyDeclaration(declaration) ||
+        [...(variant?.cases.values() ?? [])].some(({ tag }) => tag.parent.parent === declaration)
+      return variant && isOwn ? variant : []
+    })
+  return [...new Set(variants)]
+}
