@@ -2,7 +2,7 @@ import type TypeScript from 'typescript'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import { toUserAction } from './code-actions.js'
 import { switchAt } from './constructs.js'
-import { type Description, describeCase, describeVariant } from './descriptions.js'
+import { type Description, describeCase, describeVariant, withoutOwnThis } from './descriptions.js'
 import type { Editor, Overrides } from './editor.js'
 import { companionSuffix, Names } from './names.js'
 import { patternCompletions, patternDetails, patternSource } from './pattern-completions.js'
@@ -67,7 +67,12 @@ export function completions(editor: Editor): Overrides {
       const codeActions = found.codeActions?.flatMap((action) =>
         toUserAction(editor, fileName, action),
       )
-      return new Names(editor, fileName).documented({ ...found, ...own, codeActions })
+      return new Names(editor, fileName).documented({
+        ...found,
+        displayParts: withoutOwnThis(found.displayParts),
+        ...own,
+        codeActions,
+      })
     },
   }
 }

@@ -1,6 +1,6 @@
 // Finds the Casework construct at a cursor in the user's text.
 import type { LoweredFile } from '../../lower/lower-file.js'
-import type { Arm, Label, Pattern, PatternSwitch } from '../../syntax/model.js'
+import type { Arm, Field, Label, Pattern, PatternSwitch } from '../../syntax/model.js'
 import { bindingsOf, partsOf } from '../../syntax/pattern-parts.js'
 import { slice, type Span, spanOf } from '../../text/span.js'
 import { type Place, placesAt, placesOf, touches } from './positions.js'
@@ -36,6 +36,13 @@ export function patternsAt(lowered: LoweredFile, cursor: number): Pattern[] {
   const found = labelBefore(lowered, cursor)
   return found ? patternsAround(found.label.pattern, cursor) : []
 }
+
+/** The field of a case whose label is at a cursor. */
+export const fieldAt = ({ parsed }: LoweredFile, cursor: number): Field | undefined =>
+  parsed.variants
+    .flatMap(({ span, cases }) => (touches(span, cursor) ? cases : []))
+    .flatMap(({ fields = [] }) => fields)
+    .find(({ label }) => label && touches(label.span, cursor))
 
 /** Whether the name at a cursor is the `a` of `{ a }`: both a property and a binding. */
 export function isShorthand(lowered: LoweredFile, cursor: number): boolean {

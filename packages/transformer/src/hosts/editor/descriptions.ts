@@ -1,8 +1,10 @@
 // How a variant and a case read in a hover or beside a completion: as the user declared them.
 import type TypeScript from 'typescript'
+import type { Field as DeclaredField } from '../../syntax/model.js'
+import { slice } from '../../text/span.js'
 import { isIdentifierName, singleQuote } from '../../text/spelling.js'
 import type { Editor } from './editor.js'
-import type { Documented } from './names.js'
+import { companionSuffix, type Documented } from './names.js'
 import type { Variant, VariantCase } from './variants.js'
 
 export interface Description extends Required<Documented> {
@@ -17,7 +19,7 @@ export interface Field {
 const shownCases = 20
 
 /** Lowering calls the fields that have no label `p`, or `p1`, `p2` and so on. */
-export const isMadeUpLabel = (name: string): boolean => /^p\d*$/.test(name)
+const isMadeUpLabel = (name: string): boolean => /^p\d*$/.test(name)
 
 function signatureOf(editor: Editor, { member }: VariantCase): TypeScript.Signature | undefined {
   return editor.ts.isMethodDeclaration(member)
@@ -38,7 +40,7 @@ export function fieldsOf(
   }))
 }
 
-export const spellField = ({ label, type }: Field): string => (label ? `${label}: ${type}` : type)
+const spellField = ({ label, type }: Field): string => (label ? `${label}: ${type}` : type)
 
 export const spellFields = (fields: readonly Field[] | undefined): string =>
   fields ? `(${fields.map(spellField).join(', ')})` : ''
@@ -91,4 +93,36 @@ export function describeCase(
     : withParameters(variant, (each) => each.name.text)
   const text = `(case) ${variant.name}${access}${spellFields(fieldsOf(editor, found, call))}: ${result}`
   return describe(editor, member.name!, editor.ts.ScriptElementKind.enumMemberElement, text)
+}
+
+export function describeField(
+  { ts }: Editor,
+  text: string,
+  { label, type }: DeclaredField,
+): Description {
+  const written = type.map((part) => (typeof part === 'string' ? part : slice(text, part))).join('')
+  return {
+    kind: ts.ScriptElementKind.memberVariableElement,
+    displayParts: [{ text: `(field) ${label?.text}: ${written}`, kind: 'text' }],
+    documentation: [],
+    tags: [],
+  }
+}
+
+/** `Shape.scale(this: Shape, by: number)` without the parameter that lowering gave the method. */
+export function withoutOwnThis(
+  parts: TypeScript.SymbolDisplayPart[],
+): TypeScript.SymbolDisplayPart[] {
+  const owner = parts.findIndex(({ text }) => companionSuffix.test(text))
+  const name = parts.findIndex(({ kind }) => kind === 'methodName')
+  const start = parts.findIndex(({ kind, text }) => kind === 'parameterName' && text === 'this')
+  if (owner < 0 || name < owner || start < name) return parts
+  const textOf = (list: typeof parts): string =>
+    list.map(({ text }) => text.replace(companionSuffix, '')).join('')
+  const type = parts.slice(owner, name - 1)
+  const end = start + 3 + type.length
+  if (textOf(parts.slice(start, end)) !== `this: ${textOf(type)}`) return parts
+  const next = parts[end]?.text
+  if (next !== ',' && next !== ')') return parts
+  return parts.toSpliced(start, end - start + (next === ',' ? 2 : 0))
 }

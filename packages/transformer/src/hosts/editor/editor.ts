@@ -34,6 +34,11 @@ export class Editor {
     return this.documents.lowered(fileName)
   }
 
+  /** The user's text. */
+  text(fileName: string): string {
+    return this.lowered(fileName)?.text ?? this.file(fileName).text
+  }
+
   get program(): TypeScript.Program {
     const program = this.service.getProgram()
     if (!program) throw new Error('This tsserver keeps no program.')

@@ -1,16 +1,20 @@
 // Hover and signature help.
-import type TypeScript from 'typescript'
-import type { LoweredFile } from '../../lower/lower-file.js'
 import { slice } from '../../text/span.js'
 import { casesAt } from './case-mentions.js'
-import { offsetsToAsk } from './constructs.js'
-import { type Description, describeCase, describeVariant } from './descriptions.js'
+import { fieldAt, offsetsToAsk } from './constructs.js'
+import {
+  type Description,
+  describeCase,
+  describeField,
+  describeVariant,
+  withoutOwnThis,
+} from './descriptions.js'
 import type { Editor, Overrides, Word } from './editor.js'
+import { wordSpanAt } from './mentions.js'
 import { Names } from './names.js'
-import { fromTextSpan, toTextSpan, toUserSpan } from './positions.js'
+import { toTextSpan, toUserSpan } from './positions.js'
 import { typingOffset } from './typing.js'
 import { variantNamedBy } from './variants.js'
-import { wordSpanAt } from './mentions.js'
 
 export function hover(editor: Editor): Overrides {
   const { service } = editor
@@ -23,15 +27,24 @@ export function hover(editor: Editor): Overrides {
       const names = new Names(editor, fileName)
       const info = service.getQuickInfoAtPosition(fileName, offset, ...rest)
       const word = editor.wordAt(fileName, offset)
-      const own = word && describeWord(editor, word, offsets)
+      const written = wordSpanAt(editor, fileName, position)
+      const field = lowered && fieldAt(lowered, position)
+      const own = field
+        ? describeField(editor, lowered.text, field)
+        : word && describeWord(editor, word, offsets)
       if (own) {
-        const textSpan = toTextSpan(wordSpanAt(editor, fileName, position))
-        return names.documented({ ...own, kindModifiers: info?.kindModifiers ?? '', textSpan })
+        const kindModifiers = info?.kindModifiers ?? ''
+        return names.documented({ ...own, kindModifiers, textSpan: toTextSpan(written) })
       }
-      return (
-        info &&
-        names.documented(lowered ? inUserText(editor, lowered, fileName, position, info) : info)
-      )
+      if (!info) return undefined
+
+      const isKept = !lowered || lowered.map.segmentAt(offset)?.kind === 'kept'
+      const textSpan = isKept ? toUserSpan(lowered, info.textSpan) : toTextSpan(written)
+      const parts = info.displayParts && withoutOwnThis(info.displayParts)
+      // In an accessor, `this` is a constant.
+      const isThis = !isKept && slice(lowered.text, written) === 'this'
+      const displayParts = isThis && parts?.[0]?.text === 'const' ? parts.slice(2) : parts
+      return names.documented({ ...info, textSpan, displayParts })
     },
 
     getSignatureHelpItems(fileName, position, options) {
@@ -80,22 +93,4 @@ function describeWord(
   const symbol = ts.isIdentifier(word) ? checker.getSymbolAtLocation(word) : undefined
   const variant = symbol && variantNamedBy(editor, symbol)
   return variant && describeVariant(editor, variant)
-}
-
-function inUserText(
-  editor: Editor,
-  lowered: LoweredFile,
-  fileName: string,
-  position: number,
-  info: TypeScript.QuickInfo,
-): TypeScript.QuickInfo {
-  const isKept = lowered.map.segmentAt(info.textSpan.start)?.kind === 'kept'
-  const textSpan = isKept
-    ? toUserSpan(lowered, info.textSpan)
-    : toTextSpan(wordSpanAt(editor, fileName, position))
-  // In an accessor, `this` is a constant.
-  const isRenamedThis = !isKept && slice(lowered.text, fromTextSpan(textSpan)) === 'this'
-  const parts = info.displayParts
-  const displayParts = isRenamedThis && parts?.[0]?.text === 'const' ? parts.slice(2) : parts
-  return { ...info, textSpan, displayParts }
 }

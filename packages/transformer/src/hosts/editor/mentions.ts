@@ -1,11 +1,12 @@
 // Finds every place where the user wrote one name. Lowering may repeat a name as several symbols (a
 // variant is a type and a constant), so a search goes on from each repetition of what it has found.
 import type TypeScript from 'typescript'
-import { type Span, spanOf } from '../../text/span.js'
+import { slice, type Span, spanOf } from '../../text/span.js'
 import { casesAt, casesNamedAt, unlinkedMentions } from './case-mentions.js'
 import { copiesOf, isShorthand, offsetsToAsk, twinsAt, wordAround } from './constructs.js'
 import type { Editor } from './editor.js'
 import { distinct, fromTextSpan, placesAt, placesOf, writtenName } from './positions.js'
+import { unreadKeys } from './unread-keys.js'
 import type { VariantCase } from './variants.js'
 
 export interface Mention<Found> {
@@ -105,48 +106,58 @@ function caseMentions<Found extends TypeScript.DocumentSpan>(
 function nameMentions<Found extends TypeScript.DocumentSpan>(
   editor: Editor,
   pending: { fileName: string; offset: number }[],
-  { ask, joinsShorthand }: Search<Found>,
+  { ask, fileNames, joinsShorthand = false }: Search<Found>,
 ): Mention<Found>[] {
-  const mentions: Mention<Found>[] = []
+  const known: Mention<Found>[] = []
+  const unknown: Mention<Found>[] = []
   const reached = new Set<string>()
-  const keyOf = (found: Found): string => `${found.textSpan.start} ${found.fileName}`
+  const keyOf = (fileName: string, offset: number): string => `${offset} ${fileName}`
   for (const start of pending) {
-    if (reached.has(`${start.offset} ${start.fileName}`)) continue
+    if (reached.has(keyOf(start.fileName, start.offset))) continue
     const results = (ask(start.fileName, start.offset) ?? []).filter(
-      (found) => !reached.has(keyOf(found)),
+      ({ fileName, textSpan }) => !reached.has(keyOf(fileName, textSpan.start)),
     )
-    reached.add(`${start.offset} ${start.fileName}`)
+    reached.add(keyOf(start.fileName, start.offset))
     for (const found of results) {
-      reached.add(keyOf(found))
       const { fileName, textSpan } = found
-      const lowered = editor.lowered(fileName)
+      reached.add(keyOf(fileName, textSpan.start))
       const [mention] = mentionAt(editor, fileName, fromTextSpan(textSpan), found)
       if (!mention || isTagOfVariant(editor, found)) continue
-      mentions.push(mention)
-      if (!lowered) continue
+      known.push(mention)
 
-      const isCopy = lowered.map.segmentAt(textSpan.start)?.kind === 'copy'
-      const isJoined = !!mention.shorthand && !!joinsShorthand
-      if (!isCopy && !isJoined) continue
+      const lowered = editor.lowered(fileName)
+      const isCopy = lowered?.map.segmentAt(textSpan.start)?.kind === 'copy'
+      if (!lowered || !(isCopy || (mention.shorthand && joinsShorthand))) continue
       const twins = twinsAt(lowered, mention.span.start)
-      const places = copiesOf(lowered, [mention.span, ...twins])
+      const shorthands = twins.filter((span) => isShorthand(lowered, span.start))
       for (const span of twins) {
-        const shorthand = isShorthand(lowered, span.start) ? 'binding' : undefined
-        if (span.start !== mention.span.start) mentions.push({ fileName, span, shorthand })
-        if (shorthand && joinsShorthand) {
-          const property = placesOf(lowered, span.start).filter(
-            ({ segment }) =>
-              segment.kind === 'name' &&
-              !/\$/.test(lowered.code.slice(segment.generated.start, segment.generated.end)),
-          )
-          places.push(...property)
-        }
+        unknown.push({
+          fileName,
+          span,
+          shorthand: shorthands.includes(span) ? 'binding' : undefined,
+        })
       }
+      const places = [
+        ...copiesOf(lowered, [mention.span, ...twins]),
+        ...(joinsShorthand ? shorthands.flatMap((span) => placesOf(lowered, span.start)) : []),
+      ]
       pending.push(...places.map(({ offset }) => ({ fileName, offset })))
     }
   }
-  // Of two mentions of one span, the first stands, and one that TypeScript found says more.
-  return mentions.sort((left, right) => Number(!left.found) - Number(!right.found))
+
+  const [first] = known
+  if (!first) return []
+  const name = slice(editor.text(first.fileName), first.span)
+  const isFound = (node: TypeScript.Node): boolean =>
+    [0, 1].some((quote) =>
+      reached.has(keyOf(node.getSourceFile().fileName, node.getStart() + quote)),
+    )
+  for (const fileName of fileNames ??
+    editor.program.getSourceFiles().map((each) => each.fileName)) {
+    unknown.push(...unreadKeys(editor, fileName, name, isFound).map((span) => ({ fileName, span })))
+  }
+  // Of two mentions of one span the first stands, and the one that TypeScript found says more.
+  return [...known, ...unknown]
 }
 
 /** TypeScript takes equal strings of equal types for one name, though one is a variant's case. */

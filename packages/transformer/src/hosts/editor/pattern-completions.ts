@@ -1,6 +1,5 @@
 // Completion in a pattern: the cases that are not covered yet, each with its fields.
 import type TypeScript from 'typescript'
-import { Budget, BudgetExceeded } from '../../check/coverage/matrix.js'
 import { missingShapes } from '../../check/coverage/missing.js'
 import { printCase, printShape } from '../../check/coverage/printing.js'
 import { alternativesOf, caseShape } from '../../check/coverage/shapes.js'
@@ -11,15 +10,13 @@ import { isBindable, isIdentifierName } from '../../text/spelling.js'
 import { describeCase, type Field, fieldsOf, spellFields } from './descriptions.js'
 import type { Editor } from './editor.js'
 import { Names } from './names.js'
-import { type PatternSite, patternSiteAt } from './pattern-sites.js'
+import { type PatternSite, patternSiteAt, withinBudget } from './pattern-sites.js'
 import { toTextSpan } from './positions.js'
 import { type VariantCase, variantsOfType } from './variants.js'
 
 /** Marks our entries, for when the editor asks for the details of one. */
 export const patternSource = 'CaseworkPattern/'
 
-/** A keystroke cannot wait as long as a check of coverage may. */
-const stepBudget = 500_000
 const mostOtherPatterns = 200
 
 type Entry = TypeScript.CompletionEntry
@@ -32,7 +29,7 @@ export function patternCompletions(
 ): TypeScript.CompletionInfo | undefined {
   const site = patternSiteAt(editor, fileName, cursor)
   if (!site) return undefined
-  const text = editor.lowered(fileName)?.text ?? editor.file(fileName).text
+  const text = editor.text(fileName)
   const isAfterDot = text[site.word.start - 1] === '.'
   const cases = caseEntries(
     editor,
@@ -80,15 +77,6 @@ function declaredCases(editor: Editor, { subject, isTop }: PatternSite): Map<str
   const type = subject && isTop ? editor.checker.getTypeAtLocation(subject) : undefined
   const variants = type ? variantsOfType(editor, type) : []
   return new Map(variants.flatMap((variant) => [...variant.cases]))
-}
-
-function withinBudget<Answer>(ask: (budget: Budget) => Answer, otherwise: Answer): Answer {
-  try {
-    return ask(new Budget(stepBudget))
-  } catch (error) {
-    if (error instanceof BudgetExceeded) return otherwise
-    throw error
-  }
 }
 
 function caseEntries(

@@ -1,7 +1,8 @@
 // What a pattern at the cursor would be matched against. A switch with no pattern yet is an ordinary
 // switch, and its file may have nothing to lower, so both kinds of switch are read.
 import type TypeScript from 'typescript'
-import type { Shape } from '../../check/coverage/shapes.js'
+import { Budget, BudgetExceeded } from '../../check/coverage/matrix.js'
+import { anything, type Shape } from '../../check/coverage/shapes.js'
 import { casesOf, elementSpace, fieldCount, type Space } from '../../check/members.js'
 import { subjectType, surroundings } from '../../check/pattern-switch.js'
 import { Resolver, type Surroundings } from '../../check/resolve.js'
@@ -30,6 +31,18 @@ export interface PatternSite {
   readonly subject: TypeScript.Node | undefined
   /** The type of the `Color` of `Color.`. */
   readonly qualifier: TypeView | undefined
+}
+
+/** A keystroke cannot wait as long as a check of coverage may. */
+const stepBudget = 500_000
+
+export function withinBudget<Answer>(ask: (budget: Budget) => Answer, otherwise: Answer): Answer {
+  try {
+    return ask(new Budget(stepBudget))
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return otherwise
+    throw error
+  }
 }
 
 export function patternSiteAt(
@@ -76,7 +89,7 @@ function isInPattern(text: string, { span, guard, pattern }: Label, word: Span):
 function coveredBy(patterns: readonly Pattern[], type: TypeView, around: Surroundings): Shape[] {
   return patterns.flatMap((pattern) => {
     const resolver = new Resolver(around)
-    const { sure } = resolver.resolve(pattern, type)
+    const sure = withinBudget(() => resolver.resolve(pattern, type).sure, anything)
     // The cases that `default` takes are still worth a label of their own.
     return resolver.isFaulty || sure.kind === 'anything' ? [] : [sure]
   })
@@ -92,7 +105,7 @@ function inPatternSwitch(
   types: FileTypes,
 ): Omit<PatternSite, 'word' | 'subject'> {
   const type = subjectType(lowered, statement.subject, types)
-  const around = surroundings(lowered, statement, types)
+  const around = surroundings(lowered, statement, types, new Budget(stepBudget))
   const others = statement.arms.flatMap((arm) => arm.labels).filter((each) => each !== label)
   // Where a part is missing, the patterns around it end before the cursor.
   const anchor = Math.min(word.start, label.pattern.span.end)
@@ -173,6 +186,7 @@ function inOrdinarySwitch(
   const around: Surroundings = {
     text: file.text,
     strictNullChecks: types.strictNullChecks,
+    budget: new Budget(stepBudget),
     cause: undefined,
     qualifierType: () => undefined,
     wasNarrowedAway: () => false,

@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript'
 import { slice } from '../../text/span.js'
 import { casesAt } from './case-mentions.js'
-import { offsetsToAsk, patternsAt } from './constructs.js'
+import { fieldAt, offsetsToAsk, patternsAt } from './constructs.js'
 import { toUserDeclaration } from './definitions.js'
 import type { Editor, Overrides } from './editor.js'
 import { findMentions, type Mention, wordSpanAt } from './mentions.js'
@@ -119,7 +119,7 @@ export function references(editor: Editor): Overrides {
       })
       return mentions.map((mention) => {
         if (!mention.shorthand || joinsShorthand) return entryOf(mention)
-        const text = editor.lowered(mention.fileName)?.text ?? editor.file(mention.fileName).text
+        const text = editor.text(mention.fileName)
         const name = slice(text, mention.span)
         return mention.shorthand === 'binding'
           ? { ...entryOf(mention), prefixText: `${name}: ` }
@@ -141,7 +141,7 @@ function renameInfo(
   preferences: TypeScript.UserPreferences | undefined,
 ): TypeScript.RenameInfo {
   const lowered = editor.lowered(fileName)
-  const text = lowered?.text ?? editor.file(fileName).text
+  const text = editor.text(fileName)
   const offsets = offsetsToAsk(lowered, position)
   const word = withoutQuotes(text, wordSpanAt(editor, fileName, position))
   const cases = casesAt(editor, fileName, offsets)
@@ -164,7 +164,8 @@ function renameInfo(
   if (pattern?.kind === 'case' && position >= pattern.name.span.start) {
     return refusal('Only a case of a variant declaration can be renamed from a pattern.')
   }
-  const [offset] = offsets
+  // A field's label is an element of a tuple, which cannot be renamed, and a parameter, which can.
+  const offset = offsets.at(lowered && fieldAt(lowered, position) ? -1 : 0)
   const cannot = refusal('You cannot rename this element.')
   if (offset === undefined) return cannot
   const info = editor.service.getRenameInfo(fileName, offset, preferences ?? {})

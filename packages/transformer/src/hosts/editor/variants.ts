@@ -93,15 +93,15 @@ export function caseNamedBy(editor: Editor, symbol: TypeScript.Symbol): VariantC
     if (!ts.isClassElement(declaration) && !ts.isPropertySignature(declaration)) continue
     const found = variantAround(editor, declaration)?.cases.get(caseNameOf(symbol.name))
     // What the class cannot hold under its own name is declared again in the type of the statics.
-    const holder = declaration.parent.parent.parent
     const isRestated =
-      ts.isPropertySignature(declaration) &&
-      ts.isTypeAliasDeclaration(holder) &&
-      companionSuffix.test(holder.name.text)
+      ts.isPropertySignature(declaration) && isStaticsType(ts, declaration.parent.parent.parent)
     if (found && (found.member === declaration || isRestated)) return found
   }
   return undefined
 }
+
+const isStaticsType = (ts: typeof TypeScript, node: TypeScript.Node | undefined): boolean =>
+  !!node && ts.isTypeAliasDeclaration(node) && companionSuffix.test(node.name.text)
 
 /** The variants that a value of this type may be of. */
 export function variantsOfType(editor: Editor, type: TypeScript.Type): Variant[] {
