@@ -65,7 +65,8 @@ export function lowerProgram(
     })
     parsedOnce = undefined
   }
-  makeUserFacing(ts, result, loweredOf)
+  // The emitter names a file by its transformed copy.
+  makeUserFacing(ts, result, (file) => loweredOf(ts.getOriginalNode(file, ts.isSourceFile)))
   return result
 }
 
