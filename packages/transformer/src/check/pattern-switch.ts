@@ -7,8 +7,9 @@ import { Lines } from '../text/lines.js'
 import { spanOf } from '../text/span.js'
 import { Budget, BudgetExceeded } from './coverage/matrix.js'
 import { missingShapes } from './coverage/missing.js'
+import { takesOneCaseEach } from './coverage/one-each.js'
 import { printShape } from './coverage/printing.js'
-import { alternativesOf, type Shape } from './coverage/shapes.js'
+import { alternativesOf, nothing, type Shape } from './coverage/shapes.js'
 import { isUseful } from './coverage/usefulness.js'
 import { anyType, casesOf, type Space } from './members.js'
 import { type Resolved, Resolver, type Surroundings } from './resolve.js'
@@ -42,6 +43,8 @@ export function checkPatternSwitch(
       surroundings(file, statement, types, budget),
       problems,
     )
+    const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
+    if (problems.length === 0 && takesOneCaseEach(shapes, space)) return []
     problems.push(...unreachableLabels(file, rows, type, budget))
     problems.push(...missingPatterns(statement, rows, space, budget))
   } catch (error) {
@@ -69,14 +72,14 @@ const resolveRows = (
   arms.flatMap((arm) =>
     arm.labels.map((label): Row => {
       const resolver = new Resolver(around)
-      const resolved = resolver.resolve(label.pattern, type)
+      const { sure, possible } = resolver.resolve(label.pattern, type)
       // Where the type has no cases, every label would say so.
       const isRepeat = ({ code }: Problem): boolean =>
         code === catalogue.typeHasNoCases.code && problems.some((each) => each.code === code)
       for (const found of resolver.problems) {
         if (!isRepeat(found)) problems.push({ ...found, mutes: labelMutes(label, arm) })
       }
-      return { ...resolved, label, arm, isFaulty: resolver.isFaulty }
+      return { sure, possible, label, arm, isFaulty: resolver.isFaulty }
     }),
   )
 

@@ -44,6 +44,8 @@ export interface ObjectMember extends Properties {
   isVariant(): boolean
   /** For a variant as a value, or a `makeEnum` result: the names in its `[cases]` table. */
   caseNames(): readonly string[]
+  /** The offset of its declaration, from a compiler that does not order unions by that itself. */
+  declaredAt?(): number
 }
 
 /** `error` is the type of an expression that TypeScript has already reported. */

@@ -117,6 +117,7 @@ class Views {
       kind: 'object',
       property,
       keys: once(() => keysOf(type)),
+      declaredAt: () => parts.at(-1)!.getSymbol()?.declarations?.[0]?.pos ?? 0,
       isVariant: () => parts.some((part) => part.getProperty('case') && part.getProperty('p')),
       caseNames() {
         const table = type.getProperties().find((symbol) => symbol.name.startsWith('__@cases@'))

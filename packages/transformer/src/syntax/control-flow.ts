@@ -7,6 +7,7 @@ import type { Tree } from './tree.js'
 export function ownBreaks(tree: Tree, root: TypeScript.Node): TypeScript.BreakStatement[] {
   const { ts } = tree
   const breaks: TypeScript.BreakStatement[] = []
+  if (!tree.textOf(root).includes('break')) return breaks
   tree.walk(root, (node) => {
     if (ts.isBreakStatement(node) && !node.label) breaks.push(node)
     return (

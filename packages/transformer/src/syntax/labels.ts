@@ -29,10 +29,10 @@ export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): R
     bare.type.kind === ts.SyntaxKind.NeverKeyword &&
     tree.textOf(withoutParentheses(ts, bare.expression)) === '_'
   const pattern = readPattern(tree, isFallback ? bare.expression : written, findings)
-  if (findings.problems.length + findings.strays.length === 0) {
-    findings.problems.push(...bindingProblem(pattern, pattern.span))
-  }
-  return { ...findings, label: { span, pattern, guard, isFallback }, isDefault: false }
+  const { problems, strays, bareNames, hasPatternSpelling } = findings
+  if (problems.length + strays.length === 0) problems.push(...bindingProblem(pattern, pattern.span))
+  const label = { span, pattern, guard, isFallback }
+  return { problems, strays, bareNames, hasPatternSpelling, label, isDefault: false }
 }
 
 /** The pattern is the left operand of the leftmost `&&`, which may be an `if` under its mask. */
@@ -76,17 +76,19 @@ function splitGuard(
 /** The first name that is bound twice, or not by every alternative. */
 function bindingProblem(pattern: Pattern, label: Span): Problem[] {
   const parts = partsOf(pattern)
+  if (parts.length === 0) return []
   const [inner] = parts.flatMap((part) => bindingProblem(part, label))
   if (inner) return [inner]
   if (pattern.kind === 'or') return unevenBindings(parts, () => label)
   const seen = new Set<string>()
   for (const part of parts) {
-    const repeated = bindingsOf(part).find((binding) => seen.has(binding.name))
+    const bindings = bindingsOf(part)
+    const repeated = bindings.find((binding) => seen.has(binding.name))
     if (repeated) {
       const mutes = [{ span: label }]
       return [{ ...problem('duplicateBinding', repeated.span, repeated.name), mutes }]
     }
-    for (const name of boundNames(part)) seen.add(name)
+    for (const { name } of bindings) seen.add(name)
   }
   return []
 }

@@ -6,7 +6,7 @@ import { type FileFacts, hasPatternSpelling, namesOneVariant, undeclaredName } f
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { type ReadLabel, readLabel, unevenBindings } from './labels.js'
 import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
-import { boundNames, headsOf, mapPattern, neighboursOf, spoilt } from './pattern-parts.js'
+import { boundNames, headsOf, mapPattern, neighboursOf, partsOf, spoilt } from './pattern-parts.js'
 import { readForm, readSubject } from './switch-form.js'
 import { withoutParentheses } from './tree.js'
 
@@ -83,9 +83,14 @@ function labelProblems(labels: readonly ReadLabel[], cause: string | undefined):
   })
 }
 
+const hasConstant = (pattern: Pattern): boolean =>
+  pattern.kind === 'constant' || partsOf(pattern).some(hasConstant)
+
 /** `Color.Red` is the case `Red` where a neighbour is a case, or the whole switch names a variant. */
 function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Label[] {
   const patterns = read.map(({ label }) => label.pattern)
+  if (!patterns.some(hasConstant) && read.every(({ strays }) => strays.length === 0))
+    return read.map(({ label }) => label)
   const neighbours = neighboursOf(patterns)
   const holdsCase = new Map<readonly Pattern[] | undefined, boolean>()
   for (const group of new Set(neighbours.values())) {

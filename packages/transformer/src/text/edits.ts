@@ -12,8 +12,13 @@ export type Code =
   | { readonly mark: (generatedOffset: number) => void }
 
 /** Joins text and pieces: code`const ${copy(name)} = 1`. */
-export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code =>
-  strings.map((text, index) => [text, pieces[index] ?? ''])
+export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code => {
+  const parts: Code[] = [strings[0]!]
+  for (const [index, piece] of pieces.entries()) parts.push(piece, strings[index + 1]!)
+  return parts
+}
+
+const isList = (piece: Code): piece is readonly Code[] => Array.isArray(piece)
 
 export const join = (pieces: readonly Code[], separator: string): Code =>
   pieces.map((piece, index) => (index === 0 ? piece : [separator, piece]))
@@ -59,19 +64,20 @@ export class Edits {
     const { text } = this
     const segments: Segment[] = []
     let output = ''
+    let last: (Segment & { generated: { end: number } }) | undefined
 
     const push = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
       if (added === '') return
-      const last = segments.at(-1)
+      const start = output.length
+      output += added
       const extendsLast =
         kind === 'generated' && last?.kind === kind && last.source === source && last.role === role
-      const start = extendsLast ? segments.pop()!.generated.start : output.length
-      output += added
-      segments.push({ generated: spanOf(start, output.length), source, kind, role })
+      if (extendsLast) last!.generated.end = output.length
+      else segments.push((last = { generated: { start, end: output.length }, source, kind, role }))
     }
     const write = (piece: Code, source: Span, role: Role | undefined): void => {
       if (typeof piece === 'string') push(piece, source, 'generated', role)
-      else if ('length' in piece) for (const part of piece) write(part, source, role)
+      else if (isList(piece)) for (const part of piece) write(part, source, role)
       else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
       else if ('name' in piece) push(piece.name, piece.of, 'name', role)
       else if ('mark' in piece) piece.mark(output.length)

@@ -51,15 +51,16 @@ export function retargetSourceMap(
     return mapped && { ...mapped, from: new Lines(mapped.code), to: new Lines(mapped.text) }
   })
   const mappings = decode(sourceMap.mappings)
-  for (const entry of mappings.flat()) {
-    const source = entry.length === 1 ? undefined : sources[entry[1]]
-    if (entry.length === 1 || !source) continue
-    const { line, column } = source.to.locate(
-      sourceOffset(source, source.from.offsetAt(entry[2], entry[3])),
-    )
-    entry[2] = line
-    entry[3] = column
-  }
+  for (const line of mappings)
+    for (const entry of line) {
+      const source = entry.length === 1 ? undefined : sources[entry[1]]
+      if (entry.length === 1 || !source) continue
+      const { line: sourceLine, column } = source.to.locate(
+        sourceOffset(source, source.from.offsetAt(entry[2], entry[3])),
+      )
+      entry[2] = sourceLine
+      entry[3] = column
+    }
   const sourcesContent = sourceMap.sourcesContent?.map((own, index) => sources[index]?.text ?? own)
   return { ...sourceMap, ...(sourcesContent && { sourcesContent }), mappings: encode(mappings) }
 }

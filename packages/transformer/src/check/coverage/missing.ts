@@ -3,6 +3,7 @@ import type { Space } from '../members.js'
 import type { MemberView } from '../types.js'
 import { constructorsOf } from './constructors.js'
 import { type Budget, Column, type Row } from './matrix.js'
+import { compareMembers } from './order.js'
 import { anything, isAnything, type Shape } from './shapes.js'
 import { isUseful } from './usefulness.js'
 import { witnessOf } from './witnesses.js'
@@ -38,7 +39,7 @@ function* split(
   budget: Budget,
 ): Generator<Row> {
   const column = new Column(rows, spaces, index, budget)
-  const space = spaces[index]!
+  const space = spaces[index]!.toSorted(compareMembers)
   const all = constructorsOf(space, anything, column.heads)
     .filter(({ member }) => isInhabited(member))
     .map((constructor) => ({ constructor, matching: column.matching(constructor) }))

@@ -42,14 +42,14 @@ export function isUseful(
     }
     const tried = new Set<string>()
     return branches.some(({ constructor, matching }) => {
-      const { keys, ...next } = column.specialize(constructor, matching, head)
-      if (keys.length === 0) {
+      const next = column.specialize(constructor, matching, head)
+      if (next.keys.length === 0) {
         // `a | b` in many columns would otherwise ask the same question for each combination.
         const signature = matching.map((entry) => entry.row).join()
         if (tried.has(signature)) return false
         tried.add(signature)
       }
-      const parts = keys.map((key) => partOf(head, key))
+      const parts = next.keys.map((key) => partOf(head, key))
       return isUseful(next.rows, column.replace(query, parts), next.spaces, budget)
     })
   })

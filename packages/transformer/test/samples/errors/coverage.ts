@@ -48,3 +48,8 @@ export function unreachable(m: Maybe<boolean>, s: Shape): void {
 }
 export const typo = (m: Maybe<'red' | 'green' | 'blue'>): number =>
   switch (m) { case some('red' | 'gren'): 1; default: 0 } // error 880311 at 'gren': unreachable & "green"
+variant Ordered<T> { case z(T), y, x(string, T), w }
+export const declared = (v: Ordered<number> | null): number =>
+  switch (v) { case y: 0 } // error 880301 at switch: Missing: z(_), x(_, _), w, null.
+export const sorted = (v: 'pear' | 'fig' | 'apple' | 10 | 9): number =>
+  switch (v) { case 'fig': 0 } // error 880301 at switch: Missing: 9, 10, 'apple', 'pear'.
