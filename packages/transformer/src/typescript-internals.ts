@@ -25,9 +25,16 @@ export const parseErrorsOf = (
 export const hasNoCheckComment = (file: InternalSourceFile): boolean =>
   file.checkJsDirective?.enabled === false
 
-/** Builders tell a changed file by its version, which is the hash of the text on disk. */
-export function copyVersion(from: InternalSourceFile, to: InternalSourceFile): void {
-  to.version = from.version
+/**
+ * Builders tell a changed file by its version, which is the hash of the text on disk. The same
+ * text lowers otherwise under other options or a newer Casework, which `lowering` stands for.
+ */
+export function copyVersion(
+  from: InternalSourceFile,
+  to: InternalSourceFile,
+  lowering: string,
+): void {
+  to.version = from.version && `${from.version}${lowering}`
 }
 
 /** `createProgram` without ts-patch's wrapper, which would run every plugin a second time. */
@@ -127,4 +134,46 @@ export function countLinesInScripts(
         script.lineOffsetToPosition(line + 1, character + 1),
     }
   }
+}
+
+/** Answers the questions that emit has for the checker, such as whether an import is used. */
+export interface EmitResolver {
+  markLinkedReferences?(node: TypeScript.Node): void
+}
+
+export interface EmitHost {
+  writeFile: TypeScript.WriteFileCallback
+}
+
+/** Each file of an emit has a context of its own. That of `ts.transform` has no host. */
+export interface InternalContext extends TypeScript.TransformationContext {
+  getEmitResolver(): EmitResolver | undefined
+  getEmitHost(): EmitHost | undefined
+}
+
+export const internalContext = (context: TypeScript.TransformationContext): InternalContext =>
+  context as InternalContext
+
+/** The resolver that `program` would itself emit `file` with. */
+export function emitResolverOf(
+  ts: typeof TypeScript,
+  program: TypeScript.Program,
+  file: TypeScript.SourceFile,
+): EmitResolver {
+  const checker = program.getTypeChecker() as TypeScript.TypeChecker & {
+    getEmitResolver(file: TypeScript.SourceFile): EmitResolver
+  }
+  const resolver = checker.getEmitResolver(file)
+  // Checking a file marks the imports that it uses. Since 5.5, emit does that for an unchecked one.
+  if (program.getCompilerOptions().noCheck || hasNoCheckComment(file)) {
+    const mark = (node: TypeScript.Node): void => {
+      const isExported = ts.isImportEqualsDeclaration(node) && !!node.modifiers
+      if (ts.isImportDeclaration(node) || (ts.isImportEqualsDeclaration(node) && !isExported))
+        return
+      resolver.markLinkedReferences?.(node)
+      ts.forEachChild(node, mark)
+    }
+    ts.forEachChild(file, mark)
+  }
+  return resolver
 }

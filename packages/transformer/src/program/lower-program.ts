@@ -3,6 +3,7 @@ import { type LoweredFile, lowerFile } from '../lower/lower-file.js'
 import type { Options } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
 import { copyVersion, isRedirect, unpatchedCreateProgram } from '../typescript-internals.js'
+import { version } from '../version.js'
 import { makeUserFacing } from './user-facing.js'
 
 type SourceFile = TypeScript.SourceFile
@@ -41,7 +42,7 @@ export function lowerProgram(
   const entryOf = (file: SourceFile): Entry => lowerOnce(ts, file, compilerOptions, options)
 
   let result = program
-  if (program.getSourceFiles().some((file) => entryOf(file).lowered)) {
+  if (needsLowering(ts, program, options)) {
     let parsedOnce: TypeScript.Program | undefined = program
     const getSourceFile: TypeScript.CompilerHost['getSourceFile'] = (name, parsing, ...rest) => {
       const known = parsedOnce?.getSourceFile(name)
@@ -52,7 +53,7 @@ export function lowerProgram(
       const entry = file && entryOf(file)
       if (!file || !entry?.lowered) return file
       entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)
-      copyVersion(file, entry.file)
+      copyVersion(file, entry.file, `+casework@${version}${entry.key}`)
       lowerings.set(entry.file, entry.lowered)
       return entry.file
     }
@@ -69,6 +70,16 @@ export function lowerProgram(
   makeUserFacing(ts, result, (file) => loweredOf(ts.getOriginalNode(file, ts.isSourceFile)))
   return result
 }
+
+/** Whether any file of `program` has Casework syntax. */
+export const needsLowering = (
+  ts: typeof TypeScript,
+  program: TypeScript.Program,
+  options: Options,
+): boolean =>
+  program
+    .getSourceFiles()
+    .some((file) => lowerOnce(ts, file, program.getCompilerOptions(), options).lowered)
 
 function lowerOnce(
   ts: typeof TypeScript,

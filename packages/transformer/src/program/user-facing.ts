@@ -11,12 +11,17 @@ type Query = (
   token?: TypeScript.CancellationToken,
 ) => readonly TypeScript.Diagnostic[]
 
+/** Another program transformer that makes a program of its own has Casework run twice on it. */
+const done = new WeakSet<TypeScript.Program>()
+
 /** Changes `program` itself, since `noEmitOnError` and the builders ask that very object. */
 export function makeUserFacing(
   ts: typeof TypeScript,
   program: TypeScript.Program,
   loweredOf: (file: SourceFile) => LoweredFile | undefined,
 ): void {
+  if (done.has(program)) return
+  done.add(program)
   const target = internalProgram(program)
   const diagnostics = new ProgramDiagnostics(ts, program, loweredOf)
 
@@ -59,29 +64,34 @@ export function makeUserFacing(
     return file && diagnostics.userFile(file)
   }
 
+  const loweringAt = (fileName: string): LoweredFile | undefined => {
+    const file = program.getSourceFile(fileName)
+    return file && loweredOf(file)
+  }
   target.emit = (file, writeFile = target.writeFile, ...rest) => {
-    const write: TypeScript.WriteFileCallback = (
-      name,
-      content,
-      bom,
-      onError,
-      sources = [],
-      data,
-    ) => {
-      const lowered = sources.filter(loweredOf)
-      const loweringOf = (source: string): LoweredFile | undefined => {
-        // With `outFile`, one map has many sources, each named relative to the map.
-        const tail = `/${source.replace(/^(\.\.?\/)+/, '')}`
-        const found =
-          sources.length === 1
-            ? lowered[0]
-            : lowered.find((each) => `/${each.fileName}`.endsWith(tail))
-        return found && loweredOf(found)
-      }
-      const output = lowered.length > 0 ? retargetOutput(name, content, loweringOf) : content
-      writeFile(name, output, bom, onError, sources.length > 0 ? sources : undefined, data)
-    }
-    const result = emit(file, write, ...rest)
+    const result = emit(file, retargeting(writeFile, loweringAt), ...rest)
     return { ...result, diagnostics: diagnostics.translate(result.diagnostics) }
   }
 }
+
+/**
+ * Writes what `writeFile` would, with the source maps of lowered files led on to the user's text.
+ * It goes by name, since the files that emit passes are the transformers' copies.
+ */
+export const retargeting =
+  (
+    writeFile: TypeScript.WriteFileCallback,
+    loweringAt: (fileName: string) => LoweredFile | undefined,
+  ): TypeScript.WriteFileCallback =>
+  (name, content, bom, onError, sources, data) => {
+    const lowered = sources?.map((each) => each.fileName).filter(loweringAt) ?? []
+    const loweringOf = (source: string): LoweredFile | undefined => {
+      // With `outFile`, one map has many sources, each named relative to the map.
+      const tail = `/${source.replace(/^(\.\.?\/)+/, '')}`
+      const found =
+        sources?.length === 1 ? lowered[0] : lowered.find((each) => `/${each}`.endsWith(tail))
+      return found === undefined ? undefined : loweringAt(found)
+    }
+    const output = lowered.length > 0 ? retargetOutput(name, content, loweringOf) : content
+    writeFile(name, output, bom, onError, sources, data)
+  }
