@@ -1,19 +1,17 @@
 // The edit that `casework init` makes to one tsconfig.json.
 import type { JSONPath, Node } from 'jsonc-parser'
+import { isPluginEntry, pluginName } from '../options.js'
 import { append, inline, parseJson } from './json-insert.js'
 import { effectivePlugins, isRecord, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
 
-const compilerEntry = { transform: '@casework/transformer', transformProgram: true }
+const compilerEntry = { transform: pluginName, transformProgram: true }
 const editorEntry = { name: '@casework/transformer/editor' }
 const pluginsPath = ['compilerOptions', 'plugins']
-
-const isCompilerEntry = (entry: unknown): entry is Record<string, unknown> =>
-  isRecord(entry) && entry.transform === compilerEntry.transform
 
 /** The text of `config` with both plugin entries in force; the same text if they already are. */
 export function withPlugins(config: TsconfigFile): string {
   const plugins = effectivePlugins(config) ?? []
-  const compiler = plugins.find(isCompilerEntry)
+  const compiler = plugins.find(isPluginEntry)
   const hasEditor = plugins.some((entry) => isRecord(entry) && entry.name === editorEntry.name)
   if (compiler?.transformProgram === true && hasEditor) return config.text
 

@@ -1,8 +1,8 @@
-import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { formatDiagnostics } from '../diagnostics/code-frame.js'
-import { loadTypeScript } from '../hosts/load-typescript.js'
 import { lower } from '../hosts/lower.js'
+import { Projects } from '../hosts/nearest-project.js'
+import { pluginOptions } from '../options.js'
 import { readTextFile } from './text-file.js'
 import { UsageError } from './usage.js'
 
@@ -11,7 +11,7 @@ export const lowerHelp = `Usage: casework lower FILE [options]
 Prints the plain TypeScript that FILE compiles to, each line where it was. Types are not checked,
 so a missing case is not reported.
 
-Options:
+Options, which override those of the plugin entry in tsconfig.json:
   --runtime <module>  The module that lowered code imports. The default is @casework/runtime
   --globals <names>   Global names that no file declares, separated by commas`
 
@@ -27,12 +27,10 @@ export function lowerCommand(args: string[]): number {
     throw new UsageError(`'${fileName}' is not a .ts, .tsx, .mts or .cts file.`)
 
   const { text } = readTextFile(fileName)
-  const { code, diagnostics } = lower(text, {
-    fileName,
-    typescript: loadTypeScript(path.resolve(fileName, '..')),
-    runtime: values.runtime,
-    globals: values.globals?.split(','),
-  })
+  const { ts, compilerOptions } = new Projects().of(fileName)
+  const given = { runtime: values.runtime, globals: values.globals?.split(',') }
+  const options = pluginOptions(compilerOptions.plugins, given)
+  const { code, diagnostics } = lower(text, { ...options, fileName, typescript: ts })
   if (diagnostics.length > 0) {
     process.stderr.write(formatDiagnostics(diagnostics, text))
     return 1

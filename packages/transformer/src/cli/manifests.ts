@@ -9,11 +9,6 @@ export interface Manifest {
   readonly tsconfig?: string
 }
 
-const readManifest = (folder: string): Manifest =>
-  JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
-
-export const ownManifest = (): Manifest => readManifest(path.join(__dirname, '../..'))
-
 /** The nearest file at this relative path, in `directory` or above it. */
 export function findUp(name: string, directory: string): string | undefined {
   const file = path.resolve(directory, name)
@@ -25,5 +20,5 @@ export function findUp(name: string, directory: string): string | undefined {
 /** A package as `directory` sees it, whatever its `exports` hide. */
 export function installedPackage(name: string, directory: string): Manifest | undefined {
   const file = findUp(`node_modules/${name}/package.json`, directory)
-  return file === undefined ? undefined : readManifest(path.dirname(file))
+  return file === undefined ? undefined : JSON.parse(fs.readFileSync(file, 'utf8'))
 }

@@ -18,3 +18,14 @@ export const formatDiagnostics = (diagnostics: readonly Diagnostic[], text: stri
       return `${fileName}:${line}:${column} - error TS${code}: ${message}\n\n${codeFrame(each, text)}\n`
     })
     .join('\n')
+
+/** Ends a host's run on errors in the user's text. */
+export class SourceError extends Error {
+  override name = 'SourceError'
+
+  constructor(diagnostics: readonly Diagnostic[], text: string) {
+    super(formatDiagnostics(diagnostics, text))
+    // Where Casework noticed the mistake is of no use to the user.
+    this.stack = `${this.name}: ${this.message}`
+  }
+}

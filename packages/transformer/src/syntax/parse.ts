@@ -14,6 +14,10 @@ import { readVariants } from './variants.js'
 export const isLowerable = (fileName: string): boolean =>
   /\.(tsx|[cm]?ts)$/.test(fileName) && !/\.d\.([cm]ts|([^./\\]+\.)?ts)$/.test(fileName)
 
+/** False of a text that cannot hold Casework syntax, told without parsing it. */
+export const mayNeedLowering = (text: string): boolean =>
+  text.includes('switch') || text.includes('variant')
+
 /**
  * The variants and pattern switches of a file, or undefined if it has no Casework syntax.
  *
@@ -26,7 +30,7 @@ export function parse(
   options: Options = {},
   parsed?: TypeScript.SourceFile,
 ): ParsedFile | undefined {
-  if (!text.includes('switch') && !text.includes('variant')) return undefined
+  if (!mayNeedLowering(text)) return undefined
   try {
     return read(ts, text, fileName, options, parsed)
   } catch (error) {

@@ -1,0 +1,57 @@
+// For hosts that are handed single files: the compiler and the tsconfig.json that a file belongs to.
+import path from 'node:path'
+import type TypeScript from 'typescript'
+import { loadTypeScript } from './load-typescript.js'
+
+type Config = TypeScript.ParsedCommandLine
+
+export interface Project {
+  readonly ts: typeof TypeScript
+  readonly compilerOptions: TypeScript.CompilerOptions
+}
+
+/** Broken JSON and a base that is not there. An option that this compiler lacks does no harm. */
+const isFatal = ({ code }: TypeScript.Diagnostic): boolean =>
+  code < 2000 || code === 5083 || code === 6053
+
+/** Reads each tsconfig.json once. */
+export class Projects {
+  private readonly folders = new Map<string, { ts: typeof TypeScript; config?: Config }>()
+  private readonly configs = new Map<string, Config>()
+
+  /** @throws Error when there is no compiler, or the tsconfig.json cannot be read */
+  of(fileName: string): Project {
+    const file = path.resolve(fileName).replaceAll(path.sep, '/')
+    // The sources of a dependency are compiled as part of the project that has it.
+    const folder = path.dirname(file.replace(/\/node_modules\/.*/, '/node_modules'))
+    let found = this.folders.get(folder)
+    if (!found) {
+      const ts = loadTypeScript(folder)
+      const nearest = ts.findConfigFile(folder, ts.sys.fileExists)
+      found = { ts, config: nearest === undefined ? undefined : this.read(ts, nearest) }
+      this.folders.set(folder, found)
+    }
+    const { ts, config } = found
+    // Vite's templates keep their options in projects that tsconfig.json only refers to.
+    const referenced = config?.projectReferences
+      ?.map((reference) => ts.resolveProjectReferencePath(reference))
+      .filter((name) => ts.sys.fileExists(name))
+      .map((name) => this.read(ts, name))
+    const owner = referenced && [config, ...referenced].find((it) => it?.fileNames.includes(file))
+    return { ts, compilerOptions: (owner ?? config)?.options ?? {} }
+  }
+
+  private read(ts: typeof TypeScript, fileName: string): Config {
+    const known = this.configs.get(fileName)
+    if (known) return known
+    const fail = (error: TypeScript.Diagnostic): never => {
+      const message = ts.flattenDiagnosticMessageText(error.messageText, '\n')
+      throw new Error(`Casework cannot read ${error.file?.fileName ?? fileName}: ${message}`)
+    }
+    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail }
+    const config = ts.getParsedCommandLineOfConfigFile(fileName, undefined, host)!
+    ts.getConfigFileParsingDiagnostics(config).filter(isFatal).forEach(fail)
+    this.configs.set(fileName, config)
+    return config
+  }
+}
