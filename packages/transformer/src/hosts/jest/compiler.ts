@@ -1,0 +1,71 @@
+import {
+  type CompiledOutput,
+  type CompilerInstance,
+  type ConfigSet,
+  type TsJestCompileOptions,
+  TsJestCompiler,
+} from 'ts-jest'
+import type TypeScript from 'typescript'
+import type { HostHints } from '../../lower/lower-file.js'
+import { lowerToRun } from '../../lower/lower-to-run.js'
+import { isPluginEntry, type Options, pluginOptions } from '../../options.js'
+import { retargetOutput } from '../../text/emitted-maps.js'
+import { Dependencies } from './dependencies.js'
+import { withLoweringService } from './language-service.js'
+
+/** ts-jest's compiler, working on lowered text and answering in terms of the user's. */
+export class LoweringCompiler implements CompilerInstance {
+  private readonly options: Options
+  private readonly hints: HostHints
+  /** Undefined under `isolatedModules`, where no file's outcome depends on another. */
+  private readonly dependencies: Dependencies | undefined
+  private inner: { compiler: TsJestCompiler; knowsUpTo: number } | undefined
+
+  constructor(
+    private readonly configSet: ConfigSet,
+    given: Options,
+  ) {
+    const { compilerModule: ts, isolatedModules, useESM } = configSet
+    // ts-jest declares it more loosely than it builds it.
+    const parsedTsConfig = configSet.parsedTsConfig as TypeScript.ParsedCommandLine
+    const { plugins, verbatimModuleSyntax } = parsedTsConfig.options
+    this.options = pluginOptions(plugins, given)
+    this.hints = { usesRequire: (verbatimModuleSyntax && !useESM) || undefined }
+    this.dependencies = isolatedModules ? undefined : new Dependencies(ts, parsedTsConfig)
+    // A compiler that ts-patch has patched would run the plugin on what is already lowered.
+    if (Array.isArray(plugins))
+      Object.assign(parsedTsConfig.options, { plugins: plugins.filter((it) => !isPluginEntry(it)) })
+  }
+
+  /** ts-jest's list stops two imports deep, so `dependencyKey` stands in its place. */
+  getResolvedModules(): string[] {
+    return []
+  }
+
+  /** Changes whenever a file that the types of `fileName` may come from does. */
+  dependencyKey(fileName: string, testRun: object): string {
+    return this.dependencies?.key(fileName, testRun) ?? ''
+  }
+
+  getCompiledOutput(text: string, fileName: string, options: TsJestCompileOptions): CompiledOutput {
+    // Whatever ts-jest is told to overlook, a file that did not lower must not run.
+    const ts = this.configSet.compilerModule
+    const lowered = lowerToRun(ts, text, fileName, this.options, this.hints)
+    if (!lowered || !this.configSet.isolatedModules)
+      return this.compiler().getCompiledOutput(text, fileName, options)
+    const { code } = this.compiler().getCompiledOutput(lowered.code, fileName, options)
+    return { code: retargetOutput(fileName, code, () => lowered) }
+  }
+
+  /** ts-jest reads each imported file once, so a watching Jest needs a new compiler after an edit. */
+  private compiler(): TsJestCompiler {
+    const lastChange = this.dependencies?.lastChange ?? 0
+    if (!this.inner || this.inner.knowsUpTo < lastChange) {
+      const knowsUpTo = Math.max(Date.now(), lastChange)
+      const ts = withLoweringService(this.configSet.compilerModule, this.options, this.hints)
+      const configSet: ConfigSet = Object.create(this.configSet, { compilerModule: { value: ts } })
+      this.inner = { compiler: new TsJestCompiler(configSet, new Map()), knowsUpTo }
+    }
+    return this.inner.compiler
+  }
+}

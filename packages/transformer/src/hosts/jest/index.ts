@@ -1,0 +1,68 @@
+// `transform: { '\\.tsx?$': '@casework/transformer/jest' }`
+import { createHash } from 'node:crypto'
+import {
+  type ConfigSet,
+  TsJestTransformer,
+  type TsJestTransformerOptions,
+  type TsJestTransformOptions,
+} from 'ts-jest'
+import { type Options, readOptions } from '../../options.js'
+import { version } from '../../version.js'
+import { LoweringCompiler } from './compiler.js'
+
+type JestConfig = TsJestTransformOptions['config']
+
+class CaseworkTransformer extends TsJestTransformer {
+  declare protected _compiler: LoweringCompiler
+  private readonly options: Options
+  private readonly configs = new WeakMap<JestConfig, JestConfig>()
+
+  constructor(private readonly given: TsJestTransformerOptions & Options = {}) {
+    super(given)
+    this.options = readOptions(given)
+  }
+
+  protected override _createCompiler(configSet: ConfigSet): void {
+    this._compiler = new LoweringCompiler(configSet, this.options)
+  }
+
+  override process(
+    text: string,
+    fileName: string,
+    options: TsJestTransformOptions,
+  ): ReturnType<TsJestTransformer['process']> {
+    return super.process(text, fileName, this.marked(options))
+  }
+
+  override processAsync(
+    text: string,
+    fileName: string,
+    options: TsJestTransformOptions,
+  ): ReturnType<TsJestTransformer['processAsync']> {
+    return super.processAsync(text, fileName, this.marked(options))
+  }
+
+  override getCacheKey(text: string, fileName: string, options: TsJestTransformOptions): string {
+    return createHash('sha1')
+      .update(super.getCacheKey(text, fileName, this.marked(options)))
+      .update(this._compiler.dependencyKey(fileName, options.cacheFS))
+      .digest('hex')
+  }
+
+  /**
+   * ts-jest keeps one compiler for each Jest configuration, and keys its cache by it. The mark keeps
+   * this compiler apart from that of a plain ts-jest in the same run, and from an older Casework's.
+   */
+  private marked(options: TsJestTransformOptions): TsJestTransformOptions {
+    const mark = { casework: [version, this.given] }
+    const config = this.configs.get(options.config) ?? { ...options.config, ...mark }
+    this.configs.set(options.config, config)
+    return { ...options, config }
+  }
+}
+
+export = {
+  /** Takes ts-jest's options, and Casework's beside them. */
+  createTransformer: (options?: TsJestTransformerOptions & Options): TsJestTransformer =>
+    new CaseworkTransformer(options),
+}

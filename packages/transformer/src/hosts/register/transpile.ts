@@ -1,0 +1,98 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type TypeScript from 'typescript'
+import { SourceError } from '../../diagnostics/code-frame.js'
+import type { Diagnostic } from '../../diagnostics/located.js'
+import { lowerToRun } from '../../lower/lower-to-run.js'
+import { pluginOptions } from '../../options.js'
+import { Lines } from '../../text/lines.js'
+import { retargetSourceMap, type SourceMap } from '../../text/source-map.js'
+import { Projects } from '../nearest-project.js'
+
+export type Format = 'module' | 'commonjs'
+
+const projects = new Projects()
+
+/** As Node decides for the JavaScript that the file would be compiled to. */
+export function formatOf(fileName: string): Format {
+  if (fileName.endsWith('.mts')) return 'module'
+  if (fileName.endsWith('.cts')) return 'commonjs'
+  for (let folder = path.dirname(fileName); ; folder = path.dirname(folder)) {
+    const manifest = path.join(folder, 'package.json')
+    if (fs.existsSync(manifest)) return require(manifest).type === 'module' ? 'module' : 'commonjs'
+    if (folder === path.dirname(folder)) return 'commonjs'
+  }
+}
+
+/**
+ * The JavaScript of one file, with a source map that leads to the user's text.
+ *
+ * @throws SourceError when the file does not parse or lower
+ */
+export function transpile(fileName: string, format: Format): string {
+  const { ts, compilerOptions } = projects.of(fileName)
+  const text = ts.sys.readFile(fileName)
+  if (text === undefined) throw new Error(`Casework cannot read ${fileName}.`)
+  const lowered = lowerToRun(ts, text, fileName, pluginOptions(compilerOptions.plugins))
+
+  // With no package.json to read, `transpileModule` tells the format by the extension alone.
+  const isEcmaScript = format === 'module'
+  const hasJsx = fileName.endsWith('.tsx')
+  const module = isEcmaScript && hasJsx ? ts.ModuleKind.ESNext : ts.ModuleKind.NodeNext
+  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(lowered?.code ?? text, {
+    fileName: hasJsx ? fileName : isEcmaScript ? 'module.mts' : 'module.cts',
+    compilerOptions: { ...runnable(ts, compilerOptions), module },
+    reportDiagnostics: !lowered,
+  })
+  const errors = diagnostics?.filter((each) => each.file) ?? []
+  if (errors.length > 0)
+    throw new SourceError(
+      errors.map((each) => located(ts, each, fileName, text)),
+      text,
+    )
+
+  const map: SourceMap = { ...JSON.parse(sourceMapText!), sources: [pathToFileURL(fileName).href] }
+  const json = JSON.stringify(lowered ? retargetSourceMap(map, () => lowered) : map)
+  const code = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='))
+  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`
+}
+
+/** The project's options that decide what code means, with a target and JSX that Node can run. */
+function runnable(
+  { JsxEmit, ScriptTarget }: typeof TypeScript,
+  options: TypeScript.CompilerOptions,
+): TypeScript.CompilerOptions {
+  const { target = ScriptTarget.ES2022, jsx = JsxEmit.Preserve } = options
+  const kept = [
+    'alwaysStrict',
+    'emitDecoratorMetadata',
+    'esModuleInterop',
+    'experimentalDecorators',
+    'jsxFactory',
+    'jsxFragmentFactory',
+    'jsxImportSource',
+    'strict',
+    'strictNullChecks',
+    'useDefineForClassFields',
+    'verbatimModuleSyntax',
+  ]
+  return {
+    ...Object.fromEntries(kept.map((name) => [name, options[name]])),
+    target: Math.min(target, ScriptTarget.ES2022),
+    jsx: jsx === JsxEmit.Preserve || jsx === JsxEmit.ReactNative ? JsxEmit.ReactJSX : jsx,
+    sourceMap: true,
+    inlineSources: true,
+  }
+}
+
+function located(
+  ts: typeof TypeScript,
+  { code, messageText, start = 0, length = 0 }: TypeScript.Diagnostic,
+  fileName: string,
+  text: string,
+): Diagnostic {
+  const { line, column } = new Lines(text).locate(start)
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n')
+  return { fileName, code, message, start, length, line: line + 1, column: column + 1 }
+}
