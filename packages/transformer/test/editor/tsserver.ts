@@ -3,7 +3,13 @@ import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import readline from 'node:readline'
-import { environment, plugin, project, tsconfig } from '../../../../test/support/consumer.js'
+import {
+  environment,
+  plugin,
+  project,
+  toolsets,
+  tsconfig,
+} from '../../../../test/support/consumer.js'
 
 export const editorPlugin = { name: '@casework/transformer/editor' }
 
@@ -56,6 +62,7 @@ export class Server {
   pending = new Map()
   events = []
   sequence = 0
+  logLength = 0
 
   /** Runs the tsserver that is installed for the project, as "use workspace version" does. */
   constructor(folder) {
@@ -86,13 +93,17 @@ export class Server {
     return this.ended
   }
 
-  get log() {
-    return fs.readFileSync(this.logFile, 'utf8')
+  /** What the plugin has logged since the last call. */
+  newLog() {
+    const log = fs.readFileSync(this.logFile, 'utf8')
+    const added = log.slice(this.logLength)
+    this.logLength = log.length
+    return added.match(/(?<=Casework: ).*(\n +at .*){0,4}/g) ?? []
   }
 
   /** The plugin answers with nothing when it fails, so tests check that it logged no failure. */
-  get failures() {
-    return this.log.match(/Casework: .* failed: .*(\n +at .*){0,4}/g) ?? []
+  newFailures() {
+    return this.newLog().filter((entry) => entry.includes(' failed: '))
   }
 
   /** The whole response. */
@@ -154,6 +165,12 @@ export class Server {
       return { file: this.path(name), fileContent }
     })
     return this.request('updateOpen', { openFiles })
+  }
+
+  /** Gives `draft.ts` a text, and says where its cursor is. */
+  async draft(text) {
+    await this.open({ 'draft.ts': text.replace('¦', '') })
+    return locationOf(text, Math.max(0, text.indexOf('¦')))
   }
 
   /** Opens files with the text that they have on disk. */
@@ -232,4 +249,23 @@ export class Server {
     )
     return info.localizedErrorMessage
   }
+}
+
+/**
+ * Declares tests for each supported tsserver, on the project of `samples` and an empty `draft.ts`.
+ * They share one process, and each starts from the files on disk.
+ */
+export function withEachServer(declare, files = {}, options = {}) {
+  describe.each(['typescript6', 'typescript5'])('%s', (toolset) => {
+    const names = [...fs.readdirSync(samples), 'draft.ts']
+    const context = { toolset, names }
+    beforeAll(() => {
+      const folder = sampleProject(toolsets[toolset], { 'src/draft.ts': '', ...files }, options)
+      context.server = new Server(folder)
+    })
+    beforeEach(() => context.server.revert(...names))
+    afterEach(() => expect(context.server.newFailures()).toEqual([]))
+    afterAll(() => context.server.stop())
+    declare(context)
+  })
 }

@@ -5,7 +5,14 @@ import { offsetsToAsk } from './constructs.js'
 import type { Editor, Overrides } from './editor.js'
 import { toUserEdits } from './edits.js'
 import { Names } from './names.js'
-import { distinct, fromTextSpan, keptOffset, toTextSpan, verbatimSpan } from './positions.js'
+import {
+  distinct,
+  fromTextSpan,
+  keptEnd,
+  keptOffset,
+  toTextSpan,
+  verbatimSpan,
+} from './positions.js'
 
 type Range = number | TypeScript.TextRange
 
@@ -30,8 +37,8 @@ export function codeActions(editor: Editor): Overrides {
     const lowered = editor.lowered(fileName)
     if (!lowered) return range
     if (typeof range === 'number') return keptOffset(lowered, range)
-    const [pos, end] = [keptOffset(lowered, range.pos), keptOffset(lowered, range.end)]
-    return pos === undefined || end === undefined ? undefined : { pos, end }
+    const [pos, end] = [keptOffset(lowered, range.pos), keptEnd(lowered, range.end)]
+    return pos === undefined || end === undefined ? undefined : { pos: Math.min(pos, end), end }
   }
 
   return {
@@ -46,16 +53,28 @@ export function codeActions(editor: Editor): Overrides {
       const own = caseFixes(editor, fileName, { start, end }, codes, format)
       if (from === undefined || theirs.length === 0) return own
       const isKept = lowered?.map.segmentAt(from)?.kind === 'kept'
-      const to = (isKept ? keptOffset(lowered, end) : undefined) ?? from + end - start
+      const to = (isKept && end > start ? keptEnd(lowered, end) : undefined) ?? from + end - start
       const fixes = service
-        .getCodeFixesAtPosition(fileName, from, to, theirs, format, preferences)
+        .getCodeFixesAtPosition(
+          fileName,
+          from,
+          to,
+          theirs,
+          editor.styled(fileName, format),
+          preferences,
+        )
         .flatMap((fix) => toUserAction(editor, fileName, fix))
       return [...own, ...distinct(fixes, (fix) => (lowered ? JSON.stringify(fix.changes) : fix))]
     },
 
     getCombinedCodeFix(scope, fixId, format, preferences) {
       if (fixId === missingCasesId) return fixAllMissingCases(editor, scope.fileName, format)
-      const fix = service.getCombinedCodeFix(scope, fixId, format, preferences)
+      const fix = service.getCombinedCodeFix(
+        scope,
+        fixId,
+        editor.styled(scope.fileName, format),
+        preferences,
+      )
       const changes = toUserEdits(editor, scope.fileName, fix.changes)
       return changes ? { ...fix, changes } : { changes: [] }
     },
@@ -68,7 +87,12 @@ export function codeActions(editor: Editor): Overrides {
     getEditsForRefactor(fileName, format, range, ...rest) {
       const kept = keptRange(fileName, range)
       if (kept === undefined) return { edits: [], notApplicableReason: declined }
-      const found = service.getEditsForRefactor(fileName, format, kept, ...rest)
+      const found = service.getEditsForRefactor(
+        fileName,
+        editor.styled(fileName, format),
+        kept,
+        ...rest,
+      )
       if (!found) return undefined
       const edits = toUserEdits(editor, fileName, found.edits)
       if (!edits) return { edits: [], notApplicableReason: declined }

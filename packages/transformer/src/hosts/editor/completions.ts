@@ -33,9 +33,16 @@ export function completions(editor: Editor): Overrides {
       if (!found) return undefined
 
       const names = new Names(editor, fileName)
-      const isMadeUp = ({ name, kind, insertText = '' }: TypeScript.CompletionEntry): boolean =>
-        names.isGenerated(name) ||
-        names.areIn(insertText) ||
+      // Another module's export, or a property, may well have the name of a generated local.
+      const isMadeUp = ({
+        name,
+        kind,
+        source,
+        insertText = name,
+      }: TypeScript.CompletionEntry): boolean =>
+        (names.isGenerated(name) &&
+          (companionSuffix.test(name) || !(source || found.isMemberCompletion))) ||
+        names.areIn(insertText.replace(name, '')) ||
         (kind !== editor.ts.ScriptElementKind.string && caseNameOf(name) !== name)
       const entries = found.entries.filter((entry) => !isMadeUp(entry))
       const lowered = editor.lowered(fileName)

@@ -5,11 +5,20 @@ import { bindingsOf, partsOf } from '../../syntax/pattern-parts.js'
 import { slice, type Span, spanOf } from '../../text/span.js'
 import { type Place, placesAt, placesOf, touches } from './positions.js'
 
-/** The innermost pattern switch around a cursor. */
-export const switchAt = ({ parsed }: LoweredFile, cursor: number): PatternSwitch | undefined =>
+/** The innermost pattern switch around a cursor. One with no closing brace goes on past its end. */
+export const switchAt = (
+  { parsed, text }: LoweredFile,
+  cursor: number,
+): PatternSwitch | undefined =>
   parsed.switches.findLast(
-    ({ span, closeBrace }) => span.start <= cursor && cursor <= closeBrace.start,
+    ({ span, closeBrace: { start, end } }) =>
+      span.start <= cursor &&
+      (cursor <= start || (start === end && text.slice(end, cursor).trim() === '')),
   )
+
+/** Whether a cursor is before a label's colon, which may be missing yet. */
+export const isBeforeColon = (text: string, { span }: Label, cursor: number): boolean =>
+  cursor < span.end || (text[span.end - 1] !== ':' && /^[ \t]*$/.test(text.slice(span.end, cursor)))
 
 export interface FoundLabel {
   readonly statement: PatternSwitch

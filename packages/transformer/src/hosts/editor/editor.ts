@@ -6,6 +6,7 @@ import {
   internalLanguageService,
 } from '../../typescript-internals.js'
 import { Documents } from './documents.js'
+import { usesSemicolons } from './file-style.js'
 import { Scratch } from './scratch.js'
 
 /** The requests that one feature answers in the place of the language service. */
@@ -37,6 +38,14 @@ export class Editor {
   /** The user's text. */
   text(fileName: string): string {
     return this.lowered(fileName)?.text ?? this.file(fileName).text
+  }
+
+  /** TypeScript would judge from generated statements whether a file has semicolons. */
+  styled(fileName: string, format: TypeScript.FormatCodeSettings): TypeScript.FormatCodeSettings {
+    const { Ignore, Insert, Remove } = this.ts.SemicolonPreference
+    const lowered = this.lowered(fileName)
+    if (!lowered || (format.semicolons ?? Ignore) !== Ignore) return format
+    return { ...format, semicolons: usesSemicolons(lowered.text) ? Insert : Remove }
   }
 
   get program(): TypeScript.Program {

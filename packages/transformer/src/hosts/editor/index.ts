@@ -12,6 +12,7 @@ import { diagnostics } from './diagnostics.js'
 import { isLoweredAnywhere } from './documents.js'
 import { Editor } from './editor.js'
 import { withFailuresLogged } from './failures.js'
+import { formatting } from './formatting.js'
 import { hover } from './hover.js'
 import { layout } from './layout.js'
 import { outline } from './outline.js'
@@ -24,6 +25,7 @@ const features = [
   decorations,
   definitions,
   diagnostics,
+  formatting,
   hover,
   layout,
   outline,

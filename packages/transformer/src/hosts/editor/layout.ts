@@ -1,6 +1,5 @@
 // The requests that depend on how the text is laid out, which the lowered text does not keep.
 import type TypeScript from 'typescript'
-import { spanOf } from '../../text/span.js'
 import type { Editor, Overrides } from './editor.js'
 import { fromTextSpan, nearestOffset, toTextSpan, toUserSpan, verbatimSpan } from './positions.js'
 import type { Masked } from './scratch.js'
@@ -35,20 +34,6 @@ export function layout(editor: Editor): Overrides {
     found.map((each) => toUserSpan(text, each))
 
   return {
-    getFormattingEditsForDocument: (name, options) =>
-      masked(name, (own) => own.getFormattingEditsForDocument(name, options), spacing),
-    getFormattingEditsForRange: (name, start, end, options) =>
-      masked(
-        name,
-        (own, at) => own.getFormattingEditsForRange(name, at(start), at(end), options),
-        spacing,
-      ),
-    getFormattingEditsAfterKeystroke: (name, cursor, key, options) =>
-      masked(
-        name,
-        (own, at) => own.getFormattingEditsAfterKeystroke(name, at(cursor), key, options),
-        spacing,
-      ),
     getIndentationAtPosition: (name, cursor, options) =>
       masked(name, (own, at) => own.getIndentationAtPosition(name, at(cursor), options)),
     getDocCommentTemplateAtPosition: (name, cursor, ...rest) =>
@@ -71,10 +56,10 @@ export function layout(editor: Editor): Overrides {
       masked(name, (own, at) => own.getSmartSelectionRange(name, at(cursor)), selection),
 
     // The lowered text has an import that the user's lacks; the masked text uses the same names.
-    organizeImports: (scope, ...rest) =>
+    organizeImports: (scope, format, preferences) =>
       masked(
         scope.fileName,
-        (own) => own.organizeImports(scope, ...rest),
+        (own) => own.organizeImports(scope, editor.styled(scope.fileName, format), preferences),
         (files, text) => files.flatMap((file) => wholeOrNothing(file, text)),
       ),
 
@@ -90,22 +75,6 @@ export function layout(editor: Editor): Overrides {
     commentSelection: (name, range) => raw(name).commentSelection(name, range),
     uncommentSelection: (name, range) => raw(name).uncommentSelection(name, range),
   }
-}
-
-/** The formatter's edits, but for those that space out a mask. */
-function spacing(edits: TypeScript.TextChange[], masked: Masked): TypeScript.TextChange[] {
-  const { code, map } = masked
-  return edits.flatMap(({ span: changed, newText }) => {
-    const { start, end } = fromTextSpan(changed)
-    const written = verbatimSpan(masked, spanOf(start, end))
-    const isKept = (offset: number): boolean =>
-      offset < 0 || offset >= code.length || map.segmentAt(offset)?.kind === 'kept'
-    const isBreak = (offset: number): boolean => /^[\r\n]?$/.test(code.charAt(offset))
-    const isMargin = (isBreak(start - 1) || isBreak(end)) && newText.trim() === ''
-    return written && (isMargin || (isKept(start - 1) && isKept(end)))
-      ? { span: toTextSpan(written), newText }
-      : []
-  })
 }
 
 function wholeOrNothing(

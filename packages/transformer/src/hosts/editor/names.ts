@@ -51,7 +51,7 @@ export class Names {
       const textSpan = target && toUserSpan(this.editor.lowered(target.fileName), target.textSpan)
       return {
         ...part,
-        text: this.reword(part.text),
+        text: part.kind === 'propertyName' ? part.text : this.reword(part.text),
         ...(target && { target: { ...target, textSpan } }),
       }
     })

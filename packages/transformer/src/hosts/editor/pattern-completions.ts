@@ -31,23 +31,28 @@ export function patternCompletions(
   if (!site) return undefined
   const text = editor.text(fileName)
   const isAfterDot = text[site.word.start - 1] === '.'
-  const cases = caseEntries(
-    editor,
-    fileName,
-    site,
-    text,
-    !!options?.includeCompletionsWithSnippetText,
-  )
-  const others = isAfterDot ? (cases.length > 0 ? [] : constants(site)) : otherPatterns(site)
-  const kind = editor.ts.ScriptElementKind.constElement
-  const entries = [...cases, ...others.map((name) => ({ name, kind }))]
+  const { constElement, memberVariableElement, string } = editor.ts.ScriptElementKind
+  const named = (names: readonly string[], kind: Entry['kind']): Omit<Entry, 'sortText'>[] =>
+    names.map((name) => ({ name, kind }))
+  const isSnippet = !!options?.includeCompletionsWithSnippetText
+  const cases = caseEntries(editor, fileName, site, text, isSnippet)
+  const entries = site.string
+    ? named(
+        otherPatterns(site).flatMap((each) => /^'(.*)'$/.exec(each)?.[1] ?? []),
+        string,
+      )
+    : site.keys
+      ? named(site.keys, memberVariableElement)
+      : isAfterDot && cases.length > 0
+        ? cases
+        : [...cases, ...named(isAfterDot ? constants(site) : otherPatterns(site), constElement)]
   return {
     isGlobalCompletion: false,
     isMemberCompletion: isAfterDot,
     // Below the top a new name is a binding, which no `,` or `)` may turn into a case.
     isNewIdentifierLocation: !site.isTop,
     defaultCommitCharacters: [],
-    optionalReplacementSpan: toTextSpan(site.word),
+    optionalReplacementSpan: toTextSpan(site.string ?? site.word),
     entries: entries.map((entry, index) => ({
       ...entry,
       kindModifiers: '',

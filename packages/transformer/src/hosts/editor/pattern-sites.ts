@@ -10,13 +10,20 @@ import type { FileTypes, TypeView } from '../../check/types.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import { checkerTypes } from '../../program/checker-types.js'
 import { readLabel } from '../../syntax/labels.js'
-import type { Label, Pattern } from '../../syntax/model.js'
+import type { Label, ObjectPattern, Pattern } from '../../syntax/model.js'
 import { headsOf } from '../../syntax/pattern-parts.js'
 import { Tree } from '../../syntax/tree.js'
 import type { Span } from '../../text/span.js'
-import { type FoundLabel, labelBefore, patternsAround, wordAround } from './constructs.js'
+import { isIdentifierName } from '../../text/spelling.js'
+import {
+  type FoundLabel,
+  isBeforeColon,
+  labelBefore,
+  patternsAround,
+  wordAround,
+} from './constructs.js'
 import type { Editor } from './editor.js'
-import { keptOffset, touches } from './positions.js'
+import { keptOffset, touches, withoutQuotes } from './positions.js'
 
 export interface PatternSite {
   /** The word being typed. */
@@ -30,7 +37,11 @@ export interface PatternSite {
   /** The subject, in the text that TypeScript sees. */
   readonly subject: TypeScript.Node | undefined
   /** The type of the `Color` of `Color.`. */
-  readonly qualifier: TypeView | undefined
+  readonly qualifier?: TypeView | undefined
+  /** Where the name of a property goes: those that the pattern does not have yet. */
+  readonly keys?: readonly string[] | undefined
+  /** The inside of the quotes that the word is between. */
+  readonly string?: Span | undefined
 }
 
 /** A keystroke cannot wait as long as a check of coverage may. */
@@ -77,13 +88,16 @@ export function patternSiteAt(
 }
 
 /** Between `case` and the guard or the colon, which may both be missing yet. */
-function isInPattern(text: string, { span, guard, pattern }: Label, word: Span): boolean {
-  if (!text.startsWith('case', span.start) || word.start <= span.start + 'case'.length) return false
+function isInPattern(text: string, label: Label, word: Span): boolean {
+  const { span, guard, pattern } = label
+  const start = span.start + 'case'.length
+  if (!text.startsWith('case', span.start) || word.start <= start) return false
   if (guard && word.start >= guard.start) return false
   if (touches(pattern.span, word.start)) return true
-  const before = text.slice(span.start + 'case'.length, word.start)
-  const hasEnded = word.start >= span.end && text[span.end - 1] === ':'
-  return !hasEnded && /(^|[(,|[:.])\s*$/.test(before)
+  return (
+    isBeforeColon(text, label, word.start) &&
+    /(^|[(,|[{:.])\s*$/.test(text.slice(start, word.start))
+  )
 }
 
 function coveredBy(patterns: readonly Pattern[], type: TypeView, around: Surroundings): Shape[] {
@@ -104,33 +118,45 @@ function inPatternSwitch(
   word: Span,
   types: FileTypes,
 ): Omit<PatternSite, 'word' | 'subject'> {
+  const { text } = lowered
   const type = subjectType(lowered, statement.subject, types)
   const around = surroundings(lowered, statement, types, new Budget(stepBudget))
   const others = statement.arms.flatMap((arm) => arm.labels).filter((each) => each !== label)
   // Where a part is missing, the patterns around it end before the cursor.
   const anchor = Math.min(word.start, label.pattern.span.end)
   const path = patternsAround(label.pattern, anchor)
-  const space = path.reduce(
-    (outer, pattern) =>
-      isInside(lowered.text, pattern, word)
-        ? spaceInside(lowered.text, pattern, outer, word)
-        : outer,
-    type.members(),
-  )
-  const isTop = !path.some((pattern) => isInside(lowered.text, pattern, word))
+  const holders = path.filter((pattern) => isInside(text, pattern, word))
+  const spaces = [type.members()]
+  for (const holder of holders) spaces.push(spaceInside(text, holder, spaces.at(-1)!, word))
+  const holder = holders.at(-1)
+  const isTop = !holder
+  const isAtKey =
+    holder?.kind === 'object' && /[{,]\s*$/.test(text.slice(holder.span.start, word.start))
   const beside = headsOf(label.pattern).filter(
     ({ span }) => span.end < word.start && !path.some((each) => each.span === span),
   )
   const innermost = path.at(-1)
+  const isString = innermost?.kind === 'literal' && typeof innermost.value === 'string'
   return {
-    space,
+    space: isAtKey ? [] : spaces.at(-1)!,
     isTop,
     covered: isTop ? coveredBy([...unguarded(others), ...beside], type, around) : [],
     isSettled:
       statement.form.kind !== 'statement' ||
       others.some(({ pattern }) => headsOf(pattern).some(({ kind }) => kind === 'case')),
     qualifier: innermost && around.qualifierType(innermost),
+    keys: isAtKey ? unusedKeys(holder, spaces.at(-2)!, word) : undefined,
+    string:
+      isString && word.start > innermost.span.start
+        ? withoutQuotes(text, innermost.span)
+        : undefined,
   }
+}
+
+function unusedKeys({ properties }: ObjectPattern, space: Space, word: Span): string[] {
+  const used = properties.flatMap(({ key }) => (key.span.start === word.start ? [] : key.text))
+  const keys = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+  return [...new Set(keys)].filter((key) => isIdentifierName(key) && !used.includes(key))
 }
 
 /** Whether the word is between a pattern's brackets. */
@@ -192,5 +218,5 @@ function inOrdinarySwitch(
     wasNarrowedAway: () => false,
   }
   const covered = coveredBy(unguarded(others), type, around)
-  return { space, covered, subject, isTop: true, isSettled: false, qualifier: undefined }
+  return { space, covered, subject, isTop: true, isSettled: false }
 }

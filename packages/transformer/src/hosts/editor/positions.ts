@@ -40,11 +40,16 @@ export function placesAt(mapped: Mapped, cursor: number): Place[] {
   return places.length > 0 || endsWord ? places : placesOf(mapped, cursor - 1, cursor)
 }
 
-/** A cursor in text that stays in its place. */
+const firstKept = (places: readonly Place[]): number | undefined =>
+  places.find(({ segment }) => segment.kind === 'kept')?.offset
+
+/** A cursor in text that stays in its place: after anything that is generated right there. */
 export const keptOffset = (mapped: Mapped, cursor: number): number | undefined =>
-  [...placesOf(mapped, cursor), ...placesOf(mapped, cursor - 1, cursor)].find(
-    ({ segment }) => segment.kind === 'kept',
-  )?.offset
+  firstKept([...placesOf(mapped, cursor), ...placesOf(mapped, cursor - 1, cursor)])
+
+/** As `keptOffset`, for the end of a selection: before anything that is generated right there. */
+export const keptEnd = (mapped: Mapped, cursor: number): number | undefined =>
+  firstKept([...placesOf(mapped, cursor - 1, cursor), ...placesOf(mapped, cursor)])
 
 /** Any cursor: in replaced text, it goes to the start of the replacement. */
 export const nearestOffset = (mapped: Mapped, cursor: number): number =>

@@ -3,10 +3,13 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import { parseMasked } from '../../syntax/masks/masked-tree.js'
 import type { Tree } from '../../syntax/tree.js'
 import type { Mapped } from '../../text/source-map.js'
+import { type Span, spanOf } from '../../text/span.js'
 
 /** The user's text with only its non-standard spellings masked, so that it has the user's layout. */
 export interface Masked extends Mapped {
   readonly tree: Tree
+  /** The functions that wrap switch expressions, in the masked text. */
+  readonly wrappers: readonly Span[]
 }
 
 /** A language service over one text and nothing else, for requests that need no types. */
@@ -24,9 +27,10 @@ export class Scratch {
     const known = this.masks.get(lowered)
     if (known) return known
     const { text } = lowered
-    const { tree } = parseMasked(this.ts, text, fileName)
+    const { tree, wrappers: nodes } = parseMasked(this.ts, text, fileName)
+    const wrappers = [...nodes].map((node) => spanOf(node.getStart(tree.file), node.end))
     // A tree lacks masks only where the caller brings its own parse.
-    const masked = { text, code: tree.file.text, map: tree.masks!, tree }
+    const masked = { text, code: tree.file.text, map: tree.masks!, tree, wrappers }
     this.masks.set(lowered, masked)
     return masked
   }

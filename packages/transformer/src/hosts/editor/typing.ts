@@ -3,7 +3,7 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import type { Arm } from '../../syntax/model.js'
 import { isVerbatim } from '../../text/span-map.js'
 import { slice, spanOf } from '../../text/span.js'
-import { labelBefore, switchAt } from './constructs.js'
+import { isBeforeColon, labelBefore, switchAt } from './constructs.js'
 import { keptOffset, placesOf, touches } from './positions.js'
 
 export interface Typing {
@@ -18,7 +18,7 @@ const near = (offset: number | undefined): Typing | undefined =>
 /** Undefined in a pattern, and at the name of a case. */
 export function typingOffset(lowered: LoweredFile, cursor: number): Typing | undefined {
   const found = labelBefore(lowered, cursor)
-  if (found && cursor < found.label.span.end) {
+  if (found && isBeforeColon(lowered.text, found.label, cursor)) {
     const { guard } = found.label
     if (!guard || cursor < guard.start) return undefined
     if (guard.start === guard.end) return near(armStart(lowered, found.arm))
@@ -31,7 +31,7 @@ export function typingOffset(lowered: LoweredFile, cursor: number): Typing | und
   if (place && isVerbatim(place.segment)) return { offset: place.offset, isExact: true }
   if (place && slice(lowered.text, place.segment.source) === 'this') return near(place.offset)
   const statement = switchAt(lowered, cursor)
-  if (!statement || cursor >= statement.bodyStart) return undefined
+  if (!statement || cursor >= statement.bodyStart) return near(payloadOffset(lowered, cursor))
   // A subject that is missing, or has a part missing.
   const before = lowered.map.segments.findLast(
     ({ kind, source }) => kind === 'kept' && source.end <= statement.span.start,
@@ -59,4 +59,18 @@ function outsideBody(lowered: LoweredFile, arm: Arm, cursor: number): Typing | u
 function armStart({ map }: LoweredFile, arm: Arm): number | undefined {
   const { end } = arm.labels.at(-1)!.span
   return map.segments.find(({ source }) => source.start === end)?.generated.start
+}
+
+/** Where a type is missing between a case's parentheses: the start of its payload's type. */
+function payloadOffset(
+  { parsed, text, code, map }: LoweredFile,
+  cursor: number,
+): number | undefined {
+  const declared = parsed.variants
+    .flatMap(({ cases }) => cases)
+    .find(({ name, span }) => name.span.end < cursor && cursor < span.end)
+  if (!declared || !/[(,:]\s*$/.test(text.slice(declared.name.span.end, cursor))) return undefined
+  const member = map.segments.find(({ source }) => source === declared.span)
+  const key = 'readonly p: '
+  return member && code.indexOf(key, member.generated.start) + key.length
 }

@@ -1,0 +1,19 @@
+import { testCompletion } from './completion.js'
+import { testFixes } from './fixes.js'
+import { testNavigation } from './navigation.js'
+import { testOtherRequests } from './other-requests.js'
+import { withEachServer } from './tsserver.js'
+
+// One file, because starting a server costs more than most of its requests together.
+withEachServer((context) => {
+  test('the samples have no errors and no suggestions', async () => {
+    const { server, names } = context
+    expect(await server.errors(...names)).toEqual([])
+    for (const name of names)
+      expect(await server.about('suggestionDiagnosticsSync', name)).toEqual([])
+  })
+  describe('navigation', () => testNavigation(context))
+  describe('completion', () => testCompletion(context))
+  describe('quick fixes', () => testFixes(context))
+  describe('other requests', () => testOtherRequests(context))
+})
