@@ -9,10 +9,12 @@ const managers = [
   { lockfile: 'bun.lock', add: 'bun add', dev: '--dev', exec: 'bunx' },
 ] as const
 
+export const packageManager = (directory: string): (typeof managers)[number] =>
+  managers.find(({ lockfile }) => findUp(lockfile, directory)) ?? managers[0]
+
 /** What to install and how to build, for the project in `directory`, as paragraphs. */
 export function advice(directory: string, hasReferences: boolean): string[] {
-  const { add, dev, exec } =
-    managers.find(({ lockfile }) => findUp(lockfile, directory)) ?? managers[0]
+  const { add, dev, exec } = packageManager(directory)
   const lacks = (name: string): boolean => !installedPackage(name, directory)
   const version = installedPackage('typescript', directory)?.version
   const major = version === undefined ? undefined : Number.parseInt(version)
@@ -22,6 +24,8 @@ export function advice(directory: string, hasReferences: boolean): string[] {
     ...(lacks('@casework/transformer') ? ['@casework/transformer'] : []),
     // Plain `typescript` would be version 7.
     ...(major === undefined || major < 5 ? ['typescript@6'] : []),
+    // Version 7.0 has no API to build through.
+    ...(version?.startsWith('7.0.') ? ['typescript@7'] : []),
     ...(!isNative && lacks('ts-patch') ? ['ts-patch@3'] : []),
   ]
   const installs = [

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { advice } from './init-advice.js'
+import { setUpParser } from './init-parser.js'
 import { withPlugins } from './init-plugins.js'
 import { findUp } from './manifests.js'
 import { shownPath } from './text-file.js'
@@ -9,7 +10,8 @@ import { configAt, readTsconfig, referencedConfigs, type TsconfigFile } from './
 export const initHelp = `Usage: casework init [-p tsconfig]
 
 Adds Casework's plugin entries to tsconfig.json and to the projects that it references, and says
-what to install. Comments and formatting are kept, and a second run changes nothing.
+what to install. Comments and formatting are kept, and a second run changes nothing. In a project
+whose typescript is version 7, it installs the parser that Casework needs there.
 
 Options:
   -p, --project <path>  A tsconfig file or its folder. The default is the nearest tsconfig.json`
@@ -33,6 +35,7 @@ export function initCommand(args: string[]): number {
     if (text !== config.text) config.replace(text)
     console.log(text === config.text ? `${name} has the plugins.` : `Added the plugins to ${name}.`)
   }
+  setUpParser(path.dirname(root))
   for (const paragraph of advice(path.dirname(root), configs.length > 1))
     console.log(`\n${paragraph}`)
   return 0

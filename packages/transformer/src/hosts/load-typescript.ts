@@ -7,7 +7,7 @@ import type TypeScript from 'typescript'
  * What a project on TypeScript 7 installs to parse with: it holds TypeScript 6 and has no `tsc`.
  * With an alias of `typescript@6`, or `@typescript/typescript6`, npm links `tsc` to version 6.
  */
-export const parserPackage = { name: '@ts-morph/common', range: '^0.29.1' } as const
+export const parserPackage = '@ts-morph/common@0.29'
 
 interface Candidate {
   readonly specifier: string
@@ -21,9 +21,11 @@ const compilers: readonly Candidate[] = [
 
 /** Another tool may have brought an older copy, which would not parse today's syntax. */
 const parserOnly: Candidate = {
-  specifier: `${parserPackage.name}/dist/typescript.js`,
+  specifier: '@ts-morph/common/dist/typescript.js',
   oldestMajor: 6,
 }
+
+type Load = (file: string) => unknown
 
 const parsers = new Map<string, typeof TypeScript>()
 
@@ -31,17 +33,18 @@ const parsers = new Map<string, typeof TypeScript>()
  * The JavaScript TypeScript of the project in `directory`, for hosts that bring none. It parses and
  * transpiles; for a type checker, which needs the `lib` files too, see `findCompiler`.
  *
+ * @param load stands in for `require`
  * @throws Error saying what to install
  */
-export function loadTypeScript(directory: string = process.cwd()): typeof TypeScript {
-  const ts = parsers.get(directory) ?? findParser(directory)
+export function loadTypeScript(directory: string = process.cwd(), load?: Load): typeof TypeScript {
+  const ts = parsers.get(directory) ?? findParser(directory, load)
   if (!ts) throw new Error(missingParser(directory))
   parsers.set(directory, ts)
   return ts
 }
 
-export const findParser = (directory: string): typeof TypeScript | undefined =>
-  firstOf([...compilers, parserOnly], directory)
+export const findParser = (directory: string, load?: Load): typeof TypeScript | undefined =>
+  firstOf([...compilers, parserOnly], directory, load)
 
 /** The whole of TypeScript 5 or 6, if the project has it. */
 export const findCompiler = (directory: string): typeof TypeScript | undefined =>
@@ -73,11 +76,12 @@ function resolve(require: NodeJS.Require, specifier: string): string | undefined
 function firstOf(
   candidates: readonly Candidate[],
   directory: string,
+  load?: Load,
 ): typeof TypeScript | undefined {
   for (const require of places(directory)) {
     for (const { specifier, oldestMajor } of candidates) {
       const file = resolve(require, specifier)
-      const ts: Partial<typeof TypeScript> = file ? require(file) : {}
+      const ts: Partial<typeof TypeScript> = file ? (load ?? require)(file) : {}
       if (ts.createSourceFile && parseInt(ts.version ?? '') >= oldestMajor)
         return ts as typeof TypeScript
     }
@@ -90,7 +94,7 @@ function missingParser(directory: string): string {
   if (version && parseInt(version) >= 7) {
     return (
       `Casework parses with TypeScript's JavaScript parser, which typescript ${version} lacks. ` +
-      `Run 'casework init', or: npm install --save-dev ${parserPackage.name}@${parserPackage.range}`
+      `Run 'casework init', or: npm install --save-dev ${parserPackage}`
     )
   }
   const found = version ? `, but this project has ${version}` : ''

@@ -1,6 +1,6 @@
 // Picks the engine for a build.
 import path from 'node:path'
-import { findCompiler, loadTypeScript, versionOf } from '../load-typescript.js'
+import { findCompiler, versionOf } from '../load-typescript.js'
 import { findNativeCompiler, nativeNames } from './native/find-compiler.js'
 import type { BuildRequest } from './request.js'
 
@@ -14,7 +14,7 @@ export async function build(request: BuildRequest): Promise<number> {
   const native = request.engine === 'js' ? undefined : findNativeCompiler(directory)
   if (native) {
     const { buildNatively } = await import('./native/engine.js')
-    return buildNatively(loadTypeScript(directory), await native.load(), request)
+    return buildNatively(await native.load(), request)
   }
   const ts = request.engine === 'native' ? undefined : findCompiler(directory)
   if (!ts) throw new Error(missingCompiler(request, directory))

@@ -50,17 +50,21 @@ function buildOnce(ts: typeof TypeScript, config: TypeScript.ParsedCommandLine):
     : ts.createCompilerHost(options)
   host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors
   const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config)
-  const parsed = ts.createProgram({
-    rootNames,
-    options,
-    projectReferences,
-    host,
-    configFileParsingDiagnostics,
-  })
-  const program = lowerProgram(ts, parsed, host, settings.options)
+  const input = { rootNames, options, projectReferences, host, configFileParsingDiagnostics }
+  const program = programOf(ts, input, settings)
   return compileProgram(
     isIncremental ? builderOf(ts, program, host, ts.readBuilderProgram(options, host)) : program,
   )
+}
+
+function programOf(
+  ts: typeof TypeScript,
+  input: TypeScript.CreateProgramOptions,
+  { options }: Settings,
+): TypeScript.Program {
+  // Unions in TypeScript 7's order give messages and declarations the same words on both engines.
+  if (Number.parseInt(ts.version) >= 6) input.options.stableTypeOrdering ??= true
+  return lowerProgram(ts, ts.createProgram(input), input.host, options)
 }
 
 const builderOf = (
@@ -105,14 +109,8 @@ function watch(
     projectReferences,
   ) => {
     settings = readSettings(ts, { options, fileNames: [...rootNames], projectReferences }, options)
-    const parsed = ts.createProgram({
-      rootNames,
-      options,
-      projectReferences,
-      host,
-      configFileParsingDiagnostics,
-    })
-    return builderOf(ts, lowerProgram(ts, parsed, host, settings.options), host, previous)
+    const input = { rootNames, options, projectReferences, host, configFileParsingDiagnostics }
+    return builderOf(ts, programOf(ts, input, settings), host, previous)
   }
   const host = ts.createWatchCompilerHost(
     configFile,

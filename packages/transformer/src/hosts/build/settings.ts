@@ -1,7 +1,7 @@
 // What a build takes from the configuration, and what in it is refused.
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../../diagnostics/catalogue.js'
-import { type Options, readOptions } from '../../options.js'
+import { isPluginEntry, type Options, pluginName, readOptions } from '../../options.js'
 import { spanOf } from '../../text/span.js'
 
 /** Compiler options by name. The two compilers give them different types. */
@@ -12,8 +12,6 @@ export interface Settings {
   /** With any of these, nothing is built. */
   readonly refusals: readonly TypeScript.Diagnostic[]
 }
-
-const ownPlugins: readonly unknown[] = ['@casework/transformer', '@casework/transformer/editor']
 
 /** The `tsc` command acts on these itself: no compiler API does. */
 const commandOptions = `all build diagnostics explainFiles extendedDiagnostics generateCpuProfile
@@ -43,7 +41,7 @@ export function readSettings(
       .filter((name) => compilerOptions[name])
       .map((name) => refusal(name, 'Only tsc itself acts on it: remove it for this build.')),
     ...plugins
-      .filter(({ transform }) => transform !== undefined && !ownPlugins.includes(transform))
+      .filter((entry) => entry.transform !== undefined && !isPluginEntry(entry))
       .map(({ transform }) =>
         refusal('plugins', `It runs no transformer, so build with tspc for '${transform}'.`),
       ),
@@ -54,16 +52,17 @@ export function readSettings(
   ]
   let options: Options = {}
   try {
-    options = readOptions(
-      plugins.find(({ transform }) => ownPlugins.includes(transform)) ??
-        plugins.find(({ name }) => ownPlugins.includes(name)),
-    )
+    options = readOptions(plugins.find(isPluginEntry) ?? plugins.find(isEditorEntry))
   } catch (error) {
     if (!(error instanceof TypeError)) throw error
     problems.push(problem('badPluginOption', nowhere, error.message))
   }
   return { options, refusals: problems.map((each) => withoutFile(ts, each)) }
 }
+
+/** A project that never runs `tspc` may have this entry alone. */
+const isEditorEntry = ({ name }: Record<string, unknown>): boolean =>
+  name === `${pluginName}/editor`
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null

@@ -1,10 +1,13 @@
 // Builds with TypeScript 7, which runs in a process of its own and asks this one for each file.
+import path from 'node:path'
 import type TypeScript from 'typescript'
+import { loadTypeScript } from '../../load-typescript.js'
 import { compile, notStarted, type Outcome } from '../compilation.js'
 import { Reporter } from '../reporter.js'
 import type { BuildRequest } from '../request.js'
 import { refuseFileNames, withoutFile } from '../settings.js'
 import type { NativeApi, Sync } from './api.js'
+import { requireCompiled } from './code-cache.js'
 import { createProgram, nativeCompilation } from './compilation.js'
 import { DiagnosticReader } from './diagnostics.js'
 import { Inputs } from './inputs.js'
@@ -15,10 +18,10 @@ import { Sources } from './sources.js'
 const cannotReadFile = 5083
 
 export async function buildNatively(
-  ts: typeof TypeScript,
   native: NativeApi,
   { configFile, flags, watch }: BuildRequest,
 ): Promise<number> {
+  const ts = loadTypeScript(path.dirname(configFile), requireCompiled)
   let session: Session | undefined
   try {
     session = new Session(native, watch)

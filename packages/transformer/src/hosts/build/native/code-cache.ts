@@ -1,0 +1,59 @@
+// Loads the parser with V8's compiled code from the run before. Compiling its nine megabytes afresh
+// is a tenth of a build, and Node 20 has no compile cache of its own.
+import { isAscii } from 'node:buffer'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import vm from 'node:vm'
+
+const worthCaching = 1 << 20
+
+/** As `require`, for a CommonJS file under `node_modules`, where the cache is kept too. */
+export function requireCompiled(file: string): unknown {
+  const root = /^.*?[\\/]node_modules(?=[\\/])/.exec(file)?.[0]
+  const { size, mtimeMs } = fs.statSync(file)
+  if (!root || size < worthCaching) return createRequire(file)(file)
+  // Of the source, V8 itself compares only the length.
+  const key = [file, size, mtimeMs, process.version, process.arch].join(' ')
+  const cacheFile = path.join(root, '.cache/casework', `${path.basename(file)}.v8`)
+  const cachedData = readCache(cacheFile, key)
+
+  const bytes = fs.readFileSync(file)
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
+  const script = new vm.Script(
+    `(function (exports, require, module, __filename, __dirname) {${source}\n})`,
+    { filename: file, cachedData },
+  )
+  const module = { exports: {} }
+  script.runInThisContext()(module.exports, createRequire(file), module, file, path.dirname(file))
+  // By the end, the functions that were called are compiled too.
+  if (!cachedData || script.cachedDataRejected)
+    process.once('beforeExit', () => writeCache(cacheFile, key, script.createCachedData()))
+  return module.exports
+}
+
+const checksumLength = 20
+
+/** V8 trusts the data blindly, and would crash on a damaged file. */
+const checksum = (key: string, data: Buffer): Buffer =>
+  createHash('sha1').update(key).update(data).digest()
+
+function readCache(cacheFile: string, key: string): Buffer | undefined {
+  try {
+    const stored = fs.readFileSync(cacheFile)
+    const data = stored.subarray(checksumLength)
+    return checksum(key, data).equals(stored.subarray(0, checksumLength)) ? data : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function writeCache(cacheFile: string, key: string, data: Buffer): void {
+  try {
+    fs.mkdirSync(path.dirname(cacheFile), { recursive: true })
+    fs.writeFileSync(cacheFile, Buffer.concat([checksum(key, data), data]))
+  } catch {
+    // A read-only install only costs the time that the cache would have saved.
+  }
+}
