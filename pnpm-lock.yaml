@@ -54,6 +54,42 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  bench:
+    devDependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:../packages/transformer
+      '@technicated/ts-enums':
+        specifier: 0.9.5
+        version: 0.9.5
+      '@typescript/native':
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      tinybench:
+        specifier: ^6.0.0
+        version: 6.2.5
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      ts-pattern:
+        specifier: 5.9.2
+        version: 5.9.2
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   examples/maybe:
     dependencies:
       '@casework/runtime':
@@ -1368,6 +1404,9 @@ packages:
   eastasianwidth@0.2.0:
     resolution: {integrity: sha512-I88TYZWc9XiYHRQ4/3c5rjjfgkjhLyW2luGIheGERbNQ6OY7yTybanSpDXZa8y7VUP9YmDcYa+eyq4ca7iLqWA==}
 
+  effect@4.2.1:
+    resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
+
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
 
@@ -2202,6 +2241,10 @@ packages:
 
   thenify@3.3.1:
     resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
+
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
 
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
@@ -3557,6 +3600,8 @@ snapshots:
 
   eastasianwidth@0.2.0: {}
 
+  effect@4.2.1: {}
+
   electron-to-chromium@1.5.513: {}
 
   emittery@0.13.1: {}
@@ -4543,6 +4588,8 @@ snapshots:
   thenify@3.3.1:
     dependencies:
       any-promise: 1.3.0
+
+  tinybench@6.2.5: {}
 
   tinyexec@1.5.1: {}
 

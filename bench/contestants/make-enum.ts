@@ -1,0 +1,4 @@
+import { makeEnum } from '@casework/runtime'
+import { withMakeEnum } from './with-make-enum.js'
+
+export default withMakeEnum(makeEnum)

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process'
+import path from 'node:path'
+
+export const root = path.join(import.meta.dirname, '..')
+
+export const tools = {
+  tspc: path.join(root, 'node_modules/ts-patch/bin/tspc.js'),
+  casework: path.join(root, 'node_modules/@casework/transformer/dist/cli/main.js'),
+}
+
+/** Runs Node, and fails the benchmark if it fails. */
+export function node(args, cwd = root) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stdout}${stderr}`)
+  return { stdout, stderr }
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+/** Takes turns, so that a slow minute of the machine hits every contestant. */
+export function inTurns(names, rounds, measure) {
+  const runs = Object.fromEntries(names.map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names) {
+      if (process.stderr.isTTY)
+        process.stderr.write(`\r\x1b[K${name}, round ${round + 1} of ${rounds}`)
+      runs[name].push(measure(name))
+    }
+  }
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+  const medians = (list) =>
+    Object.fromEntries(
+      Object.keys(list[0]).map((key) => [key, median(list.map((run) => run[key]))]),
+    )
+  return Object.fromEntries(names.map((name) => [name, medians(runs[name])]))
+}

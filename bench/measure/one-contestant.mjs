@@ -1,0 +1,34 @@
+// Runs in a process of its own, with --expose-gc, and prints one contestant's figures as JSON.
+import { Bench } from 'tinybench'
+import { keepers, workloads } from './workloads.mjs'
+
+const { default: contestant } = await import(`../dist/${process.argv[2]}.js`)
+const jobs = Object.entries(workloads)
+  .map(([name, prepare]) => [name, prepare(contestant)])
+  .filter(([, job]) => job)
+
+// All run before any is timed, so that shared code has seen every variant.
+const results = Object.fromEntries(jobs.map(([name, job]) => [name, job()]))
+for (let round = 0; round < 10; round++) for (const [, job] of jobs) job()
+
+const bench = new Bench({
+  time: 200,
+  iterations: 10,
+  warmupTime: 150,
+  warmupIterations: 5,
+  throws: true,
+})
+for (const [name, job] of jobs) bench.add(name, job)
+const figures = Object.fromEntries(
+  bench.runSync().map((task) => [task.name, task.result.latency.p50]),
+)
+
+const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+for (const [name, prepare] of Object.entries(keepers)) {
+  const make = prepare(contestant)
+  const kept = new Array(300_000).fill(null)
+  const before = heapUsed()
+  for (let index = 0; index < kept.length; index++) kept[index] = make(index)
+  figures[name] = Math.round((heapUsed() - before) / kept.length)
+}
+console.log(JSON.stringify({ results, figures }))

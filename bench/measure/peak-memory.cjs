@@ -1,0 +1,4 @@
+// Preloaded into a compiler's process.
+process.on('exit', () =>
+  require('node:fs').writeSync(2, `peak ${process.resourceUsage().maxRSS}\n`),
+)
