@@ -31,6 +31,14 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
       return { run: lowerCommand, help: lowerHelp }
     },
   },
+  migrate: {
+    summary: 'Rewrite existing sum types to the runtime API or to variants, or back',
+    load: async () => {
+      const { migrateCommand, migrateHelp } = await import('./migrate.js')
+      const { loadTypeScript } = await import('../hosts/load-typescript.js')
+      return { run: (args) => migrateCommand(args, loadTypeScript()), help: migrateHelp }
+    },
+  },
 }
 
 const help = `Usage: casework <command> [options]

@@ -1,0 +1,73 @@
+// The program's trees are of lowered text, and edits are made to the user's. The two differ only in
+// files that already hold Casework syntax.
+import type { Node, SourceFile } from 'typescript'
+import { loweredOf } from '../../program/lower-program.js'
+import { parseMasked } from '../../syntax/masks/masked-tree.js'
+import type { Tree } from '../../syntax/tree.js'
+import { isVerbatim } from '../../text/span-map.js'
+import type { Span } from '../../text/span.js'
+import type { Compiler } from '../project/project.js'
+import { layoutOf, type Layout } from './layout.js'
+
+/** Whether the user wrote the start of this node, and not the compiler. */
+export function isUsers(node: Node): boolean {
+  const segment = loweredOf(node.getSourceFile())?.map.segmentAt(node.getStart())
+  return !segment || isVerbatim(segment)
+}
+
+/** Where the start or end of a range is in the user's text; nowhere if inside generated text. */
+export function toUser(
+  file: SourceFile,
+  offset: number,
+  side: 'start' | 'end',
+): number | undefined {
+  const map = loweredOf(file)?.map
+  if (!map) return offset
+  const [before, after] = [map.segmentAt(offset - 1), map.segmentAt(offset)]
+  const [inner, outer] = side === 'start' ? [after, before] : [before, after]
+  if (inner && isVerbatim(inner)) return inner.source.start + offset - inner.generated.start
+  if (outer?.kind === 'kept') return outer.source.start + offset - outer.generated.start
+  // The compiler ends a statement with `;` before it adds its import to the line.
+  const endsStatement = before?.generated.start === offset - 1 && file.text[offset - 1] === ';'
+  return endsStatement ? toUser(file, offset - 1, side) : undefined
+}
+
+/** A file as the user wrote it. */
+export interface UserText {
+  readonly text: string
+  readonly tree: Tree
+  readonly layout: Layout
+  readonly comments: readonly Span[]
+  /** The strings and templates that hold a line break. */
+  readonly literals: readonly Span[]
+}
+
+const known = new WeakMap<SourceFile, UserText>()
+
+export function userText(ts: Compiler, file: SourceFile): UserText {
+  const found = known.get(file) ?? read(ts, file)
+  known.set(file, found)
+  return found
+}
+
+function read(ts: Compiler, file: SourceFile): UserText {
+  const lowered = loweredOf(file)
+  const text = lowered?.text ?? file.text
+  const { tree } = parseMasked(ts, text, file.fileName, lowered ? undefined : file)
+  const masked = tree.file
+  const comments = new Map<number, Span>()
+  const literals: Span[] = []
+  const visit = (node: Node): void => {
+    if (ts.isJSDoc(node) || ts.isJsxText(node)) return
+    if (!ts.isToken(node)) return node.getChildren(masked).forEach(visit)
+    for (const find of [ts.getTrailingCommentRanges, ts.getLeadingCommentRanges]) {
+      for (const { pos, end } of find(masked.text, node.pos) ?? []) {
+        comments.set(pos, tree.unmask(pos, end))
+      }
+    }
+    const isLiteral = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)
+    if (isLiteral && tree.textOf(node).includes('\n')) literals.push(tree.span(node))
+  }
+  visit(masked)
+  return { text, tree, layout: layoutOf(ts, masked), comments: [...comments.values()], literals }
+}

@@ -1,0 +1,36 @@
+import { isUsers } from '../edits/user-text.js'
+import { moduleSpecifiers } from '../project/libraries.js'
+import { tsEnumsModule } from '../project/module-names.js'
+import type { Snapshot } from '../project/snapshot.js'
+import type { Candidate } from '../step.js'
+
+/**
+ * Points every import of ts-enums at the runtime. They move together, because each library has its
+ * own `unit` and `cases` symbols.
+ */
+export function importCandidates(
+  snapshot: Snapshot,
+  isInPaths: (fileName: string) => boolean,
+): Candidate[] {
+  const specifiers = moduleSpecifiers(snapshot).filter(
+    (node) => tsEnumsModule.test(node.text) && isUsers(node),
+  )
+  const first = specifiers.find((node) => isInPaths(node.getSourceFile().fileName))
+  if (!first) return []
+  const { runtime } = snapshot.project.casework
+  return [
+    {
+      kind: 'import',
+      name: 'the imports of @technicated/ts-enums',
+      place: snapshot.placeOf(first),
+      count: specifiers.length,
+      plans: [
+        (changes) => {
+          for (const node of specifiers) {
+            changes.replaceSpan(node, node.getStart() + 1, node.end - 1, runtime)
+          }
+        },
+      ],
+    },
+  ]
+}

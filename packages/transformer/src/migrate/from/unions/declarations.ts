@@ -1,0 +1,51 @@
+import type { InterfaceDeclaration } from 'typescript'
+import type { Changes } from '../../edits/changes.js'
+import { joined, keyOf } from '../../edits/layout.js'
+import type { Part } from '../../edits/render.js'
+import { Refusal } from '../../failure.js'
+import { caseType, hasModifier } from '../../to/runtime/declaration.js'
+import type { Member, Union } from './find.js'
+
+/** `{ kind: 'circle'; radius: number }` becomes `Case<'circle', { radius: number }>`, where it stands. */
+export function rewriteMember(changes: Changes, { tag }: Union, member: Member): void {
+  const { ts } = changes
+  const { declaration, name } = member
+  const { members } = declaration
+  const signature = members.find((one) => keyOf(ts, one.name) === tag)
+  const payload: Part[][] = []
+  if (ts.isInterfaceDeclaration(declaration)) {
+    const bases = declaration.heritageClauses?.[0]?.types ?? []
+    payload.push(...bases.map((base) => [changes.excerpt(base)]))
+  }
+  if (signature && members.length > 1) {
+    payload.push(changes.without(declaration, members, signature, members.pos - 1))
+  }
+  const type = caseType(
+    changes,
+    declaration,
+    name,
+    member.hasFields ? joined(payload, ' & ') : undefined,
+  )
+  if (ts.isTypeLiteralNode(declaration)) changes.replace(declaration, ...type)
+  else rewriteInterface(changes, declaration, type)
+}
+
+function rewriteInterface(changes: Changes, node: InterfaceDeclaration, type: Part[]): void {
+  const { ts } = changes
+  if (hasModifier(ts, node, 'default'))
+    throw new Refusal(node, 'one of its cases is a default export')
+  const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.InterfaceKeyword)
+  const headEnd = node.heritageClauses?.pos ?? node.getChildren().at(-3)?.pos
+  const head = changes.excerpt(node, node.name.getStart(), headEnd)
+  const { semicolon } = changes.layout(node)
+  changes.replaceSpan(
+    node,
+    (keyword ?? node).getStart(),
+    node.end,
+    'type ',
+    head,
+    ' = ',
+    ...type,
+    semicolon,
+  )
+}

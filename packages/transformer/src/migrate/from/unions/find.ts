@@ -1,0 +1,144 @@
+import type {
+  InterfaceDeclaration,
+  Node,
+  Symbol,
+  Type,
+  TypeAliasDeclaration,
+  TypeLiteralNode,
+} from 'typescript'
+import { keyOf } from '../../edits/layout.js'
+import { Refusal } from '../../failure.js'
+import { importedAliases } from '../../project/libraries.js'
+import type { Snapshot } from '../../project/snapshot.js'
+import { isPrimitive } from '../../escape/types.js'
+
+/** One case of a hand-written union. */
+export interface Member {
+  readonly name: string
+  readonly symbol: Symbol
+  readonly declaration: TypeLiteralNode | InterfaceDeclaration
+  readonly hasFields: boolean
+}
+
+export interface Union {
+  readonly alias: TypeAliasDeclaration
+  /** The property that tells the cases apart. */
+  readonly tag: string
+  readonly members: readonly Member[]
+  /** Where the project imports it, if a dependency declares it. */
+  readonly importedAt?: Node
+  /** Set if the declaration alone rules out migrating it. */
+  refusal?: Refusal
+}
+
+/**
+ * The project's discriminated unions. One that only names some cases of another is a part of that other.
+ *
+ * @example
+ * findUnions(snapshot).map(({ alias }) => alias.name.text) // ['Shape']
+ */
+export function findUnions(snapshot: Snapshot): Union[] {
+  const all = snapshot.nodes
+    .filter(snapshot.ts.isTypeAliasDeclaration)
+    .flatMap((alias) => unionOf(snapshot, alias) ?? [])
+    .sort((a, b) => b.members.length - a.members.length)
+  const unions: Union[] = []
+  for (const union of all) {
+    const isShared = (other: Union) => (member: Member) =>
+      other.members.some(({ symbol }) => symbol === member.symbol)
+    const rival = unions.find((other) => union.members.some(isShared(other)))
+    if (rival && union.members.every(isShared(rival))) continue
+    if (rival) {
+      union.refusal ??= new Refusal(union.alias, `it shares cases with ${rival.alias.name.text}`)
+      rival.refusal ??= new Refusal(union.alias, `it shares cases with ${union.alias.name.text}`)
+    }
+    unions.push(union)
+  }
+  for (const [alias, importedAt] of importedAliases(snapshot)) {
+    const union = unionOf(snapshot, alias)
+    const refusal = new Refusal(importedAt, 'it is declared by a dependency')
+    if (union) unions.push({ ...union, importedAt, refusal })
+  }
+  return unions
+}
+
+function unionOf(snapshot: Snapshot, alias: TypeAliasDeclaration): Union | undefined {
+  const { ts, checker } = snapshot
+  let written = alias.type
+  while (ts.isParenthesizedTypeNode(written)) written = written.type
+  if (!ts.isUnionTypeNode(written)) return undefined
+  const type = checker.getTypeAtLocation(alias.name)
+  if (!type.isUnion() || type.types.some((part) => isPrimitive(snapshot, part))) return undefined
+
+  const tagOf = (part: Type, name: string): Type | undefined => {
+    const property = part.getProperty(name)
+    return property && checker.getTypeOfSymbol(property)
+  }
+  const findTag = (flags: number): string | undefined =>
+    type.types[0]?.getProperties().find(({ name }) => {
+      const values = type.types.map((part) => tagOf(part, name))
+      const areLiterals = values.every((value) => value && !value.isUnion() && value.flags & flags)
+      return areLiterals && new Set(values).size === values.length
+    })?.name
+  const tag = findTag(ts.TypeFlags.StringLiteral) ?? findTag(ts.TypeFlags.Literal)
+  const isMigrated = (part: Type): boolean =>
+    part.getProperties().every(({ name }) => name === 'case' || name === 'p')
+  if (tag === undefined) return undefined
+  if (tag === 'case' && (type.getProperty('p') || type.types.every(isMigrated))) return undefined
+
+  const members: Member[] = []
+  let refusal: Refusal | undefined
+  for (const part of type.types) {
+    try {
+      members.push(memberOf(snapshot, alias, part, tag))
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      refusal ??= error
+    }
+  }
+  return { alias, tag, members, refusal }
+}
+
+function memberOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Member {
+  const { ts, checker } = snapshot
+  const symbol = type.getSymbol()
+  const [declaration, ...others] = symbol?.declarations ?? []
+  const shown = type.aliasSymbol?.name ?? (type.isClassOrInterface() ? symbol?.name : undefined)
+  const refuse = (reason: string): never => {
+    throw new Refusal(alias, `${shown ? `its case ${shown}` : 'one of its cases'} ${reason}`)
+  }
+  if (
+    !symbol ||
+    !declaration ||
+    !(ts.isTypeLiteralNode(declaration) || ts.isInterfaceDeclaration(declaration))
+  ) {
+    return refuse('is not an object type or an interface')
+  }
+  if (!snapshot.owns(declaration.getSourceFile())) refuse('is declared by a dependency')
+  if (others.some(ts.isInterfaceDeclaration)) refuse('is declared in several parts')
+  if (
+    !declaration.members.every((one) => ts.isPropertySignature(one) || ts.isMethodSignature(one))
+  ) {
+    refuse('has an accessor, or an index or call signature')
+  }
+  // Promises, templates and JSON look for these on the value itself.
+  const hook = ['then', 'toJSON', 'toString', 'valueOf'].find((name) =>
+    type.getProperties().some((each) => each.name === name),
+  )
+  if (hook) refuse(`has a '${hook}', which JavaScript itself calls`)
+  const signature = declaration.members
+    .filter(ts.isPropertySignature)
+    .find((one) => keyOf(ts, one.name) === tag)
+  const literal =
+    signature?.type && ts.isLiteralTypeNode(signature.type) ? signature.type.literal : undefined
+  if (!literal || !ts.isStringLiteralLike(literal)) {
+    return refuse(`does not itself give '${tag}' as a string literal`)
+  }
+  const bases = ts.isInterfaceDeclaration(declaration)
+    ? (declaration.heritageClauses?.[0]?.types ?? [])
+    : []
+  if (bases.some((base) => checker.getTypeAtLocation(base).getProperty(tag))) {
+    refuse(`extends a type that also has '${tag}'`)
+  }
+  return { name: literal.text, symbol, declaration, hasFields: type.getProperties().length > 1 }
+}

@@ -1,0 +1,71 @@
+import type { Expression, ObjectLiteralExpression, Type } from 'typescript'
+import type { Changes } from '../../edits/changes.js'
+import { keyOf } from '../../edits/layout.js'
+import { objectTypes } from '../../escape/types.js'
+import { Refusal } from '../../failure.js'
+import { descendants } from '../../project/snapshot.js'
+import { caseLiteral, constructorCall, wantsWholeType } from '../../to/runtime/construction.js'
+import type { Union } from './find.js'
+
+/** `{ kind: 'circle', radius: 1 }` becomes `Shape.circle({ radius: 1 })`, or failing that a `{ case, p }`. */
+export function rewriteLiteral(
+  changes: Changes,
+  union: Union,
+  literal: ObjectLiteralExpression,
+  useConstructors: boolean,
+): void {
+  const { ts, snapshot } = changes
+  const { properties } = literal
+  const tag = tagOf(changes, union, literal)
+  const name = ts.isStringLiteralLike(tag) ? tag.text : undefined
+  const tagType = snapshot.checker.getTypeAtLocation(tag)
+  const possible = union.members.filter((member) =>
+    snapshot.checker.isTypeAssignableTo(
+      snapshot.checker.getStringLiteralType(member.name),
+      tagType,
+    ),
+  )
+  const isEmpty = properties.length === 1 && !possible.some(({ hasFields }) => hasFields)
+  const payload = isEmpty ? undefined : changes.without(literal, properties, tag.parent)
+
+  const isWhole = (type: Type): boolean => {
+    const symbols = objectTypes(snapshot, type).map((one) => one.getSymbol())
+    return union.members.every(({ symbol }) => symbols.includes(symbol))
+  }
+  const home = { alias: union.alias, statement: union.alias }
+  const call =
+    useConstructors && name !== undefined && wantsWholeType(changes, literal, isWhole)
+      ? constructorCall(changes, home, literal, name, payload)
+      : undefined
+  if (!call)
+    return changes.replace(literal, ...caseLiteral(changes, literal, changes.excerpt(tag), payload))
+  const { parent } = literal
+  const isArrowBody = ts.isParenthesizedExpression(parent) && ts.isArrowFunction(parent.parent)
+  changes.replace(isArrowBody ? parent : literal, ...call)
+}
+
+function tagOf({ ts }: Changes, union: Union, literal: ObjectLiteralExpression): Expression {
+  for (const property of literal.properties) {
+    if (ts.isSpreadAssignment(property)) throw new Refusal(property, 'it is built with a spread')
+    if (keyOf(ts, property.name) === undefined) {
+      throw new Refusal(property, 'it is built with a computed key')
+    }
+    const method = ts.isPropertyAssignment(property) ? property.initializer : property
+    const isMethod = ts.isFunctionLike(method) && !ts.isArrowFunction(method)
+    if (isMethod && descendants(method).some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) {
+      throw new Refusal(property, "one of its values has a method that uses 'this'")
+    }
+  }
+  const property = literal.properties.find(({ name }) => keyOf(ts, name) === union.tag)
+  const tag =
+    property &&
+    (ts.isShorthandPropertyAssignment(property)
+      ? property.name
+      : ts.isPropertyAssignment(property)
+        ? property.initializer
+        : undefined)
+  // The tag moves to the front, which must not change the order of any effects.
+  const isConstant = tag && ts.isStringLiteralLike(ts.isAsExpression(tag) ? tag.expression : tag)
+  if (tag && (isConstant || property === literal.properties[0])) return tag
+  throw new Refusal(property ?? literal, `its '${union.tag}' is computed after other fields`)
+}

@@ -1,0 +1,96 @@
+import type {
+  ElementAccessExpression,
+  IndexedAccessTypeNode,
+  Node,
+  ObjectBindingPattern,
+} from 'typescript'
+import type { PropertyAccessExpression, QualifiedName, TypeReferenceNode } from 'typescript'
+import type { Changes } from '../../edits/changes.js'
+import { keyOf } from '../../edits/layout.js'
+import { isWritten, type Use } from '../../escape/uses.js'
+import { Refusal } from '../../failure.js'
+import type { Union } from './find.js'
+
+/** Rewrites one place that reads a key of the union. */
+export function rewriteUse(changes: Changes, union: Union, { node }: Use): void {
+  const { ts } = changes
+  if (ts.isObjectBindingPattern(node)) rewritePattern(changes, union, node)
+  else if (ts.isIndexedAccessTypeNode(node)) rewriteIndexedType(changes, union, node)
+  else if (ts.isTypeReferenceNode(node)) rewriteFilter(changes, union, node)
+  else rewriteAccess(changes, union, node)
+}
+
+/** `shape.kind` becomes `shape.case`, and `shape.radius` becomes `shape.p.radius`. */
+function rewriteAccess(
+  changes: Changes,
+  { tag, members }: Union,
+  node: PropertyAccessExpression | ElementAccessExpression | QualifiedName,
+): void {
+  const { ts, snapshot } = changes
+  const name = ts.isElementAccessExpression(node)
+    ? node.argumentExpression
+    : ts.isQualifiedName(node)
+      ? node.right
+      : node.name
+  const key = keyOf(ts, name) ?? ''
+  if (key === tag) {
+    if (isWritten(ts, node)) throw new Refusal(node, `its '${tag}' is assigned to`)
+    return changes.replace(
+      name,
+      ts.isIdentifier(name) ? 'case' : changes.layout(node).quote('case'),
+    )
+  }
+  const isField = members.some(
+    ({ symbol }) =>
+      snapshot.checker.getDeclaredTypeOfSymbol(symbol).getProperty(key) ??
+      symbol.members?.has(ts.escapeLeadingUnderscores(key)),
+  )
+  if (!isField) throw new Refusal(node, `it is asked for '${key}', which is none of its fields`)
+  if (!ts.isElementAccessExpression(node)) return changes.replace(name, 'p.', changes.excerpt(name))
+  const bracket = node.getChildren().at(-3) ?? name
+  changes.replace(bracket, node.questionDotToken ? 'p[' : '.p[')
+}
+
+/** `{ kind, radius }` becomes `{ case: kind, p: { radius } }`. */
+function rewritePattern(changes: Changes, { tag }: Union, pattern: ObjectBindingPattern): void {
+  const { ts } = changes
+  const { elements } = pattern
+  if (elements.length === 0) return
+  const element = elements.find((one) => keyOf(ts, one.propertyName ?? one.name) === tag)
+  const { parent } = pattern
+  const source = ts.isVariableDeclaration(parent) && !parent.type ? parent.initializer : undefined
+  if (!element && source && ts.isIdentifier(source)) {
+    return changes.replace(source, changes.excerpt(source), '.p')
+  }
+  if (!element) return changes.replace(pattern, '{ p: ', changes.excerpt(pattern), ' }')
+  const binding = changes.excerpt(element, element.name.getStart())
+  const fields =
+    elements.length > 1 ? [', p: ', ...changes.without(pattern, elements, element)] : []
+  changes.replace(pattern, '{ case: ', binding, ...fields, ' }')
+}
+
+/** `Shape['kind']` becomes `Shape['case']`, and `Circle['radius']` becomes `Circle['p']['radius']`. */
+function rewriteIndexedType(changes: Changes, { tag }: Union, node: IndexedAccessTypeNode): void {
+  const { ts } = changes
+  const { indexType } = node
+  const { quote } = changes.layout(node)
+  if (ts.isLiteralTypeNode(indexType) && keyOf(ts, indexType.literal) === tag) {
+    changes.replace(indexType, quote('case'))
+  } else {
+    changes.replace(indexType, `${quote('p')}][`, changes.excerpt(indexType))
+  }
+}
+
+/** `Extract<Shape, { kind: 'circle' }>` becomes `Extract<Shape, { case: 'circle' }>`. */
+function rewriteFilter(changes: Changes, { tag }: Union, node: TypeReferenceNode): void {
+  const { ts } = changes
+  const filter = node.typeArguments?.[1]
+  const parts: readonly Node[] = !filter ? [] : ts.isUnionTypeNode(filter) ? filter.types : [filter]
+  for (const { members } of parts.filter(ts.isTypeLiteralNode)) {
+    for (const { name } of members) {
+      if (!name || keyOf(ts, name) !== tag)
+        throw new Refusal(node, 'its cases are picked by a field')
+      changes.replace(name, 'case')
+    }
+  }
+}

@@ -1,0 +1,227 @@
+// `makeEnum` has no value cases and no constructors of several arguments, and its statics cannot use
+// the enum while they are set. A variant with any of these keeps its call sites through a class:
+//
+//   class ShapeMembers { static readonly point = ...; static rect(w, h) { ... }  area() { ... } }
+//   const Shape = ShapeMembers
+import type { Node } from 'typescript'
+import type { CaseDeclaration } from '../../../syntax/model.js'
+import { freeName, joined, memberAccess, memberName } from '../../edits/layout.js'
+import type { Part } from '../../edits/render.js'
+import { constructorsOf } from '../../to/runtime/declaration.js'
+import type { Declaration } from './declaration.js'
+
+interface Names {
+  readonly members: string
+  /** The static that holds the result of `makeEnum`. */
+  readonly make: string
+  /** The static that builds a value case. */
+  readonly constant: string
+}
+
+/** @param isLoose whether to give up precision, with `any`, for types that are sure to fit */
+export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
+  const { changes, source, variant, name, indent, inner, layout, exportWord } = declaration
+  const { semicolon } = layout
+  const isTaken = (wanted: string): boolean =>
+    variant.cases.some((each) => each.name.text === wanted) ||
+    variant.members.some((each) => each.name === wanted)
+  const members = declaration.helperName('Members')
+  const names = {
+    members,
+    make: freeName('make', isTaken),
+    constant: freeName('constant', isTaken),
+  }
+  const uses = declaration.uses()
+  const isCallable = isLoose || uses.has('path') || uses.has('other')
+  const paths = declaration.helperName('Paths')
+  const type = `typeof ${members}${isCallable ? ` & ${paths}` : ''}`
+  const value = (owner: string): string =>
+    isCallable
+      ? `Object.setPrototypeOf((name: never) => ${owner}.${names.make}(name), ${owner})`
+      : owner
+
+  const needsMake = isCallable || variant.cases.some(({ fields }) => fields)
+  const maker = needsMake ? makerOf(declaration, members, isLoose) : undefined
+  const isEarly = !redirectStatics(declaration)
+  const hasValueCases = variant.cases.some(({ fields }) => !fields)
+  const groups: Part[][][] = [
+    maker
+      ? [
+          [
+            `${isCallable ? '' : 'private '}static readonly ${names.make}${isCallable ? maker.annotation() : ''} = ${maker.call}${semicolon}`,
+          ],
+        ]
+      : [],
+    isEarly
+      ? [[`static {\n${inner}${layout.step}${name} = ${value('this')}${semicolon}\n${inner}}`]]
+      : [],
+    variant.cases
+      .filter(({ fields }) => !fields)
+      .map((each) => valueCase(declaration, names, each, isLoose)),
+    ...variant.cases
+      .filter(({ fields }) => fields)
+      .map((each) => [constructorCase(declaration, names, each, isLoose)]),
+    isCallable || uses.size > 0 ? [caseTable(declaration)] : [],
+    hasValueCases ? [constantBuilder(declaration, names)] : [],
+  ]
+  const body = groups
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => [
+      `${index > 0 ? '\n' : ''}\n${inner}`,
+      ...joined(lines, `\n${inner}`),
+    ])
+  for (const span of variant.members.flatMap(({ privateOwners }) => privateOwners)) {
+    changes.edit(source.file, span, members)
+  }
+
+  const isExported = isLoose && variant.exported !== 'no'
+  const needsType = isCallable || changes.snapshot.project.options.isolatedDeclarations
+  declaration.finish([
+    declaration.typeAlias(members),
+    ...(isCallable ? [pathsInterface(declaration, paths)] : []),
+    ...(isEarly
+      ? [
+          [
+            `// Set by the class, before its static fields use it.\n${indent}${exportWord}let ${name}!: ${type}${semicolon}`,
+          ],
+        ]
+      : []),
+    [
+      `${maker?.hkt ?? ''}${isExported ? 'export ' : ''}class ${members}`,
+      ...declaration.classTail(),
+      ' {',
+      ...body,
+      variant.members.length > 0 ? '\n' : '',
+      ...declaration.memberLines(variant.members),
+      `\n${indent}}`,
+    ],
+    ...(isEarly
+      ? []
+      : [
+          [
+            `${exportWord}const ${name}${needsType ? `: ${type}` : ''} = ${value(members)}${semicolon}`,
+          ],
+        ]),
+  ])
+}
+
+const filled = ({ name, variant: { typeParameters } }: Declaration, fill: string): string =>
+  typeParameters.length > 0 ? `${name}<${typeParameters.map(() => fill).join(', ')}>` : name
+
+function makerOf(
+  declaration: Declaration,
+  members: string,
+  isLoose: boolean,
+): ReturnType<typeof constructorsOf> {
+  const proto = declaration.instanceMembers.length > 0 ? members : undefined
+  const loose = isLoose && { typeName: filled(declaration, 'any'), typeParameters: [] }
+  return constructorsOf(declaration.changes, { ...declaration.forMakeEnum(), ...loose, proto })
+}
+
+/** Makes `static square = Shape.rect(1, 1)` say `this`, unless more than that needs the variant early. */
+function redirectStatics(declaration: Declaration): boolean {
+  const { changes, source, variant, name } = declaration
+  const { ts } = changes
+  const nodes = declaration.eagerNodes()
+  const isName = (node: Node): boolean => ts.isIdentifier(node) && node.text === name
+  const cases = nodes
+    .filter(ts.isPropertyAccessExpression)
+    .filter(
+      (node) =>
+        isName(node.expression) && variant.cases.some((each) => each.name.text === node.name.text),
+    )
+  const isCase = (node: Node): boolean =>
+    cases.some((each) => each === node || each.expression === node)
+  const needsVariant = nodes.some((node) =>
+    ts.isCallExpression(node)
+      ? !isCase(node.expression)
+      : (isName(node) || ts.isCallLikeExpression(node) || ts.isPropertyAccessExpression(node)) &&
+        !isCase(node),
+  )
+  if (needsVariant) return false
+  for (const { expression } of cases)
+    changes.edit(source.file, source.written.tree.span(expression), 'this')
+  return true
+}
+
+/** A class cannot have a member spelled `constructor`, nor, for older targets, one spelled `name`. */
+const staticName = ({ layout }: Declaration, name: string): string =>
+  /^(constructor|name|length|caller|arguments)$/.test(name)
+    ? `[${layout.quote(name)}]`
+    : memberName(name, layout)
+
+function valueCase(
+  declaration: Declaration,
+  { constant }: Names,
+  { name }: CaseDeclaration,
+  isLoose: boolean,
+): Part[] {
+  const { quote, semicolon } = declaration.layout
+  const type = filled(declaration, isLoose ? 'any' : 'never')
+  return [
+    `static readonly ${staticName(declaration, name.text)}: ${type} = this.${constant}(${quote(name.text)})${semicolon}`,
+  ]
+}
+
+function constantBuilder(declaration: Declaration, { constant }: Names): Part[] {
+  const { inner, layout } = declaration
+  const fields = `{ case: { value: name, enumerable: true }, p: { value: ${declaration.runtime('unit')} } }`
+  const lines = [
+    `const fields = ${fields}`,
+    'return Object.freeze(Object.create(this.prototype, fields))',
+  ]
+  return [
+    `/** A case that is one frozen value. Its \`p\` is not enumerable, so that it can be cloned. */\n`,
+    `${inner}private static ${constant}<Value>(name: string): Value {`,
+    ...lines.map((line) => `\n${inner}${layout.step}${line}${layout.semicolon}`),
+    `\n${inner}}`,
+  ]
+}
+
+function constructorCase(
+  declaration: Declaration,
+  { members, make }: Names,
+  declared: CaseDeclaration,
+  isLoose: boolean,
+): Part[] {
+  const { inner, layout, typeArguments, self } = declaration
+  const parameters = declaration.parameters(declared)
+  const list = parameters.map(({ name }) => name).join(', ')
+  const payload = parameters.length > 1 ? `[${list}]` : list
+  const call = `${members}.${make}${memberAccess(declared.name.text, layout)}${isLoose ? '' : typeArguments}(${payload})`
+  return [
+    `static ${staticName(declaration, declared.name.text)}`,
+    ...declaration.typeParameters(['const'], 'never'),
+    '(',
+    ...joined(
+      parameters.map((each) => each.declared),
+      ', ',
+    ),
+    `): ${self} {\n${inner}${layout.step}return ${call}${layout.semicolon}\n${inner}}`,
+  ]
+}
+
+function caseTable(declaration: Declaration): Part[] {
+  const { inner, layout, variant } = declaration
+  const entries = variant.cases.map(
+    ({ name }) =>
+      `\n${inner}${layout.step}${memberName(name.text, layout)}: ${layout.quote(name.text)},`,
+  )
+  return [
+    `static readonly [${declaration.runtime('cases')}] = {`,
+    ...entries,
+    `\n${inner}} as const${layout.semicolon}`,
+  ]
+}
+
+function pathsInterface(declaration: Declaration, name: string): Part[] {
+  const { indent, inner, layout, variant, self } = declaration
+  const signatures = variant.cases.flatMap((each) => [
+    `\n${inner}`,
+    ...declaration.typeParameters(),
+    `(name: ${layout.quote(each.name.text)}): ${declaration.runtime('CasePath', 'type')}<${self}, `,
+    ...(declaration.payload(each) ?? [declaration.runtime('Unit', 'type')]),
+    `>${layout.semicolon}`,
+  ])
+  return [`interface ${name} {`, ...signatures, `\n${indent}}`]
+}

@@ -1,0 +1,284 @@
+// What the two plain forms of a variant have in common: its type, its members, and how it is used.
+import type { ClassElement, Node } from 'typescript'
+import type { CaseDeclaration, Field, Member, VariantDeclaration } from '../../../syntax/model.js'
+import { type Span, spanOf } from '../../../text/span.js'
+import { isBindable } from '../../../text/spelling.js'
+import type { Changes } from '../../edits/changes.js'
+import { freeName, joined, type Layout, unusedName } from '../../edits/layout.js'
+import type { Part } from '../../edits/render.js'
+import { isUsers } from '../../edits/user-text.js'
+import { Refusal } from '../../failure.js'
+import { descendants } from '../../project/snapshot.js'
+import {
+  caseType,
+  type Constructors,
+  isRecursive,
+  unionOfCases,
+} from '../../to/runtime/declaration.js'
+import { type Source, spanOfFragment } from './source.js'
+
+/** What code does with the variant as a value, other than naming a member. */
+export type Use = 'path' | 'case name' | 'typeof' | 'other'
+
+export class Declaration {
+  readonly name: string
+  readonly layout: Layout
+  readonly indent: string
+  /** The indentation of members. */
+  readonly inner: string
+  /** `<T, U>`, or nothing. */
+  readonly typeArguments: string
+  readonly instanceMembers: readonly Member[]
+  readonly staticMembers: readonly Member[]
+
+  constructor(
+    readonly changes: Changes,
+    readonly source: Source,
+    readonly variant: VariantDeclaration,
+  ) {
+    this.name = variant.name.text
+    this.layout = source.written.layout
+    this.indent = source.indentOf(variant.span)
+    this.inner = this.indent + this.layout.step
+    const names = variant.typeParameters.map(({ name }) => name.text)
+    this.typeArguments = names.length > 0 ? `<${names.join(', ')}>` : ''
+    this.instanceMembers = variant.members.filter(({ isStatic }) => !isStatic)
+    this.staticMembers = variant.members.filter(({ isStatic }) => isStatic)
+  }
+
+  get self(): string {
+    return this.name + this.typeArguments
+  }
+
+  get exportWord(): string {
+    return this.variant.exported === 'named' ? 'export ' : ''
+  }
+
+  get hasProto(): boolean {
+    return this.instanceMembers.length + this.variant.implemented.length > 0
+  }
+
+  /** `Shape` and `Proto` give `ShapeProto`, or a name like it that the file does not have. */
+  helperName(suffix: string): string {
+    return unusedName(this.changes.ts, this.source.file, this.name + suffix)
+  }
+
+  runtime(name: string, kind?: 'type'): string {
+    return this.changes.runtime(this.source.file, name, kind)
+  }
+
+  refuse(reason: string): Refusal {
+    return new Refusal(this.#loweredName('type'), reason)
+  }
+
+  /** `<T extends Base = Default>`, with `orElse` for a default that is not given. */
+  typeParameters(modifiers: readonly string[] = [], orElse = ''): Part[] {
+    const list = this.variant.typeParameters.map((each): Part[] => [
+      ...each.modifiers.filter((word) => modifiers.includes(word)).map((word) => `${word} `),
+      each.name.text,
+      ...(each.constraint ? [' extends ', spanOfFragment(each.constraint)] : []),
+      ...(each.default ? [' = ', spanOfFragment(each.default)] : orElse ? [` = ${orElse}`] : []),
+    ])
+    return list.length > 0 ? ['<', ...joined(list, ', '), '>'] : []
+  }
+
+  forMakeEnum(): Constructors {
+    const { source, indent, name, variant } = this
+    const typeParameters = variant.typeParameters.map(({ name, constraint }) => ({
+      name: name.text,
+      constraint: constraint && source.textOf(spanOfFragment(constraint)),
+    }))
+    return { near: source.file, indent, typeName: name, typeParameters }
+  }
+
+  /** A case's parameters, each as its name and `name: Type`. */
+  parameters({ fields = [] }: CaseDeclaration): { name: string; declared: Part[] }[] {
+    const taken = new Set(fields.map(({ label }) => label?.text))
+    return fields.map((field, index) => {
+      const label = field.label?.text
+      const wanted = label ?? (fields.length === 1 ? 'value' : `value${index + 1}`)
+      const name = label && isBindable(label) ? label : freeName(wanted, (each) => taken.has(each))
+      return { name, declared: [`${name}: `, this.#typeOf(field)] }
+    })
+  }
+
+  payload(declared: CaseDeclaration): Part[] | undefined {
+    const { fields = [] } = declared
+    if (fields.length < 2) return fields[0] && [this.#typeOf(fields[0])]
+    const elements = fields.some(({ label }) => label)
+      ? this.parameters(declared).map((each) => each.declared)
+      : fields.map((field) => [this.#typeOf(field)])
+    return ['[', ...joined(elements, ', '), ']']
+  }
+
+  /** `type Shape = ShapeProto & (Case<...> | ...)`, with each case's comments. */
+  typeAlias(proto: string): Part[] {
+    const { changes, source, variant } = this
+    const alias = this.#loweredName('type').parent
+    const cases = variant.cases.map((each) => {
+      const recursive = (each.fields ?? []).some(({ type }) => {
+        const node = source.nodeAt(spanOfFragment(type), changes.ts.isTypeNode)
+        return node && isRecursive(changes.snapshot, node, alias)
+      })
+      const type = caseType(changes, source.file, each.name.text, this.payload(each), recursive)
+      const end = source.afterComments(each.span.end)
+      const isLast = each === variant.cases.at(-1) && !this.hasProto
+      return {
+        above: source.commentsBetween(this.#endBefore(each.span), each.span.start, this.inner),
+        type: [...type, isLast ? this.layout.semicolon : '', spanOf(each.span.end, end)],
+      }
+    })
+    const members = this.hasProto ? proto + this.typeArguments : undefined
+    const union = unionOfCases(changes, source.file, this.indent, members, cases)
+    const head = [`${this.exportWord}type ${this.name}`, ...this.typeParameters(), ' =']
+    return [...head, ...union, members ? this.layout.semicolon : '']
+  }
+
+  /** `<T> implements Named`, for the class of the instance members. */
+  classTail(): Part[] {
+    const implemented = this.variant.implemented.map((each) => [spanOfFragment(each)])
+    return [
+      ...(this.hasProto ? this.typeParameters(['in', 'out']) : []),
+      ...(implemented.length > 0 ? [' implements ', ...joined(implemented, ', ')] : []),
+    ]
+  }
+
+  /** Members with their comments, each after a line break. An instance member is given its `this`. */
+  memberLines(members: readonly Member[]): Part[] {
+    const { source, inner } = this
+    return members.flatMap((member, index) => {
+      if (!member.isStatic) this.#typeThis(member)
+      const { start, end } = member.span
+      const from = this.#endBefore(member.span)
+      return [
+        index === 0 ? `\n${inner}` : source.breakBetween(from, start, inner),
+        ...source.commentsBetween(from, start, inner),
+        source.moved(spanOf(start, source.afterComments(end)), inner),
+      ]
+    })
+  }
+
+  /** A member in the tree of the user's text, whose nodes have no parents. */
+  nodeOf({ span }: Member): ClassElement | undefined {
+    const { tree } = this.source.written
+    const isMember = (node: Node): node is ClassElement =>
+      tree.ts.isClassElement(node) && tree.span(node).start === span.start
+    return descendants(tree.file).find(isMember)
+  }
+
+  /** What runs when the static fields and blocks are set. */
+  eagerNodes(): Node[] {
+    const { ts } = this.changes
+    return this.staticMembers.flatMap((member) => {
+      const node = this.nodeOf(member)
+      const code =
+        node &&
+        (ts.isPropertyDeclaration(node)
+          ? node.initializer
+          : ts.isClassStaticBlockDeclaration(node) && node.body)
+      return code ? descendants(code, (each) => !ts.isFunctionLike(each)) : []
+    })
+  }
+
+  uses(): Set<Use> {
+    const { ts, snapshot } = this.changes
+    const useAt = (name: Node): Use[] => {
+      const use =
+        ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
+      const { parent } = use
+      if (ts.isTypeQueryNode(parent)) return ['typeof']
+      if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
+      if (ts.isElementAccessExpression(parent) && parent.expression === use) {
+        if (ts.isStringLiteralLike(parent.argumentExpression)) return []
+        const isTable = checkerFlags(parent.argumentExpression) & ts.TypeFlags.UniqueESSymbol
+        return [isTable && ts.isPropertyAccessExpression(parent.parent) ? 'case name' : 'other']
+      }
+      const isHarmless =
+        ts.isPropertyAccessExpression(parent) ||
+        ts.isQualifiedName(parent) ||
+        ts.isTypeNode(parent) ||
+        ts.isImportOrExportSpecifier(parent) ||
+        ts.isImportClause(parent) ||
+        ts.isExportAssignment(parent) ||
+        ts.isTypeAliasDeclaration(parent)
+      return isHarmless ? [] : ['other']
+    }
+    const checkerFlags = (node: Node): number => snapshot.checker.getTypeAtLocation(node).flags
+    return new Set(snapshot.referencesTo(this.#loweredName('value')).filter(isUsers).flatMap(useAt))
+  }
+
+  /** Replaces the declaration with statements, each after a blank line. */
+  finish(statements: readonly Part[][]): void {
+    const { changes, source, variant, name, layout } = this
+    const exported =
+      variant.exported === 'default' ? [[`export default ${name}${layout.semicolon}`]] : []
+    changes.edit(
+      source.file,
+      variant.span,
+      ...joined([...statements, ...exported], `\n\n${this.indent}`),
+    )
+    if (variant.spelling === 'class' && !variant.decorator) this.#dropTag()
+  }
+
+  #dropTag(): void {
+    const { changes, source, variant } = this
+    const comment = source.written.comments.findLast(
+      (each) => each.end <= variant.name.span.start && source.textOf(each).includes('@variant'),
+    )
+    if (!comment) return
+    const rest = source
+      .textOf(comment)
+      .replace(/\r?\n[ \t]*\*[ \t]*@variant[ \t]*(?=\r?\n)|[ \t]*@variant\b/, '')
+    const isEmpty = /^[\s/*]*$/.test(rest)
+    const gap = isEmpty
+      ? (/^\s*/.exec(source.text.slice(comment.end, variant.span.start))?.[0].length ?? 0)
+      : 0
+    changes.forgetComments(source.file, comment)
+    changes.edit(source.file, spanOf(comment.start, comment.end + gap), isEmpty ? '' : rest)
+  }
+
+  #typeThis({ thisParameter, thisTypes, thisValues, bodyStart, span }: Member): void {
+    const { changes, source, layout } = this
+    const { file } = source
+    for (const each of thisTypes) changes.edit(file, each, this.self)
+    if (thisParameter) {
+      const { offset, isAlone } = thisParameter
+      const lineBreak = /^\s*\n[ \t]*/.exec(source.text.slice(offset, span.end))?.[0]
+      const parameter = lineBreak
+        ? `${lineBreak}this: ${this.self},`
+        : `this: ${this.self}${isAlone ? '' : ', '}`
+      changes.edit(file, spanOf(offset), parameter)
+    }
+    if (bodyStart === undefined || thisValues.length === 0) return
+    // An accessor cannot declare its `this`.
+    const self = freeName('self', (each) => new RegExp(`\\b${each}\\b`).test(source.textOf(span)))
+    const lineBreak = /^[ \t]*\r?\n[ \t]*(?=[\w/])/.exec(
+      source.text.slice(bodyStart, span.end),
+    )?.[0]
+    const statement = `const ${self} = ${this.runtime('thisHelper')}<${this.self}>(this)`
+    changes.edit(
+      file,
+      spanOf(bodyStart),
+      lineBreak ? lineBreak + statement + layout.semicolon : ` ${statement};`,
+    )
+    for (const each of thisValues) changes.edit(file, each, self)
+  }
+
+  #typeOf({ type }: Field): Part {
+    return this.source.moved(spanOfFragment(type), this.inner)
+  }
+
+  /** Where the case or member before this one ends, with the comments on its line. */
+  #endBefore({ start }: Span): number {
+    const { cases, members, header } = this.variant
+    const ends = [...cases, ...members].map(({ span }) => span.end).filter((end) => end <= start)
+    return ends.length > 0 ? this.source.afterComments(Math.max(...ends)) : header.end
+  }
+
+  #loweredName(meaning: 'type' | 'value'): Node {
+    const { ts } = this.changes
+    const declares = meaning === 'type' ? ts.isTypeAliasDeclaration : ts.isVariableDeclaration
+    const isName = (node: Node): boolean => ts.isIdentifier(node) && declares(node.parent)
+    return this.source.nodeAt(this.variant.name.span, isName) ?? this.source.file
+  }
+}

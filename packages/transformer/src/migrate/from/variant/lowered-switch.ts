@@ -1,0 +1,140 @@
+// Any other switch keeps the code that the compiler gives it, with plain names and one statement a line.
+import { Lowering } from '../../../lower/lowering.js'
+import { lowerSwitch } from '../../../lower/switch.js'
+import type { Arm, Pattern, PatternSwitch } from '../../../syntax/model.js'
+import type { Segment } from '../../../text/span-map.js'
+import { contains, slice, type Span, spanOf } from '../../../text/span.js'
+import type { Changes } from '../../edits/changes.js'
+import { freeName } from '../../edits/layout.js'
+import { descendants } from '../../project/snapshot.js'
+import { Printer } from './printer.js'
+import type { Source } from './source.js'
+
+class PlainLowering extends Lowering {
+  readonly #names = new Map<string, string>()
+  readonly #taken: Set<string>
+
+  constructor(
+    private readonly changes: Changes,
+    private readonly source: Source,
+  ) {
+    super(source.text, false)
+    const identifiers = descendants(source.file).filter(changes.ts.isIdentifier)
+    this.#taken = new Set(identifiers.map(({ text }) => text))
+  }
+
+  override fresh(stem: string, suffix = ''): string {
+    const word = { this: 'self', arguments: 'args', match: 'matching' }
+    const plain = Object.entries(word).find(([key]) => key === stem)?.[1] ?? stem
+    const wanted = plain + suffix.charAt(0).toUpperCase() + suffix.slice(1)
+    const key = `${stem} ${suffix}`
+    const name = this.#names.get(key) ?? freeName(wanted, (each) => this.#taken.has(each))
+    this.#names.set(key, name)
+    this.#taken.add(name)
+    return name
+  }
+
+  override value(name: string): string {
+    return this.changes.runtime(this.source.file, name)
+  }
+
+  override type(name: string): string {
+    return this.changes.runtime(this.source.file, name, 'type')
+  }
+}
+
+/** The generated text of a file in which TypeScript finds errors that the plugin knows to be none. */
+export function artefactsOf({ snapshot, file, lowered }: Source): Segment[] {
+  const { program } = snapshot.with(new Map([[file.fileName, lowered.code]]))
+  return program
+    .getSemanticDiagnostics(program.getSourceFile(file.fileName))
+    .flatMap(({ start = 0 }) => lowered.map.segmentAt(start) ?? [])
+    .filter(({ kind }) => kind !== 'kept')
+}
+
+export function writeLoweredSwitch(
+  changes: Changes,
+  source: Source,
+  written: PatternSwitch,
+  artefacts: readonly Segment[],
+): void {
+  const statement = { ...written, arms: written.arms.map((arm) => plainArm(source, written, arm)) }
+  const lowering = new PlainLowering(changes, source)
+  lowerSwitch(lowering, statement, 0)
+  const { code, map } = lowering.edits.apply()
+  const span = 'span' in statement.form ? statement.form.span : statement.span
+
+  const printer = new Printer(source, source.indentOf(span))
+  const breaks = statement.arms.flatMap((arm) => arm.breaks)
+  const expressions = [
+    statement.subject.span,
+    ...statement.arms.flatMap(({ labels }) => labels.flatMap(({ guard }) => guard ?? [])),
+  ]
+  const bodies = statement.arms.map(({ body }) => body)
+  for (const segment of map.segments) {
+    const { kind, role, source: from } = segment
+    if (kind !== 'kept') {
+      const text = slice(code, segment.generated)
+      const body = bodies.find((each) => breaks.includes(from) && contains(each, from.start))
+      if (body) printer.insideBody(text, body, from)
+      else
+        printer.generated(
+          text,
+          artefacts.some((each) => each.role === role && each.source.start === from.start),
+        )
+      continue
+    }
+    for (const piece of split(
+      spanOf(Math.max(from.start, span.start), Math.min(from.end, span.end)),
+      bodies,
+    )) {
+      const body = bodies.find((each) => contains(each, piece.start))
+      if (body) printer.body(piece, body, statement.form.kind === 'statement')
+      else if (expressions.some((each) => contains(each, piece.start))) printer.expression(piece)
+      else printer.comments(piece)
+    }
+  }
+  changes.edit(source.file, span, ...printer.finish())
+}
+
+/** Cuts a span wherever a body starts or ends. */
+function split({ start, end }: Span, bodies: readonly Span[]): Span[] {
+  const cuts = bodies
+    .flatMap((body) => [body.start, body.end])
+    .filter((at) => start < at && at < end)
+  return [start, ...cuts]
+    .map((at, index) => spanOf(at, cuts[index] ?? end))
+    .filter((each) => each.start < each.end)
+}
+
+function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
+  const labels = arm.labels.map((label) => ({ ...label, pattern: unqualified(label.pattern) }))
+  // An inner switch is rewritten later, and so cannot be left to return its own value.
+  const text = source.textOf(arm.body)
+  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !/^throw\b/.test(text)
+  const end = arm.body.start + text.replace(/\s*;$/, '').length
+  return { ...arm, labels, value: isInnerSwitch ? spanOf(arm.body.start, end) : arm.value }
+}
+
+/** The `Maybe` of `Maybe.some(x)` is only there to be checked. */
+function unqualified(pattern: Pattern): Pattern {
+  switch (pattern.kind) {
+    case 'case':
+      return { ...pattern, qualifier: undefined, fields: pattern.fields?.map(unqualified) }
+    case 'object': {
+      const properties = pattern.properties.map((each) => ({
+        ...each,
+        pattern: unqualified(each.pattern),
+      }))
+      return { ...pattern, properties }
+    }
+    case 'array':
+      return { ...pattern, elements: pattern.elements.map(unqualified) }
+    case 'or':
+      return { ...pattern, alternatives: pattern.alternatives.map(unqualified) }
+    case 'as':
+      return { ...pattern, pattern: unqualified(pattern.pattern) }
+    default:
+      return pattern
+  }
+}

@@ -1,0 +1,81 @@
+import type { Node, SourceFile } from 'typescript'
+import type { LoweredFile } from '../../../lower/lower-file.js'
+import { loweredOf } from '../../../program/lower-program.js'
+import type { Fragment } from '../../../syntax/model.js'
+import { contains, slice, type Span, spanOf } from '../../../text/span.js'
+import { indentAt } from '../../edits/layout.js'
+import type { Excerpt, Part } from '../../edits/render.js'
+import { type UserText, userText } from '../../edits/user-text.js'
+import { descendants, type Place, type Snapshot } from '../../project/snapshot.js'
+
+/** A file with Casework syntax, seen both as the user wrote it and as it is compiled. */
+export class Source {
+  readonly written: UserText
+  readonly text: string
+
+  private constructor(
+    readonly snapshot: Snapshot,
+    /** The tree of the lowered text. */
+    readonly file: SourceFile,
+    readonly lowered: LoweredFile,
+  ) {
+    this.written = userText(snapshot.ts, file)
+    this.text = lowered.text
+  }
+
+  static all(snapshot: Snapshot): Source[] {
+    return snapshot.files.flatMap((file) => {
+      const lowered = loweredOf(file)
+      return lowered ? [new Source(snapshot, file, lowered)] : []
+    })
+  }
+
+  placeOf({ start }: Span): Place {
+    const { text } = this
+    return { fileName: this.file.fileName, text, line: text.slice(0, start).split('\n').length }
+  }
+
+  textOf(span: Span): string {
+    return slice(this.text, span)
+  }
+
+  indentOf({ start }: Span): string {
+    return indentAt(this.text, start)
+  }
+
+  moved(span: Span, indent: string): Excerpt {
+    return { start: span.start, end: span.end, indent: [this.indentOf(span), indent] }
+  }
+
+  /** The first node of the lowered text that starts where this text of the user's went. */
+  nodeAt(span: Span, test: (node: Node) => boolean = () => true): Node | undefined {
+    const offsets = this.lowered.map.toGenerated(span.start)
+    const holds = (node: Node): boolean => offsets.some((at) => node.pos <= at && at < node.end)
+    return descendants(this.file, holds).find(
+      (node) => holds(node) && offsets.includes(node.getStart()) && test(node),
+    )
+  }
+
+  /** Where the line's comments end, after something that ends at `offset`. */
+  afterComments(offset: number): number {
+    return this.snapshot.ts.getTrailingCommentRanges(this.text, offset)?.at(-1)?.end ?? offset
+  }
+
+  /** The comments between two offsets, each on a line of its own. */
+  commentsBetween(start: number, end: number, indent: string): Part[] {
+    return this.written.comments
+      .filter((comment) => contains(spanOf(start, end), comment.start))
+      .flatMap((comment) => [this.moved(comment, indent), `\n${indent}`])
+  }
+
+  /** A line break, and a blank line too if there is one between the two offsets. */
+  breakBetween(start: number, end: number, indent: string): string {
+    return `${/\n\s*\n/.test(this.text.slice(start, end)) ? '\n' : ''}\n${indent}`
+  }
+}
+
+/** The text of a type, with the line breaks and comments that a fragment leaves out. */
+export function spanOfFragment(fragment: Fragment): Span {
+  const spans = fragment.filter((part) => typeof part !== 'string')
+  return spanOf(spans[0]?.start ?? 0, spans.at(-1)?.end ?? 0)
+}

@@ -1,0 +1,52 @@
+import path from 'node:path'
+import type { CompilerHost, CompilerOptions, Program } from 'typescript'
+import { lowerProgram } from '../../program/lower-program.js'
+import { algebraicLibrary } from './module-names.js'
+import type { Project } from './project.js'
+
+/** The program that a build would check, with `texts` in place of what is on the disk. */
+export function createProgram(project: Project, texts: ReadonlyMap<string, string>): Program {
+  const { ts, config, options, casework } = project
+  const host = createHost(project, texts, options)
+  const { fileNames: rootNames, projectReferences } = config
+  const written = ts.createProgram({ rootNames, projectReferences, options, host })
+  const program = lowerProgram(ts, written, host, casework)
+  // Binding gives every node its parent.
+  program.getTypeChecker()
+  return program
+}
+
+function createHost(
+  project: Project,
+  texts: ReadonlyMap<string, string>,
+  options: CompilerOptions,
+): CompilerHost {
+  const { ts, parsed, resolutions } = project
+  const readFile = (fileName: string): string | undefined =>
+    texts.get(fileName) ?? project.read(fileName)?.text
+  return {
+    ...ts.createCompilerHost(options),
+    getCurrentDirectory: () => path.dirname(project.configPath),
+    readFile,
+    getSourceFile(fileName, parsing) {
+      const text = readFile(fileName)
+      if (text === undefined) return undefined
+      const known = parsed.get(fileName)
+      if (known?.text === text) return known
+      const file = ts.createSourceFile(fileName, text, parsing, true)
+      parsed.set(fileName, file)
+      return file
+    },
+    getModuleResolutionCache: () => resolutions,
+    resolveModuleNameLiterals: (literals, from, redirect, ownOptions, file) =>
+      literals.map((literal) => {
+        // Each version of algebraic_enum has types of its own, and a URL has none. Ours serve for all.
+        const name = algebraicLibrary.test(literal.text) ? project.algebraicEntry : literal.text
+        const mode = ts.getModeForUsageLocation(file, literal, ownOptions)
+        const resolve = (module: string): ReturnType<typeof ts.resolveModuleName> =>
+          ts.resolveModuleName(module, from, ownOptions, ts.sys, resolutions, redirect, mode)
+        const found = resolve(name)
+        return found.resolvedModule ? found : resolve(literal.text)
+      }),
+  }
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { Failure } from '../failure.js'
+
+/** One file's bytes as they were read, and as they should become. */
+export interface Replacement {
+  readonly fileName: string
+  readonly before: Buffer
+  readonly after: Buffer
+}
+
+interface Staged {
+  readonly target: string
+  readonly draft: string
+  readonly backup: string
+}
+
+/**
+ * Replaces all the files or none. Drafts and backups are written first, beside their files, so that
+ * both replacing and undoing are renames, which need no room on the disk.
+ *
+ * @example
+ * replaceFiles([{ fileName: 'shape.ts', before, after }])
+ */
+export function replaceFiles(replacements: readonly Replacement[]): void {
+  const staged: Staged[] = []
+  const replaced: Staged[] = []
+  const stranded: Staged[] = []
+  try {
+    for (const replacement of replacements) stage(replacement, staged)
+    for (const file of staged) {
+      fs.renameSync(file.draft, file.target)
+      replaced.push(file)
+    }
+  } catch (error) {
+    stranded.push(...replaced.filter((file) => !restore(file)))
+    const outcome = stranded.map((file) => `Restore ${file.target} from ${file.backup}.`).join('\n')
+    const cause = error instanceof Error ? error.message : String(error)
+    throw new Failure(`could not write: ${cause}\n${outcome || 'No file was changed.'}`)
+  } finally {
+    for (const file of staged) {
+      fs.rmSync(file.draft, { force: true })
+      if (!stranded.includes(file)) fs.rmSync(file.backup, { force: true })
+    }
+  }
+}
+
+function stage({ fileName, before, after }: Replacement, staged: Staged[]): void {
+  // Renaming onto a symbolic link would replace the link, not the file.
+  const target = fs.realpathSync(fileName)
+  if (!fs.readFileSync(target).equals(before)) {
+    throw new Error(`${fileName} changed while it was being migrated`)
+  }
+  const { mode, uid, gid, atime, mtime } = fs.statSync(target)
+  if ((mode & 0o222) === 0) throw new Error(`${fileName} is read-only`)
+
+  const stem = path.join(path.dirname(target), `.casework-${randomUUID()}`)
+  const file = { target, draft: `${stem}.new`, backup: `${stem}.old` }
+  staged.push(file)
+  for (const [name, bytes] of [
+    [file.draft, after],
+    [file.backup, before],
+  ] as const) {
+    fs.writeFileSync(name, bytes, { flag: 'wx', flush: true })
+    fs.chmodSync(name, mode)
+    if (process.getuid?.() === 0) fs.chownSync(name, uid, gid)
+  }
+  fs.utimesSync(file.backup, atime, mtime)
+}
+
+function restore({ backup, target }: Staged): boolean {
+  try {
+    fs.renameSync(backup, target)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,113 @@
+import path from 'node:path'
+import { structuredPatch } from 'diff'
+import { lineBefore } from './edits/lines.js'
+import type { Place, Snapshot } from './project/snapshot.js'
+import type { Request } from './routes.js'
+import type { Candidate, Outcome } from './step.js'
+import type { Finding } from './survey.js'
+
+const nouns = {
+  type: ['type', 'types'],
+  switch: ['switch', 'switches'],
+  import: ['import', 'imports'],
+}
+
+/** Puts what the command prints into words, with paths relative to `directory`. */
+export class Report {
+  constructor(private readonly directory: string) {}
+
+  /** A patch that `git apply` takes. */
+  diff(before: Snapshot, after: Snapshot, fileName: string): string {
+    const name = this.#relative(fileName)
+    const mark = before.project.read(fileName)?.encoding.byteOrderMark ? '\uFEFF' : ''
+    const [from, to] = [mark + before.textOf(fileName), mark + after.textOf(fileName)]
+    const hunks = structuredPatch(name, name, from, to, '', '', { context: 3 }).hunks.flatMap(
+      (hunk) => [
+        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        ...hunk.lines,
+      ],
+    )
+    return [`--- a/${name}`, `+++ b/${name}`, ...hunks, ''].join('\n')
+  }
+
+  /** @param onDisk the files as the user will find them, in which the lines are counted */
+  skipped(outcomes: readonly Outcome[], onDisk: Snapshot): string[] {
+    const located = ({ fileName, text, line }: Place): string => {
+      const now = onDisk.textOf(fileName)
+      return `${this.#relative(fileName)}:${now === text ? line : lineBefore(now, text, line)}`
+    }
+    return outcomes
+      .flatMap(({ candidate: { name, place }, obstacle }) => {
+        if (!obstacle) return []
+        const [at, home] = [located(obstacle.place), located(place)]
+        return [`${at}: skipped ${name}${at === home ? '' : ` (${home})`}: ${obstacle.reason}`]
+      })
+      .sort((left, right) => left.localeCompare(right, 'en', { numeric: true }))
+  }
+
+  warnings(outcomes: readonly Outcome[], { from, to }: Request, isConfigured: boolean): string[] {
+    const has = (kind: Candidate['kind']): boolean =>
+      outcomes.some(({ candidate, obstacle }) => candidate.kind === kind && !obstacle)
+    const warnings = [
+      (from === 'unions' || from === 'algebraic-enum') &&
+        `--from ${from} changes the shape of the values to { case, p }. Stored data and code outside this project that know the old shape will not follow.`,
+      to === 'variant' &&
+        has('switch') &&
+        'a pattern switch with no default throws MatchError for a value that its type rules out.',
+      to === 'variant' &&
+        !isConfigured &&
+        (has('type') || has('switch')) &&
+        "the result needs the Casework compiler, which the tsconfig does not name. Run 'casework init'.",
+    ]
+    return warnings.flatMap((warning) => (warning ? [`Warning: ${warning}`] : []))
+  }
+
+  summary(outcomes: readonly Outcome[], files: number, isWritten: boolean): string {
+    const of = (isSkipped: boolean): string =>
+      counted(
+        outcomes
+          .filter(({ obstacle }) => !!obstacle === isSkipped)
+          .map(({ candidate }) => candidate),
+      )
+    const done = `${of(false)} in ${files} ${files === 1 ? 'file' : 'files'}; skipped ${of(true)}.`
+    if (isWritten || files === 0) return `Migrated ${done}`
+    return `Would migrate ${done} Add --write to apply this.`
+  }
+
+  /** @param options the rest of the command line, to repeat in each command */
+  findings(findings: readonly Finding[], options: readonly string[]): string[] {
+    if (findings.length === 0) return ['Found nothing to migrate.']
+    const quoted = options.map((word) =>
+      /^[\w./@:=\\-]+$/.test(word) ? word : JSON.stringify(word),
+    )
+    return findings
+      .flatMap(({ dialect, found, targets }) => [
+        `${dialect}: ${counted(found)}`,
+        ...found
+          .filter(({ kind }) => kind !== 'switch')
+          .map(({ name, place }) => `  ${this.#relative(place.fileName)}:${place.line}: ${name}`),
+        ...targets.map(
+          (to) =>
+            `  $ ${['casework migrate', ...quoted, `--from ${dialect} --to ${to}`].join(' ')}`,
+        ),
+        '',
+      ])
+      .slice(0, -1)
+  }
+
+  #relative(fileName: string): string {
+    return path.relative(this.directory, fileName).replaceAll(path.sep, '/')
+  }
+}
+
+/** `2 types and 1 switch`. */
+function counted(candidates: readonly Outcome['candidate'][]): string {
+  const counts = Object.entries(nouns).flatMap(([kind, [one, many]]) => {
+    const total = candidates
+      .filter((each) => each.kind === kind)
+      .reduce((sum, { count = 1 }) => sum + count, 0)
+    return total > 0 ? [`${total} ${total === 1 ? one : many}`] : []
+  })
+  const last = counts.pop() ?? '0 types'
+  return counts.length > 0 ? `${counts.join(', ')} and ${last}` : last
+}

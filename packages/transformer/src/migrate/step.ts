@@ -1,0 +1,131 @@
+import { applyChanges } from './edits/apply.js'
+import { Changes } from './edits/changes.js'
+import { Overlap } from './edits/render.js'
+import { Refusal } from './failure.js'
+import type { Place, Snapshot } from './project/snapshot.js'
+import { addedErrors, type Obstacle } from './verify.js'
+
+/** Something that is migrated whole or not at all. */
+export interface Candidate {
+  readonly kind: 'type' | 'switch' | 'import'
+  readonly name: string
+  readonly place: Place
+  /** How many of its kind it stands for, if not one. */
+  readonly count?: number
+  /** The names of a type's cases, or of those that a switch's subject can have. */
+  readonly cases?: readonly string[]
+  /** Ways to migrate it, the prettiest first. Each records its edits or throws a `Refusal`. */
+  readonly plans: readonly ((changes: Changes) => void)[]
+}
+
+export interface Outcome {
+  readonly candidate: Omit<Candidate, 'plans'>
+  /** Absent if it was migrated. */
+  readonly obstacle?: Obstacle | undefined
+}
+
+export interface Result {
+  readonly snapshot: Snapshot
+  readonly outcomes: readonly Outcome[]
+}
+
+export type Progress = (activity: string) => void
+
+interface Attempt {
+  readonly candidate: Candidate
+  readonly plan: number
+  readonly changes: Changes
+}
+
+/**
+ * Migrates as many candidates as add no error. All are tried together, and a group that fails is
+ * halved, so a clean project is checked once.
+ *
+ * @example
+ * const { snapshot: next, outcomes } = runStep(snapshot, candidates, () => {})
+ */
+export function runStep(
+  before: Snapshot,
+  candidates: readonly Candidate[],
+  progress: Progress,
+): Result {
+  const obstacles = new Map<Candidate, Obstacle>()
+  let snapshot = before
+
+  function attempt(candidate: Candidate, plan: number): Attempt[] {
+    const edit = candidate.plans[plan]
+    if (!edit) return []
+    try {
+      const changes = new Changes(before)
+      edit(changes)
+      return [{ candidate, plan, changes }]
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      obstacles.set(candidate, { place: before.placeOf(error.node), reason: error.message })
+      return attempt(candidate, plan + 1)
+    }
+  }
+
+  /** Gives what stands in the way of a group; with nothing in its way, it becomes the result. */
+  function* check(group: readonly Attempt[], only?: string): Generator<Obstacle> {
+    const last = group.at(-1)
+    if (!last) return
+    try {
+      const after = applyChanges(
+        before,
+        group.map(({ changes }) => changes),
+      )
+      let isClean = only === undefined
+      for (const obstacle of addedErrors(before, after, progress, only)) {
+        isClean = false
+        yield obstacle
+      }
+      if (isClean) snapshot = after
+    } catch (error) {
+      if (!(error instanceof Refusal || error instanceof Overlap)) throw error
+      const reason = error.message || 'its edits overlap those of another'
+      yield { place: last.candidate.place, reason }
+    }
+  }
+
+  /** Gives `accepted` and as much of `group` as can join it. */
+  function sift(accepted: Attempt[], group: readonly Attempt[], only?: string): Attempt[] {
+    const [first] = group
+    if (!first) return accepted
+    const [obstacle] = check([...accepted, ...group], only)
+    if (!obstacle) return [...accepted, ...group]
+    if (group.length === 1) {
+      obstacles.set(first.candidate, obstacle)
+      return sift(accepted, attempt(first.candidate, first.plan + 1), only)
+    }
+    const middle = Math.ceil(group.length / 2)
+    return sift(sift(accepted, group.slice(0, middle), only), group.slice(middle), only)
+  }
+
+  /** A switch can be judged by its own file, which is far quicker than by the project. */
+  function siftByFile(all: Attempt[]): Attempt[] {
+    const failing = new Set([...check(all)].map(({ place }) => place.fileName))
+    if (failing.size === 0) return all
+    const fileOf = ({ candidate }: Attempt): string => candidate.place.fileName
+    const sifted = [...failing].flatMap((fileName) =>
+      sift(
+        [],
+        all.filter((each) => fileOf(each) === fileName),
+        fileName,
+      ),
+    )
+    return sift([], [...all.filter((each) => !failing.has(fileOf(each))), ...sifted])
+  }
+
+  const all = candidates.flatMap((candidate) => attempt(candidate, 0))
+  const areSwitches = candidates.every(({ kind }) => kind === 'switch')
+  for (const { candidate } of areSwitches ? siftByFile(all) : sift([], all)) {
+    obstacles.delete(candidate)
+  }
+  // The plans are left behind, since they hold on to a whole program.
+  const outcomes = candidates.map((candidate) => {
+    const { kind, name, place, count, cases } = candidate
+    return { candidate: { kind, name, place, count, cases }, obstacle: obstacles.get(candidate) }
+  })
+  return { snapshot, outcomes }
+}

@@ -1,0 +1,50 @@
+import { algebraicCandidates } from './from/algebraic/index.js'
+import { importCandidates } from './from/ts-enums.js'
+import { unionCandidates } from './from/unions/index.js'
+import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
+import type { Snapshot } from './project/snapshot.js'
+import type { Dialect } from './routes.js'
+import type { Candidate } from './step.js'
+import { foldCandidates } from './to/variant/fold.js'
+
+export interface Finding {
+  readonly dialect: Dialect
+  readonly found: readonly Candidate[]
+  /** The targets that would change something. */
+  readonly targets: readonly string[]
+}
+
+/** What each dialect has in the project. Nothing is analysed, so some of it may yet be skipped. */
+export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => boolean): Finding[] {
+  const quiet = (): void => {}
+  const imports = importCandidates(snapshot, isInPaths)
+  const both = ['runtime', 'variant']
+  const findings: Finding[] = [
+    {
+      dialect: 'ts-enums',
+      found: [...imports, ...foldCandidates(snapshot, 'keyword')],
+      targets: imports.length > 0 ? both : ['variant'],
+    },
+    {
+      dialect: 'algebraic-enum',
+      found: algebraicCandidates(snapshot, quiet, false),
+      targets: both,
+    },
+    { dialect: 'unions', found: unionCandidates(snapshot, quiet, false), targets: both },
+    {
+      dialect: 'variant',
+      found: [...variantCandidates(snapshot), ...patternSwitchCandidates(snapshot)],
+      targets: ['runtime'],
+    },
+  ]
+  return findings
+    .map((each) => ({
+      ...each,
+      found: each.found
+        .filter(({ place }) => isInPaths(place.fileName))
+        .sort(
+          ({ place: a }, { place: b }) => a.fileName.localeCompare(b.fileName) || a.line - b.line,
+        ),
+    }))
+    .filter(({ found }) => found.length > 0)
+}

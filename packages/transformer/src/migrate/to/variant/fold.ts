@@ -1,0 +1,123 @@
+import type { Node } from 'typescript'
+import type { Changes } from '../../edits/changes.js'
+import { commentsBefore } from '../../edits/comments.js'
+import type { Part } from '../../edits/render.js'
+import { Refusal } from '../../failure.js'
+import { runtimeExports } from '../../project/libraries.js'
+import type { Snapshot } from '../../project/snapshot.js'
+import type { Candidate } from '../../step.js'
+import { hasModifier } from '../runtime/declaration.js'
+import { casesOf } from './case-types.js'
+import { caseLines, type Folding } from './cases.js'
+import { declarationOf, enumName, makeEnumCalls, readEnum } from './find.js'
+import type { Style } from './labels.js'
+import { instanceMembers, staticMembers } from './members.js'
+
+/** The `makeEnum` enums, each with its way to one variant declaration. */
+export function foldCandidates(snapshot: Snapshot, style: Style): Candidate[] {
+  const { ts, checker } = snapshot
+  const exportOf = runtimeExports(snapshot)
+  return makeEnumCalls(snapshot, exportOf).map((call) => {
+    const symbol = ts.isVariableDeclaration(call.parent)
+      ? snapshot.symbolOf(call.parent.name)
+      : undefined
+    const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration)
+    const cases = alias && casesOf(snapshot, checker.getTypeAtLocation(alias.name))
+    return {
+      kind: 'type',
+      name: enumName(snapshot, call),
+      place: snapshot.placeOf(alias ?? call),
+      cases: cases?.map(({ name }) => name),
+      plans: [true, false].map((movesPayloads) => (changes) => {
+        const source = readEnum(snapshot, call)
+        const indent = changes.indentOf(source.statement) + changes.layout(call).step
+        fold({ changes, exportOf, source, style, indent, movesPayloads })
+      }),
+    }
+  })
+}
+
+/** The variant takes the place of the constant, so that static fields are set when they were. */
+function fold(folding: Folding): void {
+  const { changes, source, style, indent } = folding
+  const { ts, snapshot } = changes
+  const { alias, statement, call } = source
+  const outer = changes.indentOf(statement)
+  const [instance, statics] = [instanceMembers(folding), staticMembers(folding)]
+
+  const emptied = [instance.emptied, statics.emptied].filter((each) => each !== undefined)
+  const hkt = alias.typeParameters && declarationOf(snapshot, call.typeArguments?.[0])
+  const replaced: Node[] = [alias, statement]
+  const strayUse = (name: Node | undefined): Node | undefined =>
+    name &&
+    snapshot
+      .referencesTo(name)
+      .find((use) => !ts.findAncestor(use, (node) => replaced.includes(node)))
+  const removed: Node[] = []
+  for (const node of emptied) {
+    const stray = strayUse(node.name)
+    if (!stray) removed.push(node)
+    else if (ts.isClassDeclaration(node)) {
+      throw new Refusal(stray, `${node.name?.text} is used apart from the enum's declaration`)
+    }
+  }
+  if (hkt && ts.isInterfaceDeclaration(hkt) && !strayUse(hkt.name)) removed.push(hkt)
+
+  const body = [caseLines(folding), statics.lines, instance.lines].flatMap((lines, group) =>
+    lines.flatMap((line, index) => {
+      const isApart = index === 0 ? group > 0 : line[0] === ''
+      return [`${isApart ? '\n' : ''}\n${indent}`, ...line]
+    }),
+  )
+  const head = changes.excerpt(
+    alias,
+    alias.name.getStart(),
+    alias.getChildren().find(({ kind }) => kind === ts.SyntaxKind.EqualsToken)?.pos,
+  )
+  const comments = [...removed, statement, alias].flatMap((node) =>
+    ownComments(changes, node, outer),
+  )
+  for (const node of [...removed, alias]) remove(changes, node)
+  changes.replaceSpan(
+    statement,
+    attachedComments(changes, statement)[0]?.pos ?? statement.getStart(),
+    statement.end,
+    style === 'class' ? annotated(comments, outer) : comments.join(''),
+    `${hasModifier(ts, statement, 'export') ? 'export ' : ''}${style === 'class' ? 'class' : 'variant'} `,
+    head,
+    ...(instance.implemented ? [' ', instance.implemented] : ([] as Part[])),
+    ' {',
+    ...body,
+    `\n${outer}}`,
+  )
+}
+
+/** The comments right above a statement; one that stands apart is about more than the statement. */
+function attachedComments({ ts }: Changes, node: Node): ReturnType<typeof commentsBefore> {
+  const { text } = node.getSourceFile()
+  const all = commentsBefore(ts, node)
+  const apart = all.findLastIndex(({ end }) => /^[ \t]*\r?\n\s*\n/.test(text.slice(end, end + 200)))
+  return all.slice(apart + 1)
+}
+
+function ownComments(changes: Changes, node: Node, indent: string): string[] {
+  return attachedComments(changes, node).map(({ pos, end }) => {
+    const span = changes.excerpt(node, pos, end)
+    changes.forgetComments(node, span)
+    return `${changes.source(node).slice(span.start, span.end)}\n${indent}`
+  })
+}
+
+function remove(changes: Changes, node: Node): void {
+  changes.remove(node, attachedComments(changes, node)[0]?.pos)
+}
+
+/** The tag joins the doc comment, since editors show only the last one. */
+function annotated(comments: readonly string[], indent: string): string {
+  const last = comments.at(-1) ?? ''
+  if (!last.startsWith('/**')) return `${comments.join('')}/** @variant */\n${indent}`
+  const tagged = last.trimEnd().includes('\n')
+    ? last.replace(/\s*\*\/(\s*)$/, `\n${indent} * @variant\n${indent} */$1`)
+    : last.replace(/\s*\*\/(\s*)$/, ' @variant */$1')
+  return [...comments.slice(0, -1), tagged].join('')
+}

@@ -1,0 +1,149 @@
+// `switch (x.case) { case 'some': use(x.p); break }` becomes `switch (x) { case some(value): use(value) }`.
+import type { CaseOrDefaultClause, Expression, Node, Statement, SwitchStatement } from 'typescript'
+import { mayComplete } from '../../../syntax/control-flow.js'
+import { Tree } from '../../../syntax/tree.js'
+import { spanOf } from '../../../text/span.js'
+import type { Changes } from '../../edits/changes.js'
+import { lineStart, startsLine } from '../../edits/layout.js'
+import { Refusal } from '../../failure.js'
+import { descendants } from '../../project/snapshot.js'
+import type { CaseType } from './case-types.js'
+import { speller, type Style } from './labels.js'
+import { bindPayload, type Binds } from './payloads.js'
+import type { Stability } from './stability.js'
+
+export interface TagSwitch {
+  readonly node: SwitchStatement
+  /** The `x` of `x.case`. */
+  readonly subject: Expression
+  readonly cases: readonly CaseType[]
+}
+
+export function rewriteSwitch(
+  changes: Changes,
+  stability: Stability,
+  { node, subject, cases }: TagSwitch,
+  style: Style,
+  binds: Binds,
+): void {
+  const { ts, snapshot } = changes
+  const { checker } = snapshot
+  const { clauses } = node.caseBlock
+  const groups = groupsOf(changes, node)
+  const caseOf = (label: Expression): CaseType => {
+    const type = checker.getTypeAtLocation(label)
+    const isInert = !descendants(label).some(ts.isCallLikeExpression)
+    const found = isInert && cases.find(({ name }) => type.isStringLiteral() && name === type.value)
+    if (!found) throw new Refusal(label, 'one of its labels is not the name of a case')
+    return found
+  }
+  const named = clauses.filter(ts.isCaseClause).map(({ expression }) => caseOf(expression).name)
+  if (named.length === 0) throw new Refusal(node, 'it names no case')
+  const spell = speller(changes, node, named, style)
+  const isNullable = ts.isOptionalChain(node.expression)
+  const isExhaustive = !isNullable && cases.every(({ name }) => named.includes(name))
+
+  changes.replace(node.expression, changes.excerpt(subject))
+  for (const group of groups) {
+    const clause = group.at(-1)!
+    const labels = group.filter(ts.isCaseClause)
+    const statements = dropBreak(changes, clause)
+    const own = labels.map(({ expression }) => caseOf(expression))
+    const canBind = labels.length === group.length && own.every(({ payload }) => payload)
+    const payload = canBind
+      ? bindPayload(changes, stability, { subject, clause, statements, cases: own }, binds)
+      : undefined
+    for (const { expression } of labels)
+      changes.replace(expression, spell(caseOf(expression), payload))
+    if (labels.length === 0 && isExhaustive) rewriteBackstop(changes, clause, statements)
+  }
+  if (!isExhaustive && !clauses.some(ts.isDefaultClause)) addDefault(changes, node)
+}
+
+/** The clauses by the body that they share. Refuses what only an ordinary switch can do. */
+function groupsOf({ ts, snapshot }: Changes, node: SwitchStatement): CaseOrDefaultClause[][] {
+  const file = node.getSourceFile()
+  const tree = new Tree(ts, file.text, file)
+  const { clauses } = node.caseBlock
+  const neverReturns = (statement: Statement | undefined): boolean => {
+    if (statement && ts.isBlock(statement)) return neverReturns(statement.statements.at(-1))
+    const call = statement && ts.isExpressionStatement(statement) && statement.expression
+    return (
+      !!call &&
+      ts.isCallExpression(call) &&
+      !!(snapshot.checker.getTypeAtLocation(call).flags & ts.TypeFlags.Never)
+    )
+  }
+  const groups: CaseOrDefaultClause[][] = [[]]
+  for (const clause of clauses) {
+    groups.at(-1)?.push(clause)
+    const { statements } = clause
+    if (clause === clauses.at(-1) || statements.length === 0) continue
+    if (mayComplete(tree, statements, () => false) && !neverReturns(statements.at(-1))) {
+      throw new Refusal(clause, 'it falls through to the next case')
+    }
+    groups.push([])
+  }
+  const early = clauses.slice(0, -1).find(ts.isDefaultClause)
+  if (early) throw new Refusal(early, "its 'default' is not last")
+
+  // The clauses of an ordinary switch share one scope, and arms do not.
+  for (const name of descendants(node.caseBlock).filter(ts.isIdentifier)) {
+    const declaration = snapshot.symbolOf(name)?.declarations?.[0]
+    const clauseOf = (inner: Node | undefined): Node | undefined =>
+      ts.findAncestor(inner, ({ parent }) => parent === node.caseBlock)
+    const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name
+    const home = !isMember && clauseOf(declaration)
+    if (home && home !== clauseOf(name)) {
+      throw new Refusal(name, `its cases share the declaration of ${name.text}`)
+    }
+  }
+  return groups
+}
+
+/** Removes the `break` that ends an arm, unless nothing else is there, and gives what remains. */
+function dropBreak(changes: Changes, clause: CaseOrDefaultClause): readonly Statement[] {
+  const { ts } = changes
+  const [first, second] = clause.statements
+  const { statements } = first && !second && ts.isBlock(first) ? first : clause
+  const last = statements.at(-1)
+  if (!last || !ts.isBreakStatement(last) || last.label || statements.length === 1)
+    return statements
+  const { start, end } = changes.excerpt(last)
+  const text = changes.source(last)
+  if (startsLine(text, start)) changes.remove(last)
+  else changes.edit(last, spanOf(text.slice(0, start).trimEnd().length, end))
+  return statements.slice(0, -1)
+}
+
+/** A `default` after all the cases is for bad data, and must not hide a case that is added later. */
+function rewriteBackstop(
+  changes: Changes,
+  clause: CaseOrDefaultClause,
+  statements: readonly Statement[],
+): void {
+  const [only, other] = statements
+  // A pattern switch throws this by itself.
+  const isImplied =
+    only && !other && /^throw new MatchError\(\w+ satisfies never\);?$/.test(only.getText())
+  if (isImplied) return changes.remove(clause)
+  const start = clause.getStart()
+  changes.replaceSpan(clause, start, start + 'default'.length, 'case _ satisfies never')
+}
+
+function addDefault(changes: Changes, node: SwitchStatement): void {
+  const text = changes.source(node)
+  const { step, semicolon } = changes.layout(node)
+  const [first] = node.caseBlock.clauses
+  const brace = changes.excerpt(node).end - 1
+  if (!first || !startsLine(text, brace)) {
+    const separator = /[;:}]\s*$/.test(text.slice(brace - 20, brace)) && semicolon ? '' : '; '
+    return changes.edit(node, spanOf(brace), `${separator}default: break${semicolon} `)
+  }
+  const indent = changes.indentOf(first)
+  const body = node.caseBlock.clauses.find(({ statements }) => statements.length > 0)?.statements[0]
+  const isCompact =
+    body && !changes.ts.isBlock(body) && !startsLine(text, changes.excerpt(body).start)
+  const gap = isCompact ? ' ' : `\n${indent}${step}`
+  changes.edit(node, spanOf(lineStart(text, brace)), `${indent}default:${gap}break${semicolon}\n`)
+}

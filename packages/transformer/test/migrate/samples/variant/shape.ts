@@ -1,0 +1,77 @@
+import { cases, variant } from '@casework/runtime'
+
+/** Something to draw. */
+export variant Shape {
+  /** The smallest. */
+  case point
+  case circle(radius: number) // never negative
+  case rect(width: number, height: number)
+
+  static square = Shape.rect(1, 1)
+
+  // Roughly.
+  get area(): number {
+    switch (this) {
+      case circle(r): return 3 * r ** 2
+      // Either way up.
+      case rect(w, h): return w * h
+      default: return 0
+    }
+  }
+}
+
+@variant
+class Toggle {
+  on(level: number)
+  off()
+
+  flip(): Toggle {
+    return switch (this) {
+      case on: Toggle.off()
+      case off: Toggle.on(1)
+    }
+  }
+
+  static initial(): Toggle {
+    return Toggle.off()
+  }
+}
+
+/**
+ * A list.
+ * @variant
+ */
+class List<T> {
+  nil
+  cons(head: T, tail: List<T>)
+
+  static readonly pair = List.cons(1, List.cons(2, List.nil)).reversed()
+
+  reversed(done: List<T> = List.nil): List<T> {
+    switch (this) {
+      case nil: return done
+      case cons(head, tail): return tail.reversed(List.cons(head, done))
+    }
+  }
+}
+
+function describe(list: List<Shape>): string {
+  switch (list) {
+    case nil:
+      return 'nothing'
+    // Only a large circle.
+    case cons(circle(r), nil()) if r > 5:
+      console.log('large') // worth a note
+      break
+    case cons(point() | circle(_), rest):
+      return `round, then ${describe(rest)}`
+    case cons(rect(w, _), _):
+      return `${w} wide`
+  }
+  return 'done'
+}
+
+console.log(Shape.point === Shape.point, Shape.square.area, Object.keys(Shape.point).join())
+console.log(Object.keys(Shape[cases]).join(), Shape('rect').embed([2, 3]).area)
+console.log(Toggle.initial().flip().case, List.pair.case === 'cons' && List.pair.p[0])
+console.log(describe(List.cons(Shape.circle(9), List.nil)), describe(List.cons(Shape.point, List.nil)))
