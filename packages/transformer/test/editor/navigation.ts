@@ -133,11 +133,12 @@ export function testNavigation(context) {
   })
 
   test('renaming a string reaches patterns, and no case that is spelt the same', async () => {
-    await context.server.draft(`export const mark: 'star' | 'dot' = 'star'
-      export const f = (marks: [typeof mark]) => switch (marks) { case ['star']: 1; default: 2 }`)
+    await context.server.draft(`export const mark: Mark = 'star'
+      type Mark = 'star' | 'dot'
+      export const f = (marks: [Mark]) => switch (marks) { case ['star']: 1; default: 2 }`)
     expect(await rename('draft.ts', "= 'st¦ar'", 'sun')).toEqual([
-      "export const mark: 'sun' | 'dot' = 'sun'",
-      "export const f = (marks: [typeof mark]) => switch (marks) { case ['sun']: 1; default: 2 }",
+      "export const mark: Mark = 'sun'", "type Mark = 'sun' | 'dot'",
+      "export const f = (marks: [Mark]) => switch (marks) { case ['sun']: 1; default: 2 }",
     ])
   })
 
