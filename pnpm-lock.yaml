@@ -4,9 +4,35 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+overrides:
+  '@casework/runtime': workspace:*
+  '@casework/transformer': workspace:*
+
 importers:
 
   .:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:packages/runtime
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:packages/transformer
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      globals:
+        specifier: 17.15.0
+        version: 17.15.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      unplugin:
+        specifier: ^2.3.11
+        version: 2.3.11
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1
@@ -26,9 +52,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      globals:
-        specifier: 17.15.0
-        version: 17.15.0
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)

@@ -13,7 +13,7 @@ const read = (name) => {
 if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
   const { packageManager } = JSON.parse(read('package.json'))
   const { status } = spawnSync(
-    `npx --yes ${packageManager} install --frozen-lockfile --config.confirm-modules-purge=false`,
+    `npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirm-modules-purge=false`,
     { cwd: root, shell: true, stdio: 'inherit' },
   )
   process.exitCode = status ?? 1

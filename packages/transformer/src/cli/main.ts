@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `casework` command. It ends with 0 when all went well, 1 on a failure, 2 on a wrong call.
 import { version } from '../version.js'
 import { isUsageError } from './usage.js'
