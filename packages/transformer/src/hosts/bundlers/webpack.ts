@@ -11,11 +11,9 @@ interface Compiler {
 function casework(given?: Options): { apply(compiler: Compiler): void } {
   // As a query, the options are part of each module's name in webpack's cache.
   const query = new URLSearchParams({ options: JSON.stringify(readOptions(given)) })
-  const loader = `${require.resolve('./webpack-loader.js')}?${query}`
-  return {
-    apply: ({ options }) =>
-      void options.module.rules.push({ test: sourceIds, enforce: 'pre', loader }),
-  }
+  const loader = require.resolve('./webpack-loader.js')
+  const rule = { test: sourceIds, enforce: 'pre', loader, options: String(query) }
+  return { apply: ({ options }) => void options.module.rules.push(rule) }
 }
 
 export = withDefault(casework)

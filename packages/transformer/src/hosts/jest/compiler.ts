@@ -51,10 +51,15 @@ export class LoweringCompiler implements CompilerInstance {
     // Whatever ts-jest is told to overlook, a file that did not lower must not run.
     const ts = this.configSet.compilerModule
     const lowered = lowerToRun(ts, text, fileName, this.options, this.hints)
-    if (!lowered || !this.configSet.isolatedModules)
-      return this.compiler().getCompiledOutput(text, fileName, options)
-    const { code } = this.compiler().getCompiledOutput(lowered.code, fileName, options)
-    return { code: retargetOutput(fileName, code, () => lowered) }
+    if (lowered && this.configSet.isolatedModules) {
+      const { code } = this.compiler().getCompiledOutput(lowered.code, fileName, options)
+      return { code: retargetOutput(fileName, code, () => lowered) }
+    }
+    const { code, diagnostics = [] } = this.compiler().getCompiledOutput(text, fileName, options)
+    // ts-jest leaves an ES module's errors to `processAsync`, which Jest 30.5 no longer calls.
+    if (this.configSet.useESM && options.supportsStaticESM)
+      this.configSet.raiseDiagnostics(diagnostics, fileName)
+    return { code }
   }
 
   /** ts-jest reads each imported file once, so a watching Jest needs a new compiler after an edit. */
