@@ -14,7 +14,8 @@ import {
   tsconfig,
   write,
 } from '../../../../test/support/consumer.js'
-import { parseErrors } from '../../../../test/support/samples.js'
+import { languageSamples, parseErrors, testSamples } from '../../../../test/support/samples.js'
+import { documented } from './documented.js'
 import {
   area,
   broken,
@@ -24,6 +25,7 @@ import {
   sources,
   triangle,
 } from './program.js'
+import { oldestTypeScript } from './toolsets.js'
 
 const [line, column] = positionOf(area, 'switch')
 const atSwitch = { file: expect.stringMatching(/src\/area\.ts$/), line, column, code: 880301 }
@@ -31,7 +33,7 @@ const exists = (folder, name) => fs.existsSync(path.join(folder, name))
 const runMain = (folder) => run('node --enable-source-maps dist/main.js', folder).output
 
 test('--noEmit and noEmitOnError report a missing case, and write nothing', () => {
-  const folder = project({ ...tsconfig(), ...sources, ...triangle, ...broken })
+  const folder = project({ ...documented('tspc'), ...sources, ...triangle, ...broken })
   const checked = run('tspc --noEmit --pretty', folder)
   expectLoweringError(checked.output)
   expect(checked.output).toMatch(/TS880301.*triangle/)
@@ -52,7 +54,7 @@ test('without transformProgram, that is the one error', () => {
 
 describe.each([
   ['6.0 and ts-patch 4', 'typescript@6.0.3 ts-patch@4.0.1'],
-  ['5.0 and ts-patch 3', 'typescript@5.0.4 ts-patch@3.3.0'],
+  ['5.0 and ts-patch 3', oldestTypeScript],
 ])('TypeScript %s', (_, tools) => {
   test('--incremental sees a case added elsewhere, and replays errors as they were', () => {
     const config = tsconfig({ incremental: true, sourceMap: true, pretty: true })
@@ -73,6 +75,16 @@ export const wrong = (shape: Shape) => switch (shape) { case circle(r): Shape.re
     expect(replayed.status).not.toBe(0)
     expect(replayed.output).toBe(fresh.output)
   })
+})
+
+describe('the language on the oldest TypeScript', () => {
+  const samples = languageSamples()
+  // 5.0 refuses this one's `static name` and `yield*` in any class.
+  delete samples['declarations/members.ts']
+  // In these it follows one mistake with a further error of its own.
+  delete samples['errors/names-and-counts.ts']
+  delete samples['errors/typescript.ts']
+  testSamples(samples, 'tspc --pretty false', oldestTypeScript)
 })
 
 test('--incremental emits again when only an option of the plugin changed', () => {
