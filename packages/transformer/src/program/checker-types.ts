@@ -31,6 +31,11 @@ export function checkerTypes(
   }
 }
 
+const origins = new WeakMap<MemberView, TypeScript.Type>()
+
+/** The checker's type that a member was made from, for an editor to find its declarations. */
+export const typeOfMember = (member: MemberView): TypeScript.Type | undefined => origins.get(member)
+
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= compute())
@@ -76,8 +81,12 @@ class Views {
   }
 
   private member(type: TypeScript.Type): MemberView {
-    const member = this.members.get(type) ?? this.classify(type)
-    this.members.set(type, member)
+    let member = this.members.get(type)
+    if (!member) {
+      member = this.classify(type)
+      this.members.set(type, member)
+      origins.set(member, type)
+    }
     return member
   }
 
