@@ -1,10 +1,13 @@
-// A lowered pattern names its case with a string, which TypeScript does not link to the
-// declaration. Nor does it link `s.case === 'circle'`, or an arm of `match`. These links are made here.
+// TypeScript does not link a case's declaration to a pattern, to `s.case === 'circle'`, or to an
+// arm of `match`. These links are made here.
 import type TypeScript from 'typescript'
 import { occurrences, withoutParentheses } from '../../syntax/tree.js'
+import { offsetsToAsk } from './constructs.js'
 import type { Editor, Word } from './editor.js'
+import { casePatternAt } from './pattern-types.js'
 import {
   caseNamedBy,
+  casesIn,
   type Variant,
   variantAround,
   type VariantCase,
@@ -25,7 +28,6 @@ export function unlinkedMentions(
   target: VariantCase,
   files: readonly TypeScript.SourceFile[],
 ): { word: Word; cases: VariantCase[] }[] {
-  if (target.name === '') return []
   return files
     .filter((file) => !file.isDeclarationFile)
     .flatMap((file) =>
@@ -84,14 +86,23 @@ function ownersOfTag(editor: Editor, word: Word): Variant[] {
 
 const isCaseKey = (name: TypeScript.Node): boolean => 'text' in name && name.text === 'case'
 
-/** The declaration itself, `Cast<Shape, 'circle'>` and `Extract<Shape, { case: 'circle' }>`. */
+/**
+ * The declaration itself, `Cast<Shape, 'circle'>`, and `{ case: 'circle' }` in `Extract<Shape, …>`,
+ * after `Shape &` or after `shape is`.
+ */
 function ownersOfTagType(editor: Editor, word: Word, literal: TypeScript.Node): Variant[] {
   const { ts, checker } = editor
   const around = variantAround(editor, word)
   if (around?.cases.get(word.text)?.tag === word) return [around]
   let node = ts.isUnionTypeNode(literal.parent) ? literal.parent : literal
   if (ts.isPropertySignature(node.parent) && isCaseKey(node.parent.name)) node = node.parent.parent
-  const first = ts.isTypeReferenceNode(node.parent) ? node.parent.typeArguments?.[0] : undefined
+  const { parent } = node
+  if (ts.isTypePredicateNode(parent)) {
+    return variantsOfType(editor, checker.getTypeAtLocation(parent.parameterName))
+  }
+  const [first] = ts.isIntersectionTypeNode(parent)
+    ? parent.types
+    : (ts.isTypeReferenceNode(parent) && parent.typeArguments) || []
   return first && first !== node ? variantsOfType(editor, checker.getTypeFromTypeNode(first)) : []
 }
 
@@ -120,13 +131,12 @@ function namedVariant(editor: Editor, name: TypeScript.Expression): Variant[] {
   return variant ? [variant] : []
 }
 
-/** The cases at one of these offsets of a file, in the text that TypeScript sees. */
-export function casesAt(
-  editor: Editor,
-  fileName: string,
-  offsets: readonly number[],
-): VariantCase[] {
-  for (const offset of offsets) {
+/** The cases that the name at a cursor in the user's text stands for. */
+export function casesAt(editor: Editor, fileName: string, cursor: number): VariantCase[] {
+  const found = casePatternAt(editor, fileName, cursor)
+  const matched = found ? casesIn(editor, found.space, found.pattern.name.text) : []
+  if (matched.length > 0) return matched
+  for (const offset of offsetsToAsk(editor.lowered(fileName), cursor)) {
     const word = editor.wordAt(fileName, offset)
     const cases = word ? casesNamedAt(editor, word) : []
     if (cases.length > 0) return cases

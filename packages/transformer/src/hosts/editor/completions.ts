@@ -37,11 +37,11 @@ export function completions(editor: Editor): Overrides {
       const isMadeUp = ({
         name,
         kind,
-        source,
+        data,
         insertText = name,
       }: TypeScript.CompletionEntry): boolean =>
         (names.isGenerated(name) &&
-          (companionSuffix.test(name) || !(source || found.isMemberCompletion))) ||
+          (companionSuffix.test(name) || !(data || found.isMemberCompletion))) ||
         names.areIn(insertText.replace(name, '')) ||
         (kind !== editor.ts.ScriptElementKind.string && caseNameOf(name) !== name)
       const entries = found.entries.filter((entry) => !isMadeUp(entry))

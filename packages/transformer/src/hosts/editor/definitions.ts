@@ -3,11 +3,11 @@ import type TypeScript from 'typescript'
 import { occurrences } from '../../syntax/tree.js'
 import { contains, slice, spanOf } from '../../text/span.js'
 import { casesAt } from './case-mentions.js'
-import { offsetsToAsk } from './constructs.js'
 import type { Editor, Overrides } from './editor.js'
 import { wordSpanAt } from './mentions.js'
 import { Names } from './names.js'
 import { distinct, fromTextSpan, toTextSpan, toUserSpan } from './positions.js'
+import { type Question, questionsAt } from './questions.js'
 import { caseNameOf, type VariantCase } from './variants.js'
 
 type Definition = TypeScript.DefinitionInfo
@@ -32,7 +32,7 @@ export function toUserDeclaration<Found extends TypeScript.DocumentSpan>(
     : { ...found, textSpan, contextSpan: undefined }
 }
 
-export function caseDefinition({ ts }: Editor, { variant, name, member }: VariantCase): Definition {
+function caseDefinition({ ts }: Editor, { variant, name, member }: VariantCase): Definition {
   return {
     fileName: member.getSourceFile().fileName,
     textSpan: toTextSpan(spanOf(member.name!.getStart(), member.name!.end)),
@@ -50,10 +50,10 @@ export function definitions(editor: Editor): Overrides {
   function locate<Found extends TypeScript.DocumentSpan>(
     fileName: string,
     position: number,
-    ask: (offset: number) => readonly Found[] | undefined,
+    ask: (question: Question) => readonly Found[] | undefined,
   ): Found[] | undefined {
-    const [offset] = offsetsToAsk(editor.lowered(fileName), position)
-    const found = offset === undefined ? undefined : ask(offset)
+    const [question] = questionsAt(editor, fileName, position)
+    const found = question && ask(question)
     return (
       found &&
       distinct(
@@ -73,7 +73,7 @@ export function definitions(editor: Editor): Overrides {
   }
 
   function caseDefinitions(fileName: string, position: number): Definition[] | undefined {
-    const cases = casesAt(editor, fileName, offsetsToAsk(editor.lowered(fileName), position))
+    const cases = casesAt(editor, fileName, position)
     if (cases.length === 0) return undefined
     return cases.map((each) => toUserDeclaration(editor, caseDefinition(editor, each)))
   }
@@ -81,8 +81,8 @@ export function definitions(editor: Editor): Overrides {
   return {
     getDefinitionAtPosition: (fileName, position, ...rest) =>
       caseDefinitions(fileName, position) ??
-      locate(fileName, position, (offset) =>
-        service.getDefinitionAtPosition(fileName, offset, ...rest),
+      locate(fileName, position, (at) =>
+        service.getDefinitionAtPosition(at.fileName, at.offset, ...rest),
       )?.map(named),
 
     getDefinitionAndBoundSpan(fileName, position) {
@@ -90,23 +90,22 @@ export function definitions(editor: Editor): Overrides {
       let textSpan = toTextSpan(wordSpanAt(editor, fileName, position))
       const found =
         caseDefinitions(fileName, position) ??
-        locate(fileName, position, (offset) => {
-          const bound = service.getDefinitionAndBoundSpan(fileName, offset)
-          const isKept = !lowered || lowered.map.segmentAt(offset)?.kind === 'kept'
-          if (bound && isKept) textSpan = toUserSpan(lowered, bound.textSpan)
+        locate(fileName, position, (at) => {
+          const bound = service.getDefinitionAndBoundSpan(at.fileName, at.offset)
+          if (bound && at.isKept) textSpan = toUserSpan(lowered, bound.textSpan)
           return bound?.definitions
         })?.map(named)
       return found && { definitions: found, textSpan }
     },
 
     getTypeDefinitionAtPosition: (fileName, position) =>
-      locate(fileName, position, (offset) =>
-        service.getTypeDefinitionAtPosition(fileName, offset),
+      locate(fileName, position, (at) =>
+        service.getTypeDefinitionAtPosition(at.fileName, at.offset),
       )?.map(named),
 
     getImplementationAtPosition: (fileName, position) =>
-      locate(fileName, position, (offset) =>
-        service.getImplementationAtPosition(fileName, offset),
+      locate(fileName, position, (at) =>
+        service.getImplementationAtPosition(at.fileName, at.offset),
       )?.map((each) => ({
         ...each,
         displayParts: new Names(editor, each.fileName).parts(each.displayParts),

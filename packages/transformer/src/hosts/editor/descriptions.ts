@@ -1,17 +1,21 @@
 // How a variant and a case read in a hover or beside a completion: as the user declared them.
 import type TypeScript from 'typescript'
+import { fieldCount, type Space } from '../../check/members.js'
+import type { MemberView } from '../../check/types.js'
+import { typeOfMember } from '../../program/checker-types.js'
 import type { Field as DeclaredField } from '../../syntax/model.js'
 import { slice } from '../../text/span.js'
 import { isIdentifierName, singleQuote } from '../../text/spelling.js'
 import type { Editor } from './editor.js'
 import { companionSuffix, type Documented } from './names.js'
-import type { Variant, VariantCase } from './variants.js'
+import { membersOfCase } from './pattern-types.js'
+import { casesIn, type Variant, type VariantCase } from './variants.js'
 
 export interface Description extends Required<Documented> {
   readonly kind: TypeScript.ScriptElementKind
 }
 
-export interface Field {
+interface Field {
   readonly label: string | undefined
   readonly type: string
 }
@@ -19,7 +23,7 @@ export interface Field {
 const shownCases = 20
 
 /** Lowering calls the fields that have no label `p`, or `p1`, `p2` and so on. */
-const isMadeUpLabel = (name: string): boolean => /^p\d*$/.test(name)
+const writtenLabel = (name = 'p'): string | undefined => (/^p\d*$/.test(name) ? undefined : name)
 
 function signatureOf(editor: Editor, { member }: VariantCase): TypeScript.Signature | undefined {
   return editor.ts.isMethodDeclaration(member)
@@ -28,16 +32,34 @@ function signatureOf(editor: Editor, { member }: VariantCase): TypeScript.Signat
 }
 
 /** Undefined for a value case. */
-export function fieldsOf(
+function fieldsOf(
   editor: Editor,
   found: VariantCase,
   signature = signatureOf(editor, found),
 ): Field[] | undefined {
   const { checker } = editor
   return signature?.parameters.map((parameter) => ({
-    label: isMadeUpLabel(parameter.name) ? undefined : parameter.name,
+    label: writtenLabel(parameter.name),
     type: checker.typeToString(checker.getTypeOfSymbol(parameter)),
   }))
+}
+
+/** The fields of a case as a subject has it: with its type arguments, and of any `{ case, p }`. */
+export function matchedFields(editor: Editor, member: MemberView, name: string): Field[] {
+  const payload = member.property('p')
+  const count = fieldCount(member)
+  if (!payload || count === 0) return []
+  const [tuple] = payload.members()
+  if (count > 1 && tuple?.kind === 'array') {
+    // An array of a fixed length is a tuple.
+    const { target } = typeOfMember(tuple) as Partial<TypeScript.TupleTypeReference>
+    return tuple.leading.map((type, index) => ({
+      label: writtenLabel(target?.labeledElementDeclarations?.[index]?.name.getText()),
+      type: type.describe(),
+    }))
+  }
+  const [declared] = casesIn(editor, [member], name)
+  return [{ label: declared && fieldsOf(editor, declared)?.[0]?.label, type: payload.describe() }]
 }
 
 const spellField = ({ label, type }: Field): string => (label ? `${label}: ${type}` : type)
@@ -54,6 +76,13 @@ function withParameters(
   return type.typeParameters ? `${name}<${type.typeParameters.map(spell).join(', ')}>` : name
 }
 
+export const undocumented = (kind: TypeScript.ScriptElementKind, text: string): Description => ({
+  kind,
+  displayParts: [{ text, kind: 'text' }],
+  documentation: [],
+  tags: [],
+})
+
 function describe(
   { checker }: Editor,
   name: TypeScript.Node,
@@ -62,8 +91,7 @@ function describe(
 ): Description {
   const symbol = checker.getSymbolAtLocation(name)
   return {
-    kind,
-    displayParts: [{ text, kind: 'text' }],
+    ...undocumented(kind, text),
     documentation: symbol?.getDocumentationComment(checker) ?? [],
     tags: symbol?.getJsDocTags(checker).filter((tag) => tag.name !== 'variant') ?? [],
   }
@@ -95,18 +123,28 @@ export function describeCase(
   return describe(editor, member.name!, editor.ts.ScriptElementKind.enumMemberElement, text)
 }
 
+/** A case in a pattern. One that no variant declares, as of `makeEnum`, has only its type to show. */
+export function describeMatched(
+  editor: Editor,
+  space: Space,
+  name: string,
+): Description | undefined {
+  const [declared] = casesIn(editor, space, name)
+  if (declared) return describeCase(editor, declared)
+  const [member] = membersOfCase(space, name)
+  if (!member) return undefined
+  const text = `(case) ${spellName(name)}${spellFields(matchedFields(editor, member, name))}`
+  return undocumented(editor.ts.ScriptElementKind.enumMemberElement, text)
+}
+
 export function describeField(
   { ts }: Editor,
   text: string,
   { label, type }: DeclaredField,
 ): Description {
   const written = type.map((part) => (typeof part === 'string' ? part : slice(text, part))).join('')
-  return {
-    kind: ts.ScriptElementKind.memberVariableElement,
-    displayParts: [{ text: `(field) ${label?.text}: ${written}`, kind: 'text' }],
-    documentation: [],
-    tags: [],
-  }
+  const kind = ts.ScriptElementKind.memberVariableElement
+  return undocumented(kind, `(field) ${label?.text}: ${written}`)
 }
 
 /** `Shape.scale(this: Shape, by: number)` without the parameter that lowering gave the method. */

@@ -1,7 +1,7 @@
 // Makes a project read its files lowered.
 import type TypeScript from 'typescript'
 import { type LoweredFile, lowerFile } from '../../lower/lower-file.js'
-import { type Options, readOptions } from '../../options.js'
+import { type Options, pluginOptions, readOptions } from '../../options.js'
 import { needsRequire } from '../../program/lower-program.js'
 import { isLowerable } from '../../syntax/parse.js'
 import { packageJsonCacheOf } from '../../typescript-internals.js'
@@ -23,12 +23,7 @@ const entries = new WeakMap<Script, Map<string, Entry>>()
 export const isLoweredAnywhere = (script: Script): boolean =>
   [...(entries.get(script)?.values() ?? [])].some((entry) => entry.lowered)
 
-interface PluginEntry {
-  readonly name?: unknown
-  readonly transform?: unknown
-  readonly runtime?: unknown
-  readonly globals?: unknown
-}
+type OwnEntry = Partial<Record<'name' | keyof Options, unknown>>
 
 export class Documents {
   private settings?: { readonly of: TypeScript.CompilerOptions; options: Options | undefined }
@@ -76,12 +71,11 @@ export class Documents {
   private readOptions({ plugins }: TypeScript.CompilerOptions): Options | undefined {
     const { config } = this.info
     // tsconfig.json may hold anything here.
-    const listed = (Array.isArray(plugins) ? plugins : []) as (PluginEntry | null)[]
+    const listed = (Array.isArray(plugins) ? plugins : []) as (OwnEntry | null)[]
     const own = listed.find((each) => each?.name === config.name)
     if (!own && !config.global) return undefined
-    const build = listed.find((each) => each?.transform === '@casework/transformer')
     try {
-      return readOptions({ ...build, ...own })
+      return pluginOptions(plugins, readOptions(own ?? {}))
     } catch (error) {
       this.log(`${(error as Error).message} The default options are used.`)
       return {}

@@ -1,5 +1,7 @@
 import type TypeScript from 'typescript'
+import type { FileTypes } from '../../check/types.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
+import { checkerTypes } from '../../program/checker-types.js'
 import { Tree } from '../../syntax/tree.js'
 import {
   type InternalLanguageService,
@@ -19,6 +21,7 @@ export class Editor {
   readonly documents: Documents
   readonly scratch: Scratch
   readonly log: (message: string) => void
+  private readonly fileTypes = new WeakMap<TypeScript.Program, Map<string, FileTypes>>()
 
   constructor(
     readonly ts: typeof TypeScript,
@@ -62,6 +65,15 @@ export class Editor {
     const file = this.program.getSourceFile(fileName)
     if (!file) throw new Error(`Could not find source file: '${fileName}'.`)
     return file
+  }
+
+  /** The types of a file, as the checks see them. */
+  types(fileName: string): FileTypes {
+    const { program } = this
+    const byFile = this.fileTypes.get(program) ?? new Map<string, FileTypes>()
+    const types = byFile.get(fileName) ?? checkerTypes(this.ts, program, this.file(fileName))
+    this.fileTypes.set(program, byFile.set(fileName, types))
+    return types
   }
 
   /** The innermost node at an offset of the text that TypeScript sees. */

@@ -46,8 +46,8 @@ export function formatting(editor: Editor): Overrides {
 }
 
 /**
- * The function that masks a switch expression indents its lines one level too far. Where the whole
- * expression is formatted, that level is taken off; elsewhere its lines keep their indentation.
+ * The mask of a switch expression or a case indents its lines one level too far. Where the whole
+ * of it is formatted, that level is taken off; elsewhere its lines keep their indentation.
  */
 function unwrapped(
   masked: Masked,
@@ -98,12 +98,17 @@ function outsideMasks(masked: Masked, edits: Change[]): Change[] {
   const isKept = (offset: number): boolean =>
     offset < 0 || offset >= code.length || map.segmentAt(offset)?.kind === 'kept'
   const isBreak = (offset: number): boolean => /^[\r\n]?$/.test(code.charAt(offset))
+  // The formatter breaks a line in one edit, and indents the new line in another.
+  let droppedBreak: number | undefined
   return edits.flatMap(({ span, newText }) => {
     const { start, end } = fromTextSpan(span)
+    if (droppedBreak !== undefined && /^[ \t]*$/.test(code.slice(droppedBreak, start))) return []
     const written = verbatimSpan(masked, spanOf(start, end))
     const isMargin = (isBreak(start - 1) || isBreak(end)) && newText.trim() === ''
-    return written && (isMargin || (isKept(start - 1) && isKept(end)))
-      ? { span: toTextSpan(written), newText }
-      : []
+    if (written && (isMargin || (isKept(start - 1) && isKept(end)))) {
+      return { span: toTextSpan(written), newText }
+    }
+    droppedBreak = newText.includes('\n') ? end : undefined
+    return []
   })
 }

@@ -1,18 +1,21 @@
 // Hover and signature help.
 import { slice } from '../../text/span.js'
 import { casesAt } from './case-mentions.js'
-import { fieldAt, offsetsToAsk } from './constructs.js'
+import { fieldAt } from './constructs.js'
 import {
   type Description,
   describeCase,
   describeField,
+  describeMatched,
   describeVariant,
   withoutOwnThis,
 } from './descriptions.js'
-import type { Editor, Overrides, Word } from './editor.js'
+import type { Editor, Overrides } from './editor.js'
 import { wordSpanAt } from './mentions.js'
 import { Names } from './names.js'
+import { casePatternAt } from './pattern-types.js'
 import { toTextSpan, toUserSpan } from './positions.js'
+import { type Question, questionsAt } from './questions.js'
 import { typingOffset } from './typing.js'
 import { variantNamedBy } from './variants.js'
 
@@ -21,28 +24,23 @@ export function hover(editor: Editor): Overrides {
   return {
     getQuickInfoAtPosition(fileName, position, ...rest) {
       const lowered = editor.lowered(fileName)
-      const offsets = offsetsToAsk(lowered, position)
-      const [offset] = offsets
-      if (offset === undefined) return undefined
+      const [question] = questionsAt(editor, fileName, position)
       const names = new Names(editor, fileName)
-      const info = service.getQuickInfoAtPosition(fileName, offset, ...rest)
-      const word = editor.wordAt(fileName, offset)
+      const info =
+        question && service.getQuickInfoAtPosition(question.fileName, question.offset, ...rest)
       const written = wordSpanAt(editor, fileName, position)
-      const field = lowered && fieldAt(lowered, position)
-      const own = field
-        ? describeField(editor, lowered.text, field)
-        : word && describeWord(editor, word, offsets)
+      const own = describeAt(editor, fileName, position, question)
       if (own) {
         const kindModifiers = info?.kindModifiers ?? ''
         return names.documented({ ...own, kindModifiers, textSpan: toTextSpan(written) })
       }
       if (!info) return undefined
 
-      const isKept = !lowered || lowered.map.segmentAt(offset)?.kind === 'kept'
+      const { isKept } = question
       const textSpan = isKept ? toUserSpan(lowered, info.textSpan) : toTextSpan(written)
       const parts = info.displayParts && withoutOwnThis(info.displayParts)
       // In an accessor, `this` is a constant.
-      const isThis = !isKept && slice(lowered.text, written) === 'this'
+      const isThis = !isKept && slice(editor.text(fileName), written) === 'this'
       const displayParts = isThis && parts?.[0]?.text === 'const' ? parts.slice(2) : parts
       return names.documented({ ...info, textSpan, displayParts })
     },
@@ -73,14 +71,22 @@ export function hover(editor: Editor): Overrides {
   }
 }
 
-function describeWord(
+/** A field, a case or a variant; anything else is for TypeScript to describe. */
+function describeAt(
   editor: Editor,
-  word: Word,
-  offsets: readonly number[],
+  fileName: string,
+  cursor: number,
+  question: Question | undefined,
 ): Description | undefined {
   const { ts, checker } = editor
-  const { fileName } = word.getSourceFile()
-  const [found] = casesAt(editor, fileName, offsets)
+  const lowered = editor.lowered(fileName)
+  const field = lowered && fieldAt(lowered, cursor)
+  if (field) return describeField(editor, lowered.text, field)
+  const matched = casePatternAt(editor, fileName, cursor)
+  const inPattern = matched && describeMatched(editor, matched.space, matched.pattern.name.text)
+  const word = question && editor.wordAt(question.fileName, question.offset)
+  if (inPattern || !word) return inPattern
+  const [found] = casesAt(editor, fileName, cursor)
   if (found) {
     const call = word.parent.parent
     const isCalled =

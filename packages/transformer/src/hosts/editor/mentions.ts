@@ -1,13 +1,15 @@
 // Finds every place where the user wrote one name. Lowering may repeat a name as several symbols (a
 // variant is a type and a constant), so a search goes on from each repetition of what it has found.
 import type TypeScript from 'typescript'
+import { occurrences } from '../../syntax/tree.js'
 import { slice, type Span, spanOf } from '../../text/span.js'
 import { casesAt, casesNamedAt, unlinkedMentions } from './case-mentions.js'
-import { copiesOf, isShorthand, offsetsToAsk, twinsAt, wordAround } from './constructs.js'
+import { copiesOf, isShorthand, twinsAt, wordAround } from './constructs.js'
 import type { Editor } from './editor.js'
+import { casePatternAt, keyAt } from './pattern-types.js'
 import { distinct, fromTextSpan, placesAt, placesOf, writtenName } from './positions.js'
-import { unreadKeys } from './unread-keys.js'
-import type { VariantCase } from './variants.js'
+import { declaredNames, questionsAt } from './questions.js'
+import { casesIn, type VariantCase } from './variants.js'
 
 export interface Mention<Found> {
   readonly fileName: string
@@ -45,9 +47,8 @@ export function findMentions<Found extends TypeScript.DocumentSpan>(
   cursor: number,
   search: Search<Found>,
 ): Mention<Found>[] {
-  const offsets = offsetsToAsk(editor.lowered(fileName), cursor)
-  const cases = casesAt(editor, fileName, offsets)
-  const starts = offsets.map((offset) => ({ fileName, offset }))
+  const cases = casesAt(editor, fileName, cursor)
+  const starts = questionsAt(editor, fileName, cursor)
   const mentions =
     cases.length > 0 ? caseMentions(editor, cases, search) : nameMentions(editor, starts, search)
   return distinct(mentions, (each) =>
@@ -56,6 +57,25 @@ export function findMentions<Found extends TypeScript.DocumentSpan>(
       : each,
   )
 }
+
+const searchedFiles = (
+  { program }: Editor,
+  fileNames: readonly string[] | undefined,
+): readonly TypeScript.SourceFile[] =>
+  fileNames?.flatMap((name) => program.getSourceFile(name) ?? []) ?? program.getSourceFiles()
+
+/** Each place of a word in the user's text of the lowered files, where it may be in a pattern. */
+const spellings = (
+  editor: Editor,
+  files: readonly TypeScript.SourceFile[],
+  word: string,
+): { fileName: string; span: Span }[] =>
+  files.flatMap(({ fileName }) =>
+    [...occurrences(editor.lowered(fileName)?.text ?? '', word)].map((start) => ({
+      fileName,
+      span: spanOf(start, start + word.length),
+    })),
+  )
 
 function mentionAt<Found>(
   editor: Editor,
@@ -77,8 +97,8 @@ function caseMentions<Found extends TypeScript.DocumentSpan>(
   first: readonly VariantCase[],
   { ask, fileNames }: Search<Found>,
 ): Mention<Found>[] {
-  const { ts, checker, program } = editor
-  const files = fileNames?.flatMap((name) => program.getSourceFile(name) ?? [])
+  const { ts, checker } = editor
+  const files = searchedFiles(editor, fileNames)
   const cases = new Set(first)
   const mentions: Mention<Found>[] = []
   for (const each of cases) {
@@ -89,14 +109,22 @@ function caseMentions<Found extends TypeScript.DocumentSpan>(
     for (const found of ask(name.getSourceFile().fileName, name.getStart()) ?? []) {
       mentions.push(...mentionAt(editor, found.fileName, fromTextSpan(found.textSpan), found))
     }
-    for (const unlinked of unlinkedMentions(editor, each, files ?? program.getSourceFiles())) {
+    if (each.name === '') continue
+    for (const { fileName, span } of spellings(editor, files, each.name)) {
+      const found = casePatternAt(editor, fileName, span.start)
+      const named = found ? casesIn(editor, found.space, found.pattern.name.text) : []
+      if (!named.includes(each)) continue
+      mentions.push({ fileName, span })
+      // One pattern may match the like-named cases of two variants, which ties their names.
+      for (const other of named) cases.add(other)
+    }
+    for (const unlinked of unlinkedMentions(editor, each, files)) {
       const { word } = unlinked
       const quote = ts.isIdentifier(word) ? 0 : 1
       const span = spanOf(word.getStart() + quote, word.end - quote)
       const shorthand = ts.isShorthandPropertyAssignment(word.parent) ? 'property' : undefined
       const [mention] = mentionAt<Found>(editor, word.getSourceFile().fileName, span)
       if (mention) mentions.push({ ...mention, shorthand })
-      // One pattern may match the like-named cases of two variants, which ties their names.
       for (const other of unlinked.cases) cases.add(other)
     }
   }
@@ -146,15 +174,17 @@ function nameMentions<Found extends TypeScript.DocumentSpan>(
   }
 
   const [first] = known
-  if (!first) return []
-  const name = slice(editor.text(first.fileName), first.span)
+  const name = first && slice(editor.text(first.fileName), first.span)
+  if (!name) return known
   const isFound = (node: TypeScript.Node): boolean =>
     [0, 1].some((quote) =>
       reached.has(keyOf(node.getSourceFile().fileName, node.getStart() + quote)),
     )
-  for (const fileName of fileNames ??
-    editor.program.getSourceFiles().map((each) => each.fileName)) {
-    unknown.push(...unreadKeys(editor, fileName, name, isFound).map((span) => ({ fileName, span })))
+  for (const { fileName, span } of spellings(editor, searchedFiles(editor, fileNames), name)) {
+    const found = keyAt(editor, fileName, span.start)
+    if (found?.key.text !== name || !declaredNames(editor, found).some(isFound)) continue
+    const shorthand = isShorthand(editor.lowered(fileName)!, span.start) ? 'property' : undefined
+    unknown.push({ fileName, span, shorthand })
   }
   // Of two mentions of one span the first stands, and the one that TypeScript found says more.
   return [...known, ...unknown]

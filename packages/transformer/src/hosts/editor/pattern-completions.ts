@@ -4,15 +4,13 @@ import { missingShapes } from '../../check/coverage/missing.js'
 import { printCase, printShape } from '../../check/coverage/printing.js'
 import { alternativesOf, caseShape } from '../../check/coverage/shapes.js'
 import { isUseful } from '../../check/coverage/usefulness.js'
-import { casesOf, fieldCount } from '../../check/members.js'
-import type { MemberView } from '../../check/types.js'
+import { casesOf } from '../../check/members.js'
 import { isBindable, isIdentifierName } from '../../text/spelling.js'
-import { describeCase, type Field, fieldsOf, spellFields } from './descriptions.js'
+import { describeMatched, matchedFields, spellFields, undocumented } from './descriptions.js'
 import type { Editor } from './editor.js'
 import { Names } from './names.js'
 import { type PatternSite, patternSiteAt, withinBudget } from './pattern-sites.js'
 import { toTextSpan } from './positions.js'
-import { type VariantCase, variantsOfType } from './variants.js'
 
 /** Marks our entries, for when the editor asks for the details of one. */
 export const patternSource = 'CaseworkPattern/'
@@ -69,19 +67,10 @@ export function patternDetails(
   name: string,
 ): TypeScript.CompletionEntryDetails {
   const site = patternSiteAt(editor, fileName, cursor)
-  const declared = site && declaredCases(editor, site).get(name)
-  const kind = editor.ts.ScriptElementKind.enumMemberElement
-  const description = declared
-    ? describeCase(editor, declared)
-    : { kind, displayParts: [{ text: name, kind: 'text' }] }
+  const description =
+    (site && describeMatched(editor, site.space, name)) ??
+    undocumented(editor.ts.ScriptElementKind.constElement, name)
   return new Names(editor, fileName).documented({ ...description, name, kindModifiers: '' })
-}
-
-/** The declarations of the subject's own cases, which have labels and doc comments. */
-function declaredCases(editor: Editor, { subject, isTop }: PatternSite): Map<string, VariantCase> {
-  const type = subject && isTop ? editor.checker.getTypeAtLocation(subject) : undefined
-  const variants = type ? variantsOfType(editor, type) : []
-  return new Map(variants.flatMap((variant) => [...variant.cases]))
 }
 
 function caseEntries(
@@ -93,7 +82,6 @@ function caseEntries(
 ): Omit<Entry, 'sortText'>[] {
   const { word, space, isTop } = site
   const isAfterDot = text[word.start - 1] === '.'
-  const declared = declaredCases(editor, site)
   const names = new Names(editor, fileName)
   const isTaken = takenNames(editor, site)
   const isOpen = (name: string): boolean => {
@@ -107,13 +95,7 @@ function caseEntries(
   return [...casesOf(space).byName]
     .filter(([name]) => isOpen(name) && (!isAfterDot || isIdentifierName(name)))
     .map(([name, [member]]) => {
-      const found = declared.get(name)
-      const typed = payloadFields(member!)
-      const labels = (found && fieldsOf(editor, found)) ?? []
-      const fields = typed.map((field, index) => ({
-        ...field,
-        label: labels.length === typed.length ? labels[index]!.label : undefined,
-      }))
+      const fields = matchedFields(editor, member!, name)
       const bindings = fields.map(({ label }, index) =>
         label && isBindable(label) ? label : fields.length === 1 ? 'value' : `value${index + 1}`,
       )
@@ -139,15 +121,6 @@ function caseEntries(
         ...(fields.length > 0 && { labelDetails: { detail: names.reword(spellFields(fields)) } }),
       }
     })
-}
-
-function payloadFields(member: MemberView): Field[] {
-  const payload = member.property('p')
-  const count = fieldCount(member)
-  const [tuple] = payload?.members() ?? []
-  const types =
-    count > 1 && tuple?.kind === 'array' ? tuple.leading : count === 1 && payload ? [payload] : []
-  return types.map((type) => ({ label: undefined, type: type.describe() }))
 }
 
 /** A first label needs a dot where its name alone would leave the switch an ordinary one. */

@@ -3,12 +3,11 @@
 import type TypeScript from 'typescript'
 import { Budget, BudgetExceeded } from '../../check/coverage/matrix.js'
 import { anything, type Shape } from '../../check/coverage/shapes.js'
-import { casesOf, elementSpace, fieldCount, type Space } from '../../check/members.js'
+import { casesOf, fieldCount, type Space } from '../../check/members.js'
 import { subjectType, surroundings } from '../../check/pattern-switch.js'
 import { Resolver, type Surroundings } from '../../check/resolve.js'
 import type { FileTypes, TypeView } from '../../check/types.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
-import { checkerTypes } from '../../program/checker-types.js'
 import { readLabel } from '../../syntax/labels.js'
 import type { Label, ObjectPattern, Pattern } from '../../syntax/model.js'
 import { headsOf } from '../../syntax/pattern-parts.js'
@@ -23,6 +22,7 @@ import {
   wordAround,
 } from './constructs.js'
 import type { Editor } from './editor.js'
+import { elementOf, membersLeft, membersOfCase, propertyOf } from './pattern-types.js'
 import { keptOffset, touches, withoutQuotes } from './positions.js'
 
 export interface PatternSite {
@@ -62,16 +62,14 @@ export function patternSiteAt(
   cursor: number,
 ): PatternSite | undefined {
   const lowered = editor.lowered(fileName)
-  const file = editor.file(fileName)
-  const text = lowered?.text ?? file.text
+  const text = editor.text(fileName)
   const word = wordAround(text, cursor)
-  const types = (): FileTypes => checkerTypes(editor.ts, editor.program, file)
 
   const found = lowered && labelBefore(lowered, cursor)
   if (found && isInPattern(text, found.label, word)) {
     const offset = lowered.probes.subjects.get(found.statement.subject)
     const subject = offset === undefined ? undefined : editor.nodeAt(fileName, offset)
-    return { ...inPatternSwitch(lowered, found, word, types()), word, subject }
+    return { ...inPatternSwitch(lowered, found, word, editor.types(fileName)), word, subject }
   }
 
   const head = /(?<![\w$.])case\s+([\p{ID_Continue}$]*\.)?$/u.exec(
@@ -83,7 +81,7 @@ export function patternSiteAt(
   const clause = keyword === undefined ? undefined : editor.nodeAt(fileName, keyword)
   if (!clause || !editor.ts.isCaseClause(clause) || clause.getStart() !== keyword! - 1)
     return undefined
-  const site = inOrdinarySwitch(editor, clause, types())
+  const site = inOrdinarySwitch(editor, clause, editor.types(fileName))
   return site && { ...site, word }
 }
 
@@ -153,9 +151,13 @@ function inPatternSwitch(
   }
 }
 
-function unusedKeys({ properties }: ObjectPattern, space: Space, word: Span): string[] {
-  const used = properties.flatMap(({ key }) => (key.span.start === word.start ? [] : key.text))
-  const keys = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+function unusedKeys(pattern: ObjectPattern, space: Space, word: Span): string[] {
+  const used = pattern.properties.flatMap(({ key }) =>
+    key.span.start === word.start ? [] : key.text,
+  )
+  const keys = membersLeft(space, pattern, word.start).flatMap((member) =>
+    member.kind === 'object' ? member.keys() : [],
+  )
   return [...new Set(keys)].filter((key) => isIdentifierName(key) && !used.includes(key))
 }
 
@@ -170,22 +172,22 @@ function isInside(text: string, pattern: Pattern, word: Span): boolean {
 
 /** The type of the part of a pattern in which the word is. */
 function spaceInside(text: string, pattern: Pattern, space: Space, word: Span): Space {
-  const property = (members: Space, key: string): Space =>
-    members.flatMap((member) => member.property(key)?.members() ?? [])
   const element = (members: Space, parts: readonly Pattern[]): Space => {
-    const index = parts.filter(({ span }) => text.slice(span.end, word.start).includes(',')).length
-    return members.flatMap((member) => (member.kind === 'array' ? elementSpace(member, index) : []))
+    const before = parts.filter(({ span }) => text.slice(span.end, word.start).includes(','))
+    return elementOf(members, before.length)
   }
   if (pattern.kind === 'array') return element(space, pattern.elements)
   if (pattern.kind === 'object') {
     const key = pattern.properties.findLast((each) => each.key.span.end < word.start)?.key
     const isValue = key && /^\s*:[^,]*$/.test(text.slice(key.span.end, word.start))
     const holder = pattern.properties.find((each) => each.key === key)?.pattern
-    return key && (isValue || touches(holder!.span, word.start)) ? property(space, key.text) : []
+    return key && (isValue || touches(holder!.span, word.start))
+      ? propertyOf(membersLeft(space, pattern, word.start), key.text)
+      : []
   }
   if (pattern.kind !== 'case') return space
-  const members = casesOf(space).byName.get(pattern.name.text) ?? []
-  const payload = property(members, 'p')
+  const members = membersOfCase(space, pattern.name.text)
+  const payload = propertyOf(members, 'p')
   return members.some((each) => fieldCount(each) > 1)
     ? element(payload, pattern.fields ?? [])
     : payload

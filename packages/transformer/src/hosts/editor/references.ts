@@ -2,12 +2,13 @@
 import type TypeScript from 'typescript'
 import { slice } from '../../text/span.js'
 import { casesAt } from './case-mentions.js'
-import { fieldAt, offsetsToAsk, patternsAt } from './constructs.js'
+import { fieldAt, patternsAt } from './constructs.js'
 import { toUserDeclaration } from './definitions.js'
 import type { Editor, Overrides } from './editor.js'
 import { findMentions, type Mention, wordSpanAt } from './mentions.js'
 import { Names } from './names.js'
 import { fromTextSpan, toTextSpan, toUserSpan, withoutQuotes, writtenName } from './positions.js'
+import { questionsAt } from './questions.js'
 
 export function references(editor: Editor): Overrides {
   const { ts, service } = editor
@@ -142,9 +143,8 @@ function renameInfo(
 ): TypeScript.RenameInfo {
   const lowered = editor.lowered(fileName)
   const text = editor.text(fileName)
-  const offsets = offsetsToAsk(lowered, position)
   const word = withoutQuotes(text, wordSpanAt(editor, fileName, position))
-  const cases = casesAt(editor, fileName, offsets)
+  const cases = casesAt(editor, fileName, position)
   const [found] = cases
   if (cases.some(({ tag }) => tag.getSourceFile().isDeclarationFile)) {
     return refusal('You cannot rename a case that is declared in a .d.ts file.')
@@ -165,24 +165,26 @@ function renameInfo(
     return refusal('Only a case of a variant declaration can be renamed from a pattern.')
   }
   // A field's label is an element of a tuple, which cannot be renamed, and a parameter, which can.
-  const offset = offsets.at(lowered && fieldAt(lowered, position) ? -1 : 0)
+  const at = questionsAt(editor, fileName, position).at(
+    lowered && fieldAt(lowered, position) ? -1 : 0,
+  )
   const cannot = refusal('You cannot rename this element.')
-  if (offset === undefined) return cannot
-  const info = editor.service.getRenameInfo(fileName, offset, preferences ?? {})
+  if (!at) return cannot
+  const info = editor.service.getRenameInfo(at.fileName, at.offset, preferences ?? {})
   if (!info.canRename) return info
   // `case` and `p`, for two, have no declaration that the user wrote.
   const isGenerated = editor.service
-    .getDefinitionAtPosition(fileName, offset)
+    .getDefinitionAtPosition(at.fileName, at.offset)
     ?.some(({ fileName, textSpan, name }) => {
       const map = editor.lowered(fileName)?.map
       return name === info.displayName && map?.segmentAt(textSpan.start)?.kind === 'generated'
     })
-  const written = !lowered || writtenName(lowered, fromTextSpan(info.triggerSpan))
+  const asked = editor.lowered(at.fileName)
+  const written = !asked || writtenName(asked, fromTextSpan(info.triggerSpan))
   if (isGenerated || !written) return cannot
-  const isKept = !lowered || lowered.map.segmentAt(offset)?.kind === 'kept'
   return {
     ...info,
     fullDisplayName: new Names(editor, fileName).reword(info.fullDisplayName),
-    triggerSpan: isKept ? toUserSpan(lowered, info.triggerSpan) : toTextSpan(word),
+    triggerSpan: at.isKept ? toUserSpan(lowered, info.triggerSpan) : toTextSpan(word),
   }
 }

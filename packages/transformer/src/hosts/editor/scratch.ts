@@ -3,12 +3,12 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import { parseMasked } from '../../syntax/masks/masked-tree.js'
 import type { Tree } from '../../syntax/tree.js'
 import type { Mapped } from '../../text/source-map.js'
-import { type Span, spanOf } from '../../text/span.js'
+import { slice, type Span, spanOf } from '../../text/span.js'
 
 /** The user's text with only its non-standard spellings masked, so that it has the user's layout. */
 export interface Masked extends Mapped {
   readonly tree: Tree
-  /** The functions that wrap switch expressions, in the masked text. */
+  /** What a mask nests one level deeper, in the masked text: switch expressions, and cases. */
   readonly wrappers: readonly Span[]
 }
 
@@ -28,9 +28,13 @@ export class Scratch {
     if (known) return known
     const { text } = lowered
     const { tree, wrappers: nodes } = parseMasked(this.ts, text, fileName)
-    const wrappers = [...nodes].map((node) => spanOf(node.getStart(tree.file), node.end))
     // A tree lacks masks only where the caller brings its own parse.
-    const masked = { text, code: tree.file.text, map: tree.masks!, tree, wrappers }
+    const map = tree.masks!
+    const cases = map.segments
+      .filter(({ kind, generated }) => kind !== 'kept' && slice(tree.file.text, generated) === ':{')
+      .map(({ generated }) => tree.pathAt(generated.start)[0]!)
+    const wrappers = [...nodes, ...cases].map((node) => spanOf(node.getStart(tree.file), node.end))
+    const masked = { text, code: tree.file.text, map, tree, wrappers }
     this.masks.set(lowered, masked)
     return masked
   }

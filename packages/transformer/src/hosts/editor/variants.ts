@@ -1,6 +1,8 @@
 // Recognizes variants and their cases in the program, be they lowered just now or read from the
 // `.d.ts` of a library.
 import type TypeScript from 'typescript'
+import type { Space } from '../../check/members.js'
+import { typeOfMember } from '../../program/checker-types.js'
 import { hasModifier } from '../../syntax/tree.js'
 import type { Editor } from './editor.js'
 import { companionSuffix } from './names.js'
@@ -102,6 +104,14 @@ export function caseNamedBy(editor: Editor, symbol: TypeScript.Symbol): VariantC
 
 const isStaticsType = (ts: typeof TypeScript, node: TypeScript.Node | undefined): boolean =>
   !!node && ts.isTypeAliasDeclaration(node) && companionSuffix.test(node.name.text)
+
+/** The cases of this name among the variants that a pattern is matched against. */
+export function casesIn(editor: Editor, space: Space, name: string): VariantCase[] {
+  const variants = space
+    .flatMap((member) => typeOfMember(member) ?? [])
+    .flatMap((type) => variantsOfType(editor, type))
+  return [...new Set(variants)].flatMap(({ cases }) => cases.get(name) ?? [])
+}
 
 /** The variants that a value of this type may be of. */
 export function variantsOfType(editor: Editor, type: TypeScript.Type): Variant[] {
