@@ -46,8 +46,14 @@ export function testCompletion(context) {
     ['switch (color) {\n case some(¦\n}', ['Color.Red', 'Color.Green']],
     ['switch (color) {\n case some(Color.¦): break\n}', ['Red', 'Green']],
     ['switch ([color, maybe]) {\n case [none(), ¦]: break\n}', ['none()', 'some(value)']],
+    ['switch (maybe) {\n case some(¦): break\n}', ['point()', circle, rect, name, quoted]],
+    ["switch (pen) {\n case { kind: 'solid', ¦ }: break\n}", ['thickness']],
+    [
+      "declare const ink: { case: 'none' } | { case: 'mix'; p: [red: 1, blue: 1] }\nswitch (ink) { case none: case ¦ }",
+      ['mix(red, blue)'],
+    ],
     ["switch (pen) {\n case { kind: 'solid' }: break\n case ¦\n}", ["{ kind: 'dotted' }"]],
-    ["switch (pen) {\n case { kind: '¦' }: break\n}", ['solid', 'dotted']],
+    ["switch (pen) {\n case { kind: '¦' }: break\n}", ['dotted', 'solid']],
     ["switch (pen) {\n case { kind: 'dotted', ¦ }: break\n}", ['thickness', 'gap']],
     ['switch (shape) {\n case point: break\n // case ¦\n}', []],
   ])('a pattern in %j', async (text, expected) => {
@@ -87,9 +93,11 @@ export function testCompletion(context) {
     ['switch (¦) {\n case point: }', 'shape'],
     ['switch (pen.¦) {\n case point: }', 'thickness'],
     ['variant V { case a(¦) }', 'Pen'],
+    ['variant V<T> { case a(first: ¦) }', 'T'],
     ['variant V { case a(first: Sha¦) }', 'Shape'],
     ['variant V { case a\n get size() { return this.¦ } }', 'size'],
     ['variant V { case a\n size() { return this.¦ } }', 'size'],
+    ['variant V { case a }\nfunction f(x: 1 | null¦', 'Shape'],
     ['Shape.¦', 'square'],
     ['const other = Sha¦', 'Shape'],
   ])('a name in %j', async (text, expected) => {

@@ -11,6 +11,8 @@ export function testNavigation(context) {
     ['draw.ts', 'some(cir¦cle(size', '(case) Shape.circle(number): Shape', 'A round one.'],
     ['draw.ts', '.po¦int', '(case) Shape.point: Shape', 'It has no extent.'],
     ['draw.ts', 'case so¦me', '(case) Maybe.some(value: T): Maybe<T>', 'It is there.'],
+    ['draw.ts', 'so¦me(Shape.circle(len', '(case) Maybe.some(value: T): Maybe<T>', 'It is there.'],
+    ['draw.ts', 'thick¦ness: _', '(property) thickness: number', ''],
     ['draw.ts', 'Maybe.so¦me', '(case) Maybe.some(value: Shape): Maybe<Shape>', 'It is there.'],
     ['draw.ts', 'Shape.na¦me', '(case) Shape.name(string): Shape', ''],
     ['plain.ts', 'Shape.cir¦cle', '(case) Shape.circle(number): Shape', 'A round one.'],
@@ -106,6 +108,8 @@ export function testNavigation(context) {
     ['draw.ts', 'Shape.na¦me', 4],
     ['draw.ts', "'not-¦drawn'", 3],
     ['view.tsx', 'case no¦ne: ', 4],
+    ['draw.ts', 'so¦me(Shape.circle(len', 9],
+    ['draw.ts', 'thick¦ness: _', 4],
     ['shape.ts', 'variant Sha¦pe', 18],
     ['maybe.ts', 'class May¦be', 7],
     ['maybe.ts', 'fallback: ¦T', 3],
@@ -137,9 +141,26 @@ export function testNavigation(context) {
       type Mark = 'star' | 'dot'
       export const f = (marks: [Mark]) => switch (marks) { case ['star']: 1; default: 2 }`)
     expect(await rename('draft.ts', "= 'st¦ar'", 'sun')).toEqual([
-      "export const mark: Mark = 'sun'", "type Mark = 'sun' | 'dot'",
+      "export const mark: Mark = 'sun'",
+      "type Mark = 'sun' | 'dot'",
       "export const f = (marks: [Mark]) => switch (marks) { case ['sun']: 1; default: 2 }",
     ])
+  })
+
+  test('rename reaches a case in a type predicate, and where the subject is narrowed away', async () => {
+    await context.server.draft(`variant Bit { case on, off
+      isOn(): this is { case: 'on' } { return true } }
+      export type On = Bit & { case: 'on' }
+      export const f = (bit: Bit) => bit.case ? 1 : switch (bit) { case on: 2; default: 3 }`)
+    expect(await rename('draft.ts', 'case o¦n,', 'set')).toHaveLength(4)
+  })
+
+  test('a case of a makeEnum value shows its fields', async () => {
+    await context.server.draft(`import { type Case, makeEnum } from '@casework/runtime'
+      const Ink = makeEnum<Case<'none'> | Case<'mix', [red: number, blue: number]>>()
+      switch (Ink.none()) { case mix(_, _): case none: }`)
+    const { displayString } = await hover('draft.ts', 'case m¦ix')
+    expect(displayString).toBe('(case) mix(red: number, blue: number)')
   })
 
   test('rename refuses what it cannot finish', async () => {

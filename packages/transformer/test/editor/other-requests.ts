@@ -1,5 +1,6 @@
 // The requests that are mapped or declined.
-import { applyEdits, locationOf } from './tsserver.js'
+import { askAboutFile } from './every-request.js'
+import { applyEdits } from './tsserver.js'
 
 export function testOtherRequests(context) {
   const whole = (name) => ({ start: 0, length: context.server.text(name).length })
@@ -35,16 +36,18 @@ export function testOtherRequests(context) {
       const { server } = context
       const tidy = server.text(name)
       await server.open({ [name]: tidy.replace(/^ +(?![ *])/gm, '').replace(' = ', '=') })
-      const end = locationOf(server.text(name), server.text(name).length)
-      const edits = await server.about('format', name, {
-        line: 1,
-        offset: 1,
-        endLine: end.line,
-        endOffset: end.offset,
-      })
+      const { format: edits } = await askAboutFile(server, name, ['format'])
       expect(applyEdits(server.text(name), edits)).toBe(tidy)
     },
   )
+
+  test('formatting keeps a payload of several lines in shape', async () => {
+    const { server } = context
+    const tidy = `variant V {\n  case a({\n    x: number\n  })\n  case b(\n    x: number,\n  )\n}\n`
+    await server.draft(tidy.replace(/^ +/gm, ''))
+    const { format } = await askAboutFile(server, 'draft.ts', ['format'])
+    expect(applyEdits(server.text('draft.ts'), format)).toBe(tidy)
+  })
 
   test('organizing imports keeps those that only patterns and payloads use', async () => {
     const { server } = context

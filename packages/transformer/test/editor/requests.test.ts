@@ -1,8 +1,13 @@
+import { toolsets } from '../../../../test/support/consumer.js'
 import { testCompletion } from './completion.js'
+import { testDiagnostics } from './diagnostics.js'
 import { testFixes } from './fixes.js'
 import { testNavigation } from './navigation.js'
 import { testOtherRequests } from './other-requests.js'
+import { testProjects } from './projects.js'
+import { testSafety } from './safety.js'
 import { withEachServer } from './tsserver.js'
+import { testTyping } from './typing.js'
 
 // One file, because starting a server costs more than most of its requests together.
 withEachServer((context) => {
@@ -16,4 +21,10 @@ withEachServer((context) => {
   describe('completion', () => testCompletion(context))
   describe('quick fixes', () => testFixes(context))
   describe('other requests', () => testOtherRequests(context))
+  describe('typing', () => testTyping(context))
+  describe('diagnostics', () => testDiagnostics(context))
+  // These are slow, so one version stands for both.
+  if (context.packages !== toolsets.typescript6) return
+  describe('safety', () => testSafety(context))
+  describe('projects', () => testProjects(context))
 })

@@ -16,10 +16,10 @@ export const editorPlugin = { name: '@casework/transformer/editor' }
 const samples = path.join(__dirname, 'samples')
 
 /** The files of `samples`, as the sources of a project that has both plugins. */
-export const sampleProject = (packages, files = {}, options = {}) =>
+export const sampleProject = (packages, files = {}) =>
   project(
     {
-      ...tsconfig({ jsx: 'preserve', plugins: [plugin, editorPlugin], ...options }),
+      ...tsconfig({ jsx: 'preserve', plugins: [plugin, editorPlugin] }),
       ...Object.fromEntries(
         fs
           .readdirSync(samples)
@@ -38,7 +38,7 @@ const preferences = {
   quotePreference: 'auto',
 }
 
-function offsetOf(text, { line, offset }) {
+export function offsetOf(text, { line, offset }) {
   const before = text.split('\n').slice(0, line - 1)
   return before.reduce((sum, each) => sum + each.length + 1, 0) + offset - 1
 }
@@ -70,7 +70,8 @@ export class Server {
     this.logFile = path.join(folder, 'tsserver.log')
     const script = path.join(folder, '../node_modules/typescript/lib/tsserver.js')
     const flags = ['--disableAutomaticTypingAcquisition', '--logVerbosity', 'normal']
-    this.process = spawn(process.execPath, [script, ...flags, '--logFile', this.logFile], {
+    flags.push('--logFile', this.logFile, '--pluginProbeLocations', folder)
+    this.process = spawn(process.execPath, [script, ...flags], {
       cwd: folder,
       env: environment(folder),
       stdio: ['pipe', 'pipe', 'inherit'],
@@ -117,6 +118,19 @@ export class Server {
     const { success, message, body } = await this.send(command, parameters)
     if (!success && message !== 'No content available.') throw new Error(`${command}: ${message}`)
     return body
+  }
+
+  /** The errors of open files by name, asked for and sent as events, the way editors get them. */
+  async reported(...names) {
+    this.events.length = 0
+    await this.request('geterr', { files: names.map((name) => this.path(name)), delay: 0 })
+    const of = (name) =>
+      this.events
+        .filter(({ event }) => event === 'syntaxDiag' || event === 'semanticDiag')
+        .flatMap(({ body }) =>
+          path.resolve(body.file) === this.path(name) ? body.diagnostics : [],
+        )
+    return Object.fromEntries(names.map((name) => [name, of(name)]))
   }
 
   /** A request about a whole file. */
@@ -176,6 +190,12 @@ export class Server {
   /** Opens files with the text that they have on disk. */
   revert(...names) {
     return this.open(Object.fromEntries(names.map((name) => [name, undefined])))
+  }
+
+  close(...names) {
+    const closedFiles = names.map((name) => this.path(name))
+    for (const file of closedFiles) this.texts.delete(file)
+    return this.request('updateOpen', { closedFiles })
   }
 
   edit(name, textChanges) {
@@ -255,12 +275,12 @@ export class Server {
  * Declares tests for each supported tsserver, on the project of `samples` and an empty `draft.ts`.
  * They share one process, and each starts from the files on disk.
  */
-export function withEachServer(declare, files = {}, options = {}) {
+export function withEachServer(declare) {
   describe.each(['typescript6', 'typescript5'])('%s', (toolset) => {
     const names = [...fs.readdirSync(samples), 'draft.ts']
-    const context = { toolset, names }
+    const context = { packages: toolsets[toolset], names }
     beforeAll(() => {
-      const folder = sampleProject(toolsets[toolset], { 'src/draft.ts': '', ...files }, options)
+      const folder = sampleProject(context.packages, { 'src/draft.ts': '' })
       context.server = new Server(folder)
     })
     beforeEach(() => context.server.revert(...names))
