@@ -7,8 +7,9 @@ import { type Code, code, copy, from } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'
 import { countChoices } from './choices.js'
 import type { Lowering } from './lowering.js'
-import { allOf, firstOfEachName, type LoweredPattern, type PatternLowering } from './patterns.js'
+import { firstOfEachName, type LoweredPattern, type PatternLowering } from './patterns.js'
 import type { PlannedArm } from './plan.js'
+import { allOf, nest, type Row } from './shared-tests.js'
 import type { LoweredSubject } from './subject.js'
 
 export interface ArmContext {
@@ -31,29 +32,51 @@ interface Around {
  * @param lead what comes first in the place of each label
  * @returns what must follow the body
  */
-export function lowerArm(
-  context: ArmContext,
-  planned: PlannedArm,
-  lead: (label: Label) => Code,
-): string {
+type WriteArm = (lead: (label: Label) => Code) => string
+
+const hasGuard = ({ arm }: PlannedArm): boolean => arm.labels.some((label) => label.guard)
+
+/** Lowers the patterns of a switch's arms together, since neighbours share tests. */
+export function lowerArms(context: ArmContext, arms: readonly PlannedArm[]): WriteArm[] {
+  const patterns = arms.map((planned) => lowerLabels(context, planned))
+  const rows = arms.map((planned, index): Row => {
+    const tests = patterns[index]?.tests ?? []
+    const next = arms[index + 1]
+    const isApart = next?.opensClause || (planned.cases.length > 0 && !next?.cases.length)
+    if (isApart) return { tests, sharable: 0 }
+    // An arm left with no test of its own would make dead code of the next.
+    if (!hasGuard(planned)) return { tests, sharable: tests.length - 1 }
+    const unstable = tests.findIndex((test) => !test.isStable)
+    return { tests, sharable: unstable < 0 ? tests.length : unstable }
+  })
+
+  return nest(rows).map((nesting, index) => (lead) => {
+    const [planned, lowered] = [arms[index]!, patterns[index]]
+    if (!lowered) return lowerSearch(context, planned, lead)
+    const { labels, declared } = planned.arm
+    const isUnconditional =
+      planned.isCertain ||
+      (nesting.own.length === 0 && (hasGuard(planned) || lowered.tests.length > 0))
+    const own = { ...lowered, tests: [...nesting.own] }
+    const { open, close } = enter(context, own, isUnconditional, declared)
+    const last = labels.at(-1)!
+    for (const label of labels.slice(0, -1)) context.lowering.edits.replace(label.span, lead(label))
+    writeLabel(context.lowering, last, [lead(last), nesting.open, open], '')
+    return (hasGuard(planned) ? ' }' : '') + close + nesting.close
+  })
+}
+
+/** The labels of an arm as one pattern; undefined where they need a search. */
+function lowerLabels(context: ArmContext, planned: PlannedArm): LoweredPattern | undefined {
   const { labels } = planned.arm
   const last = labels.at(-1)!
-  const hasGuard = labels.some((label) => label.guard)
-  if (hasGuard && (labels.length > 1 || countChoices(last.pattern) > 1)) {
-    return lowerSearch(context, planned, lead)
-  }
-
+  if (hasGuard(planned) && (labels.length > 1 || countChoices(last.pattern) > 1)) return undefined
   const [dispatched] = planned.cases
   const alternatives = labels.map((label) => label.pattern)
   const merged: Pattern = { kind: 'or', span: last.pattern.span, alternatives }
   // The cases that share a clause bind alike, so the first serves for all.
   const pattern = planned.cases.length > 1 ? dispatched! : labels.length > 1 ? merged : last.pattern
-  const lowered = context.patterns.lower(pattern, context.subject.place, false, dispatched)
-  const isUnconditional = planned.isCertain || (hasGuard && lowered.tests.length === 0)
-  const { open, close } = enter(context, lowered, isUnconditional, planned.arm.declared)
-  for (const label of labels.slice(0, -1)) context.lowering.edits.replace(label.span, lead(label))
-  writeLabel(context.lowering, last, [lead(last), open], '')
-  return (hasGuard ? ' }' : '') + close
+  return context.patterns.lower(pattern, context.subject.place, false, dispatched)
 }
 
 /**

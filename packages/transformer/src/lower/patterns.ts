@@ -15,13 +15,15 @@ import type { Lowering } from './lowering.js'
 import { type Place, spell } from './places.js'
 import {
   caseHolderTests,
-  caseTag,
   constantValue,
   inTestOrder,
   type Neighbourhood,
   objectTests,
   survey,
+  tagTest,
+  testOf,
 } from './shape-tests.js'
+import { allOf, anyOf, type Test } from './shared-tests.js'
 
 export interface Read {
   readonly binding: BindingPattern
@@ -32,7 +34,7 @@ export interface Read {
 }
 
 export interface LoweredPattern {
-  readonly tests: Code[]
+  readonly tests: Test[]
   /** Loop heads and their tests, which try in turn each way to bind the names. */
   readonly loops: Code[]
   /** Arrays to name before the reads, so that a type can mention them. */
@@ -52,6 +54,7 @@ interface Mode {
 }
 
 const never = 'undefined as never'
+const failing: Test = { code: '(false as boolean)' }
 
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
@@ -86,19 +89,22 @@ export class PatternLowering {
 
   private add(result: LoweredPattern, pattern: Pattern, place: Place, mode: Mode): void {
     const role = mode.inAlternative ? 'alternative' : 'test'
-    const test = (...tests: Code[]): void =>
-      void result.tests.push(...tests.map((each) => from(pattern.span, each, role)))
+    const test = (...tests: Test[]): void => {
+      for (const each of tests) {
+        result.tests.push({ ...each, code: from(pattern.span, each.code, role) })
+      }
+    }
     switch (pattern.kind) {
       case 'wildcard':
         return
       case 'invalid':
-        return test('(false as boolean)')
+        return test(failing)
       case 'binding':
         return this.bind(result, pattern, place, mode)
       case 'literal':
-        return test(code`${spell(place)} === ${spellValue(pattern.value)}`)
+        return test(testOf(place, '', ` === ${spellValue(pattern.value)}`))
       case 'constant':
-        return test(code`${spell(place)} === ${constantValue(this.lowering, pattern)}`)
+        return test({ code: code`${spell(place)} === ${constantValue(this.lowering, pattern)}` })
       case 'as':
         this.add(result, pattern.pattern, place, mode)
         return this.bind(result, pattern.binding, place, mode, pattern.pattern.kind !== 'wildcard')
@@ -106,21 +112,21 @@ export class PatternLowering {
         return this.addAlternatives(result, pattern, place, mode)
       case 'case':
         if (pattern !== mode.dispatched) {
-          test(...caseHolderTests(spell(place), this.near(pattern)))
-          test(code`${spell(place)}?.case === ${caseTag(this.lowering, pattern)}`)
+          test(...caseHolderTests(place, this.near(pattern)))
+          test(tagTest(this.lowering, place, pattern))
         }
         return this.addFields(result, pattern, place, mode)
       case 'object':
-        test(...objectTests(spell(place), pattern, this.near(pattern)))
+        test(...objectTests(place, pattern, this.near(pattern)))
         return this.addProperties(result, pattern, place, mode)
       case 'array': {
         const count = pattern.elements.length
         if (place.kind !== 'list') {
-          test(code`${this.lowering.value('isArray')}(${spell(place)})`)
+          test(testOf(place, `${this.lowering.value('isArray')}(`, ')'))
           const comparison = `${pattern.rest ? '>=' : '==='} ${count}`
-          if (count > 0 || !pattern.rest) test(code`${spell(place)}.length ${comparison}`)
+          if (count > 0 || !pattern.rest) test(testOf(place, '', `.length ${comparison}`))
         } else if (pattern.rest ? count > place.items.length : count !== place.items.length) {
-          test('(false as boolean)')
+          test(failing)
         }
         return this.addElements(result, pattern, place, mode)
       }
@@ -155,7 +161,7 @@ export class PatternLowering {
     const { elements, rest } = pattern
     const list = of.kind === 'list' ? of.items : undefined
     elements.forEach((element, index) => {
-      const absent: Place = { kind: 'root', use: () => '(undefined as any)' }
+      const absent: Place = { kind: 'root', index: -1, use: () => '(undefined as any)' }
       this.add(
         result,
         element,
@@ -212,7 +218,7 @@ export class PatternLowering {
     const conditions = loops ? choiceConditions(pattern, index) : mode.conditions
     const all = firstOfEachName(bindingsOf(pattern))
 
-    const alternatives = pattern.alternatives.map((alternative): Code => {
+    const alternatives = pattern.alternatives.map((alternative): Test[] => {
       const part = emptyResult(result.temporaries)
       this.add(part, alternative, place, { ...mode, inAlternative: true, conditions })
       // Only after an error does an alternative lack a name.
@@ -233,18 +239,18 @@ export class PatternLowering {
         }),
       ]
       const condition = conditions?.get(alternative)
-      const tests = [
-        ...(condition ? [condition] : []),
+      const assigning = from(alternative.span, code`(${join(assignments, ', ')}, true)`, 'alternative')
+      return [
+        ...(condition ? [{ code: condition }] : []),
         ...part.tests,
-        ...(assignments.length > 0 ? [code`(${join(assignments, ', ')}, true)`] : []),
+        ...(assignments.length > 0 ? [{ code: assigning }] : []),
       ]
-      return from(alternative.span, allOf(tests), 'alternative')
     })
 
-    const test = code`(${join(alternatives, ' || ')})`
+    const tests = anyOf(alternatives)
     const loop = `for (let ${index} = 0; ${index} < ${countChoices(pattern)}; ${index}++)`
-    if (loops) result.loops.push(code`${loop} if ${test} `)
-    else result.tests.push(test)
+    if (loops) result.loops.push(code`${loop} if (${allOf(tests)}) `)
+    else result.tests.push(...tests)
     result.reads.push(...all.map((binding) => ({ binding, value: undefined })))
   }
 
@@ -267,10 +273,6 @@ const emptyResult = (temporaries: Set<string>): LoweredPattern => ({
   reads: [],
   temporaries,
 })
-
-/** With no test, a condition that TypeScript does not know to be true, so that what follows is live. */
-export const allOf = (tests: readonly Code[]): Code =>
-  tests.length > 0 ? join(tests, ' && ') : '(true as boolean)'
 
 export const firstOfEachName = (bindings: readonly BindingPattern[]): BindingPattern[] =>
   bindings.filter((each, index) => bindings.findIndex(({ name }) => name === each.name) === index)

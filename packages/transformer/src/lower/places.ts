@@ -5,8 +5,8 @@ import { isIdentifierName, quote } from '../text/spelling.js'
 import { standFor } from './lowering.js'
 
 export type Place =
-  /** A variable, or `this`. */
-  | { readonly kind: 'root'; readonly use: () => Code }
+  /** A variable, or `this`: the subject of that number. */
+  | { readonly kind: 'root'; readonly index: number; readonly use: () => Code }
   /** Several subjects, which are no array at run time. */
   | { readonly kind: 'list'; readonly items: readonly Place[] }
   | { readonly kind: 'property'; readonly of: Place; readonly key: Name | 'p' }
@@ -33,6 +33,14 @@ export function spell(place: Place, bracketed = false): Code {
     default:
       return code`${spell(place.of, bracketed)}[${String(place.index)}]`
   }
+}
+
+/** Tells the places of one switch apart; undefined for one that is reached by a name of the user's. */
+export function keyOf(place: Place): string | undefined {
+  if (place.kind === 'root') return String(place.index)
+  if (place.kind === 'list' || (place.kind === 'property' && place.key !== 'p')) return undefined
+  const owner = keyOf(place.of)
+  return owner && `${owner}.${place.kind === 'property' ? 'p' : place.index}`
 }
 
 const listType = (place: Place): Code =>

@@ -5,6 +5,8 @@ import { headsOf } from '../syntax/pattern-parts.js'
 import { type Code, code, from, mark } from '../text/edits.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
+import { keyOf, type Place, spell } from './places.js'
+import type { Test } from './shared-tests.js'
 
 /** What the other patterns at one position of a switch tell of the values there. */
 export interface Neighbourhood {
@@ -35,14 +37,32 @@ export function survey(neighbours: readonly Pattern[]): Neighbourhood {
 const isComparison = (pattern: Pattern): boolean =>
   headsOf(pattern).every((head) => head.kind === 'literal' || head.kind === 'constant')
 
-/** What must hold before `value?.case` is read. */
-export const caseHolderTests = (value: Code, { hasOtherObjects }: Neighbourhood): Code[] => [
-  code`typeof ${value} === "object"`,
-  ...(hasOtherObjects ? [code`${value} !== null`, code`"case" in ${value}`] : []),
+/** A test of the value at `place`, which is written between `before` and `after`. */
+export function testOf(place: Place, before: string, after: string): Test {
+  const key = keyOf(place)
+  return {
+    code: [before, spell(place), after],
+    key: key && before + key + after,
+    isStable: place.kind === 'root' && !after.startsWith('.length'),
+  }
+}
+
+/** What must hold before the `case` of a value is read. */
+export const caseHolderTests = (place: Place, { hasOtherObjects }: Neighbourhood): Test[] => [
+  testOf(place, 'typeof ', ' === "object"'),
+  testOf(place, '', ' !== null'),
+  ...(hasOtherObjects ? [testOf(place, '"case" in ', '')] : []),
 ]
 
-/** What must hold before the properties of `value` are read. */
-export function objectTests(value: Code, pattern: ObjectPattern, near: Neighbourhood): Code[] {
+/** A qualifier is checked only where it is written, so a test with one is never shared. */
+export function tagTest(lowering: Lowering, place: Place, pattern: CasePattern): Test {
+  const written = code`${spell(place)}.case === ${caseTag(lowering, pattern)}`
+  const plain = testOf(place, '', `.case === ${quote(pattern.name.text)}`)
+  return pattern.qualifier ? { code: written } : { ...plain, code: written }
+}
+
+/** What must hold before the properties of a value are read. */
+export function objectTests(place: Place, pattern: ObjectPattern, near: Neighbourhood): Test[] {
   const needsProperty = (each: Pattern): boolean =>
     headsOf(each).every((head) =>
       head.kind === 'literal' ? head.value !== undefined : !/wildcard|binding/.test(head.kind),
@@ -54,8 +74,8 @@ export function objectTests(value: Code, pattern: ObjectPattern, near: Neighbour
     ),
   )
   return [
-    code`${value} != null`,
-    ...ruledOut.map((primitive) => code`typeof ${value} !== "${typeof primitive}"`),
+    testOf(place, '', ' != null'),
+    ...ruledOut.map((primitive) => testOf(place, 'typeof ', ` !== "${typeof primitive}"`)),
   ]
 }
 

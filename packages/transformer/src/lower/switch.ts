@@ -3,12 +3,13 @@
 import type { Label, PatternSwitch } from '../syntax/model.js'
 import { type Code, code, from, join } from '../text/edits.js'
 import { contains, spanOf } from '../text/span.js'
-import { lowerArm } from './arm.js'
+import { lowerArms } from './arm.js'
 import type { Lowering } from './lowering.js'
 import { PatternLowering } from './patterns.js'
 import { type Place, spell } from './places.js'
 import { type PlannedArm, planSwitch } from './plan.js'
 import { caseHolderTests, caseTag } from './shape-tests.js'
+import { allOf } from './shared-tests.js'
 import { lowerSubject } from './subject.js'
 import { frameOf } from './switch-frame.js'
 
@@ -32,15 +33,17 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
     return plan.isFlat ? 'break' : `break ${blockLabel}`
   }
   const openRun = ({ cases }: PlannedArm): Code => {
-    const tests = plan.isMixed ? caseHolderTests(value(), patterns.near(cases[0]!)) : []
-    const condition = tests.length > 0 ? code`if (${join(tests, ' && ')}) ` : ''
-    return from(statement.keyword, code`${condition}switch (${value()}?.case) {`, 'test')
+    const opening = plan.isMixed
+      ? code`if (${allOf(caseHolderTests(subject.place, patterns.near(cases[0]!)))}) switch (${value()}.case) {`
+      : code`switch (${value()}?.case) {`
+    return from(statement.keyword, opening, 'test')
   }
   // In the default clause of a one-case variant only the tag is `never`, and brackets serve both.
   const backstop = (): Code =>
     from(statement.keyword, code`default: ${value()}?.["case"] satisfies never; `, 'backstop')
 
   const head = plan.isFlat ? openRun(plan.arms[0]!) : ''
+  const writers = lowerArms({ lowering, patterns, subject, suffix }, plan.arms)
   for (const [index, planned] of plan.arms.entries()) {
     const { arm, cases } = planned
     const next = plan.arms[index + 1]
@@ -52,7 +55,7 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
         .filter((each) => contains(label.span, each.span.start))
         .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, role)),
     ]
-    const close = lowerArm({ lowering, patterns, subject, suffix }, planned, lead)
+    const close = writers[index]!(lead)
 
     if (arm.value) {
       edits.insert(arm.value.start, from(arm.value, frame.result[0]))
