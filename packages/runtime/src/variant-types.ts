@@ -3,8 +3,11 @@ import type { CasePath } from './case-path.js'
 import type { EnumShape } from './case.js'
 import type { cases, Unit } from './symbols.js'
 
-/** For compiled code: the `[cases]` table of a variant. */
-export interface VariantCases<Name extends string> {
+/** TypeScript crashes on `extends V` if the first such signature is the class's private one. */
+type NotConstructed = abstract new () => never
+
+/** For compiled code: the `[cases]` table of a variant. It comes before the class in the type. */
+export interface VariantCases<Name extends string> extends NotConstructed {
   readonly [cases]: { readonly [Each in Name]: Each }
 }
 

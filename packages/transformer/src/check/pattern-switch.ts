@@ -2,9 +2,9 @@
 import { catalogue, type Mute, type Problem, problem } from '../diagnostics/catalogue.js'
 import type { LoweredFile } from '../lower/lower-file.js'
 import type { Arm, Label, PatternSwitch, Subject } from '../syntax/model.js'
-import { boundNames } from '../syntax/pattern-parts.js'
+import { boundNames, headsOf } from '../syntax/pattern-parts.js'
 import { Lines } from '../text/lines.js'
-import { spanOf } from '../text/span.js'
+import { slice, spanOf } from '../text/span.js'
 import { Budget, BudgetExceeded } from './coverage/matrix.js'
 import { missingShapes } from './coverage/missing.js'
 import { takesOneCaseEach } from './coverage/one-each.js'
@@ -34,7 +34,9 @@ export function checkPatternSwitch(
   const space = type.members()
   if (space.length === 0 || space.some(({ kind }) => kind === 'error')) return []
 
-  const problems: Problem[] = []
+  const problems = space.some(({ kind }) => kind === 'any')
+    ? globalsTakenForCases(statement, types)
+    : []
   const budget = new Budget(stepBudget)
   try {
     const rows = resolveRows(
@@ -63,31 +65,54 @@ export function checkPatternSwitch(
   )
 }
 
-const resolveRows = (
-  { arms }: PatternSwitch,
+const undeclaredIn = ({ cause }: PatternSwitch): readonly string[] =>
+  cause && 'undeclared' in cause ? cause.undeclared : []
+
+/** A switch over globals that lowering cannot see would, on `any`, change its meaning in silence. */
+function globalsTakenForCases(statement: PatternSwitch, types: FileTypes): Problem[] {
+  const names = undeclaredIn(statement)
+  if (!names.every((name) => types.isGlobal(name))) return []
+  return statement.arms
+    .flatMap((arm) => arm.labels.flatMap((label) => headsOf(label.pattern)))
+    .filter((head) => head.kind === 'case')
+    .filter(({ name }) => names.includes(name.text))
+    .slice(0, 1)
+    .map(({ name }) => problem('globalOrCase', name.span, name.text))
+}
+
+function resolveRows(
+  statement: PatternSwitch,
   type: TypeView,
   around: Surroundings,
   problems: Problem[],
-): Row[] =>
-  arms.flatMap((arm) =>
+): Row[] {
+  const found: Problem[] = []
+  const rows = statement.arms.flatMap((arm) =>
     arm.labels.map((label): Row => {
       const resolver = new Resolver(around)
       const { sure, possible } = resolver.resolve(label.pattern, type)
-      // Where the type has no cases, every label would say so.
-      const isRepeat = ({ code }: Problem): boolean =>
-        code === catalogue.typeHasNoCases.code && problems.some((each) => each.code === code)
-      for (const found of resolver.problems) {
-        if (!isRepeat(found)) problems.push({ ...found, mutes: labelMutes(label, arm) })
-      }
+      found.push(...resolver.problems.map((each) => ({ ...each, mutes: labelMutes(label, arm) })))
       return { sure, possible, label, arm, isFaulty: resolver.isFaulty }
     }),
   )
+  // Where the type has no cases every label says so, and the undeclared one is the likely typo.
+  const caseless = found.filter(({ code }) => code === catalogue.typeHasNoCases.code)
+  const [culprit] = undeclaredIn(statement)
+  const kept = caseless.find(({ span }) => slice(around.text, span) === culprit) ?? caseless[0]
+  problems.push(...found.filter((each) => !caseless.includes(each)))
+  if (kept) problems.push({ ...kept, mutes: caseless.flatMap((each) => each.mutes ?? []) })
+  return rows
+}
 
 /** The bindings of a label that is wrong have wrong types, which is no second mistake. */
-const labelMutes = ({ pattern, span }: Label, arm: Arm): Mute[] => [
-  { span: pattern.span },
-  { span: spanOf(span.start, arm.body.end), names: boundNames(pattern) },
-]
+function labelMutes({ pattern, span }: Label, arm: Arm): Mute[] {
+  // A bare name at the top may have been meant as a binding.
+  const meant = pattern.kind === 'case' && !pattern.fields ? [pattern.name.text] : []
+  return [
+    { span: pattern.span },
+    { span: spanOf(span.start, arm.body.end), names: [...boundNames(pattern), ...meant] },
+  ]
+}
 
 export function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): TypeView {
   if (subject.kind !== 'list') {

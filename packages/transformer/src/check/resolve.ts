@@ -1,5 +1,5 @@
 // Checks the names and counts in a pattern against its type, and gives its shape for coverage.
-import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
 import type {
   ArrayPattern,
   BindingPattern,
@@ -41,7 +41,7 @@ export interface Surroundings {
   readonly qualifierType: (pattern: Pattern) => TypeView | undefined
   /** Whether the subject had this case before it was narrowed. */
   readonly wasNarrowedAway: (name: string) => boolean
-  readonly cause: string | undefined
+  readonly cause: Cause | undefined
 }
 
 /** Two readings of a pattern, which differ where types cannot tell what it matches. */
@@ -203,16 +203,22 @@ export class Resolver {
     return combine([this.resolve(whole, payload, false)], ([shape]) => caseShape(name.text, shape))
   }
 
-  private missingCase({ name, span }: CasePattern, type: TypeView, isTop: boolean): Resolved {
+  private missingCase(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
+    const { name, span } = pattern
     const { around } = this
     if (isTop && around.wasNarrowedAway(name.text)) {
       const reason = `the subject is narrowed here, and cannot be '${name.text}'`
       return this.fault(problem('unreachable', span, reason), nothing)
     }
     const guess = nearest(name.text, casesOf(type.members()).byName.keys())
-    if (!guess)
-      return this.fault(problem('typeHasNoCases', span, name.text, type.describe(), around.cause))
-    const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name)
+    if (!guess) {
+      const isPromise = type.members().some((member) => member.property('then'))
+      return this.fault(
+        problem('typeHasNoCases', span, name.text, type.describe(), isPromise, around.cause),
+      )
+    }
+    const mayBind = isTop && !guess.isClose && slice(around.text, span) === name.text
+    const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name, mayBind)
     return this.fault(
       { ...found, fixes: [guess.name] },
       guess.isClose ? caseShape(guess.name) : anything,
@@ -241,6 +247,8 @@ export class Resolver {
       if (types.length > 0) return this.resolve(part, typeOf(types), false)
       if (isLenient(space) || typesIn(space).length > 0) return this.resolve(part, anyType, false)
       const known = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+      // A type with no properties at all is one mistake, however many the pattern names.
+      if (known.length === 0 && this.isFaulty) return exactly(anything)
       const guess = nearest(key.text, known)
       const close = guess?.isClose ? guess.name : undefined
       const found = problem('noSuchProperty', key.span, key.text, type.describe(), close)

@@ -65,4 +65,6 @@ export interface FileTypes {
   typeOfExpression(start: number, end: number): TypeView | undefined
   /** The type with which the name that holds this offset was declared. */
   declaredTypeAt(offset: number): TypeView | undefined
+  /** Whether some file declares a global value of this name. */
+  isGlobal(name: string): boolean
 }

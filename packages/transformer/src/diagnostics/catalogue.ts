@@ -4,6 +4,9 @@ import type { Span } from '../text/span.js'
 const fields = (count: number): string => `${count} ${count === 1 ? 'field' : 'fields'}`
 const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ')
 
+/** Why a switch that is spelt like an ordinary one is a pattern switch. */
+export type Cause = { readonly undeclared: readonly string[] } | { readonly variant: string }
+
 const entry = <Details extends unknown[]>(
   code: number,
   message: (...details: Details) => string,
@@ -82,7 +85,7 @@ export const catalogue = {
   // The spelling of patterns
   notAPattern: entry(
     880201,
-    (advice: string, cause?: string) =>
+    (advice: string, cause?: Cause) =>
       `This is not a pattern. ${advice}` + (cause === undefined ? '' : ` ${because(cause)}`),
   ),
   guardNeedsParentheses: entry(
@@ -125,6 +128,12 @@ export const catalogue = {
     880210,
     () => 'This file is nested too deep to parse. Split the deepest expression or pattern.',
   ),
+  superBesideYield: entry(
+    880211,
+    () =>
+      "A switch expression that yields cannot use 'super'. Return the switch at once, or make it " +
+      'a switch statement.',
+  ),
 
   // Patterns against types
   notExhaustive: entry(
@@ -140,8 +149,9 @@ export const catalogue = {
   ),
   noSuchCase: entry(
     880303,
-    (name: string, type: string, nearest: string) =>
-      `Type '${type}' has no case '${name}'. Did you mean '${nearest}'?`,
+    (name: string, type: string, nearest: string, mayBind: boolean) =>
+      `Type '${type}' has no case '${name}'. Did you mean '${nearest}'?` +
+      (mayBind ? ` To bind the whole subject, write '_ as ${name}'.` : ''),
   ),
   wrongFieldCount: entry(
     880304,
@@ -162,11 +172,13 @@ export const catalogue = {
   ),
   typeHasNoCases: entry(
     880307,
-    (name: string, type: string, cause?: string) =>
+    (name: string, type: string, isPromise: boolean, cause?: Cause) =>
       `'${name}' is a case pattern, but type '${type}' has no cases. ` +
-      (cause === undefined
-        ? 'Use a literal, a dotted constant, an object pattern or a guard.'
-        : because(cause)),
+      (isPromise
+        ? "Did you forget 'await'?"
+        : cause
+          ? because(cause)
+          : 'Use a literal, a dotted constant, an object pattern or a guard.'),
   ),
   noSuchProperty: entry(
     880308,
@@ -189,6 +201,18 @@ export const catalogue = {
     (type: string) =>
       `This alternative is unreachable: no value of type '${type}' matches it. Remove it, or mend it.`,
   ),
+  partlyAbsent: entry(
+    880312,
+    (detail: string) =>
+      `This switch reads a property that only some members of a type have. ${detail} Give a ` +
+      'literal member a label of its own, and rule out any other before the switch.',
+  ),
+  globalOrCase: entry(
+    880313,
+    (name: string) =>
+      `'${name}' is a case pattern here, yet also a global, and a subject of type 'any' does not ` +
+      `tell which is meant. Write '.${name}' for the case, or list it in the 'globals' option.`,
+  ),
 
   // Hosts
   notProgramTransformer: entry(
@@ -206,9 +230,12 @@ export const catalogue = {
   badPluginOption: entry(880502, (reason: string) => `${reason} Mend it in "plugins".`),
 } as const
 
-const because = (name: string): string =>
-  `This is a pattern switch because nothing in scope declares '${name}': if that is meant as a ` +
-  "value, declare or import it, or list it in the 'globals' option."
+const because = (cause: Cause): string =>
+  'variant' in cause
+    ? `This is a pattern switch because every label names a case of '${cause.variant}': if they ` +
+      'are meant as values, rename them or the cases.'
+    : `This is a pattern switch because nothing in scope declares '${cause.undeclared[0]}': if ` +
+      "that is meant as a value, declare or import it, or list it in the 'globals' option."
 
 export type ProblemName = keyof typeof catalogue
 

@@ -1,11 +1,13 @@
 // Joins TypeScript's errors in the lowered text with Casework's own, as one list in the user's
 // text: each mistake once, and the user's directives obeyed. Every host reports through this.
 import type { LoweredFile } from '../lower/lower-file.js'
+import type { Pattern } from '../syntax/model.js'
 import { Lines } from '../text/lines.js'
 import type { Role } from '../text/span-map.js'
 import { contains, slice, type Span } from '../text/span.js'
-import type { Mute, Problem } from './catalogue.js'
+import { catalogue, type Mute, type Problem, problem } from './catalogue.js'
 import { directiveLineFor } from './directives.js'
+import { inUserWords } from './wording.js'
 
 /** One of TypeScript's diagnostics, at a range of the text that it compiled. */
 export interface Reported {
@@ -36,6 +38,22 @@ function isArtefact({ code, message }: Reported, role: Role | undefined): boolea
   return role !== undefined && code === codes.noProperty && /\bnever\b\W*$/.test(message)
 }
 
+/** The keyword of the switch, if its own reading of the subject is what TypeScript refuses. */
+function readsAbsentProperty(
+  { map, parsed, probes }: LoweredFile,
+  reported: Reported,
+  span: Span,
+): Span | undefined {
+  const isRead = reported.code === codes.noProperty && map.segmentAt(reported.span.start)?.role
+  // The `Bleu` of `Color.Bleu` is looked up in the qualifier, and is the user's own mistake.
+  const isQualified = (pattern: Pattern): boolean =>
+    (pattern.kind === 'case' || pattern.kind === 'constant') &&
+    span.start > pattern.span.start &&
+    span.end <= pattern.name.span.end
+  if (!isRead || [...probes.qualifiers.keys()].some(isQualified)) return undefined
+  return parsed.switches.findLast((each) => contains(each.span, span.start))?.keyword
+}
+
 /**
  * @param text the user's text
  * @param problems Casework's errors in this file
@@ -62,13 +80,25 @@ export function reconcile<Diagnostic>(
     (!names || names.includes(slice(text, span)))
 
   const seen = new Set<string>()
-  const standing = problems.filter((each) => !isSuppressed(each.span))
+  // In `[point, point]`, that the name is bound twice only follows from its being bound at all.
+  const isConsequence = (each: Problem): boolean =>
+    each.code === catalogue.duplicateBinding.code &&
+    problems.some((other) => other !== each && other.span.start === each.span.start)
+  const standing = problems.filter((each) => !isSuppressed(each.span) && !isConsequence(each))
   const kept = diagnostics.flatMap((diagnostic) => {
     const reported = read(diagnostic)
     const segment = lowered?.map.segmentAt(reported.span.start)
     const span = lowered?.map.toSourceSpan(reported.span) ?? reported.span
     if (isArtefact(reported, segment?.role)) return []
     if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
+    const keyword = lowered && readsAbsentProperty(lowered, reported, span)
+    if (keyword) {
+      const key = `switch ${keyword.start}`
+      const found = problem('partlyAbsent', keyword, inUserWords(reported.message.split('\n')[0]!))
+      if (!seen.has(key) && !isSuppressed(keyword)) standing.push(found)
+      seen.add(key)
+      return []
+    }
     if (segment && segment.kind !== 'kept') {
       // Generated text repeats a name or a type, perhaps on a line that the directive misses.
       const key = `${reported.code} ${span.start}`

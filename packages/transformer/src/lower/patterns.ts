@@ -239,7 +239,11 @@ export class PatternLowering {
         }),
       ]
       const condition = conditions?.get(alternative)
-      const assigning = from(alternative.span, code`(${join(assignments, ', ')}, true)`, 'alternative')
+      const assigning = from(
+        alternative.span,
+        code`(${join(assignments, ', ')}, true)`,
+        'alternative',
+      )
       return [
         ...(condition ? [{ code: condition }] : []),
         ...part.tests,

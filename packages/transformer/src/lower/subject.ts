@@ -45,7 +45,11 @@ export function lowerSubject(lowering: Lowering, statement: PatternSwitch): Lowe
   const placeOf = (subject: Subject): Place =>
     subject.kind === 'list'
       ? { kind: 'list', items: subject.items.map(placeOf) }
-      : { kind: 'root', index: leaves.indexOf(subject), use: () => (used.add(subject), mention(subject)) }
+      : {
+          kind: 'root',
+          index: leaves.indexOf(subject),
+          use: () => (used.add(subject), mention(subject)),
+        }
 
   function finish(start: number, before: Code, after: Code): void {
     let pending = before

@@ -71,7 +71,7 @@ export class VariantTypes {
         return code` & { readonly ${name}: (typeof ${this.members})[${this.staticKey(each)}] }`
       })
     if (variant.typeParameters.length === 0) {
-      return code`typeof ${this.members} & ${lowering.type('VariantPaths')}<${this.self()}>${awkward}`
+      return code`${lowering.type('VariantPaths')}<${this.self()}> & typeof ${this.members}${awkward}`
     }
     // One signature a case, because `Maybe<number>('some')` leaves no type argument to infer.
     const paths = variant.cases.map((each) => {
@@ -80,7 +80,7 @@ export class VariantTypes {
     })
     const names = variant.cases.map((each) => quote(each.name.text)).join(' | ') || 'never'
     const table = `${lowering.type('VariantCases')}<${names}>`
-    return code`typeof ${this.members} & ${table} & { ${join(paths, '; ')} }${awkward}`
+    return code`${table} & typeof ${this.members} & { ${join(paths, '; ')} }${awkward}`
   }
 
   /** The name of a case on the class; the runtime knows the suffix. */

@@ -5,7 +5,7 @@
 //   const Shape: Shape$statics = defineVariant(Shape$members, "Shape", ["point"], ["circle"])
 import type { CaseDeclaration, Member, VariantDeclaration } from '../syntax/model.js'
 import { type Code, code, copy, from, join } from '../text/edits.js'
-import { quote } from '../text/spelling.js'
+import { isIdentifierName, quote } from '../text/spelling.js'
 import type { Lowering } from './lowering.js'
 import { parameterNames, tag, VariantTypes } from './variant-types.js'
 
@@ -33,6 +33,11 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
   // Mentioning the parameters keeps `noUnusedParameters` quiet when no member does.
   const used =
     types.hasMembers && types.typeArguments() ? ` | [${types.typeArguments().slice(1, -1)}]` : ''
+  // `noUnusedLocals` does not see a use of a private member through the union.
+  const privateUses = variant.members
+    .filter((each) => each.isUsedPrivately && !each.isStatic && isIdentifierName(each.name ?? ''))
+    .map((each) => ` | typeof this.${each.name}`)
+  const payload = privateUses.length > 0 ? `p as unknown${privateUses.join('')}` : 'p'
   const implemented = variant.implemented.map((each) => lowering.fragment(each))
   const header: Code = [
     code`${exportOwn}type ${name}${types.typeParameters([])} = ${types.union()}; `,
@@ -44,7 +49,7 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     types.hasMembers ? types.typeParameters(['in', 'out']) : '',
     implemented.length > 0 ? code` implements ${join(implemented, ', ')}` : '',
     ' { declare readonly case: string; declare readonly p: unknown; ',
-    `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = p }`,
+    `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = ${payload} }`,
     isEager ? ` static { ${define}(this, ${definition}, ${variant.name.text}); ` : '',
     hidden.map((key) => `delete (${variant.name.text} as { ${key}?: unknown }).${key}; `),
     isEager ? '}' : '',
@@ -100,7 +105,8 @@ function lowerMember(
     const { offset, isAlone } = member.thisParameter
     edits.insert(offset, `this: ${types.self()}${isAlone ? '' : ', '}`)
   }
-  // An accessor cannot declare its `this`.
+  // Nothing extends a variant, and TypeScript lets no union reach a protected member.
+  if (member.protectedKeyword) edits.replace(member.protectedKeyword, 'private')
   if (member.bodyStart !== undefined && member.thisValues.length > 0) {
     const self = lowering.fresh('this')
     edits.insert(member.bodyStart, ` const ${self} = this as unknown as ${types.self()};`)

@@ -24,6 +24,7 @@ export function checkerTypes(
       const node = tree.pathAt(start).find((each) => each.end === end)
       return node && views.of(checker.getTypeAtLocation(node))
     },
+    isGlobal: (name) => !!checker.resolveName(name, undefined, ts.SymbolFlags.Value, false),
     declaredTypeAt(offset) {
       const symbol = checker.getSymbolAtLocation(tree.pathAt(offset)[0]!)
       return symbol && views.of(checker.getTypeOfSymbol(symbol))

@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript'
 import { slice } from '../text/span.js'
 import type { ReadLabel } from './labels.js'
-import type { Pattern, VariantDeclaration } from './model.js'
+import type { Fragment, VariantDeclaration } from './model.js'
 import { headsOf } from './pattern-parts.js'
 import type { Scopes } from './scopes.js'
 import { isStandardGlobal } from './standard-globals.js'
@@ -24,47 +24,72 @@ export const hasPatternSpelling = (labels: readonly ReadLabel[]): boolean =>
       headsOf(label.pattern).some((head) => head.kind === 'object' || head.kind === 'array'),
   )
 
-/** Rule 2: a bare name that nothing in scope declares. */
-export function undeclaredName(
+/** Rule 2: the bare names that nothing in scope declares. */
+export function undeclaredNames(
   { tree, scopes, variants, isModule, globals }: FileFacts,
   path: Path,
   statement: TypeScript.SwitchStatement,
   labels: readonly ReadLabel[],
-): string | undefined {
+): string[] {
   const { SyntaxKind } = tree.ts
   const { kind } = withoutParentheses(tree.ts, statement.expression)
-  if (kind === SyntaxKind.TrueKeyword || kind === SyntaxKind.FalseKeyword) return undefined
+  if (kind === SyntaxKind.TrueKeyword || kind === SyntaxKind.FalseKeyword) return []
   // A script sees the declarations of every other script.
-  if (!isModule && variants.length === 0) return undefined
+  if (!isModule && variants.length === 0) return []
   return labels
     .filter((label) => label.strays.length === 0)
     .flatMap((label) => label.bareNames)
-    .find(
+    .filter(
       (name) =>
         !isAllCaps(name) &&
         !globals.includes(name) &&
-        !scopes.declares([statement.caseBlock, ...path], name) &&
+        !scopes.scopeOf([statement.caseBlock, ...path], name) &&
         !isStandardGlobal(name),
     )
 }
 
 const isAllCaps = (name: string): boolean => /\p{Lu}/u.test(name) && /^[\p{Lu}\d_$]+$/u.test(name)
 
-/** Rule 3: every label names a case of one variant of this file. */
-export function namesOneVariant(
-  { tree, variants }: FileFacts,
+/** Rule 3: the variant of this file of which every label names a case. */
+export function variantNamed(
+  facts: FileFacts,
+  path: Path,
   labels: readonly ReadLabel[],
-): boolean {
+): VariantDeclaration | undefined {
   const heads = labels
     .filter(({ label }) => label.pattern.kind !== 'wildcard')
     .flatMap(({ label }) => headsOf(label.pattern))
-  const namesCase = (head: Pattern, variant: VariantDeclaration): boolean => {
-    if (head.kind !== 'case' && head.kind !== 'constant') return false
-    const owner = head.qualifier?.at(-1)
-    return (
-      (typeof owner !== 'object' || slice(tree.text, owner) === variant.name.text) &&
-      variant.cases.some((each) => each.name.text === head.name.text)
-    )
-  }
-  return heads.length > 0 && variants.some((each) => heads.every((head) => namesCase(head, each)))
+  const named = heads.filter((head) => head.kind === 'case' || head.kind === 'constant')
+  if (heads.length === 0 || named.length < heads.length) return undefined
+  const spell = (part: Fragment[number]): string =>
+    typeof part === 'string' ? part : slice(facts.tree.text, part)
+  const qualifiers = new Set(named.flatMap((head) => head.qualifier?.map(spell).join('') ?? []))
+  return facts.variants.find(
+    (variant) =>
+      named.every((head) => variant.cases.some((each) => each.name.text === head.name.text)) &&
+      [...qualifiers].every((qualifier) => leadsTo(facts, path, qualifier.split('.'), variant)),
+  )
+}
+
+/** Whether a dotted name at `path` is this variant, and not something else that ends alike. */
+function leadsTo(
+  { tree, scopes }: FileFacts,
+  path: Path,
+  names: readonly string[],
+  variant: VariantDeclaration,
+): boolean {
+  const { ts } = tree
+  if (names.at(-1) !== variant.name.text) return false
+  const own = [...tree.pathsWithKeyword('class', [ts.SyntaxKind.ClassDeclaration])].find(
+    ([node]) => tree.span(node!).start === variant.span.start,
+  )!
+  const namespaces = own.filter(ts.isModuleDeclaration).map((each) => each.name.text)
+  const isSpelt = names
+    .toReversed()
+    .every((name, index) => !index || name === namespaces[index - 1])
+  const scope = scopes.scopeOf(path, names[0]!)
+  // Another block of the variant's namespace sees it too.
+  const isNamespace =
+    !!scope && ts.isModuleDeclaration(scope) && namespaces.includes(scope.name.text)
+  return isSpelt && (isNamespace || scope === scopes.scopeOf(own, names[0]!))
 }

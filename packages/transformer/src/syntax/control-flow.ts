@@ -62,6 +62,7 @@ export function mayComplete(
 export interface FunctionUses {
   readonly thisValues: Span[]
   readonly argumentsValues: Span[]
+  readonly superValues: Span[]
   /** Each `yield` but a `yield*`, whole. */
   readonly plainYields: Span[]
   awaits: boolean
@@ -78,6 +79,7 @@ export function functionUses(
   const uses: FunctionUses = {
     thisValues: [],
     argumentsValues: [],
+    superValues: [],
     plainYields: [],
     awaits: false,
     yields: false,
@@ -95,6 +97,7 @@ export function functionUses(
         if (!node.asteriskToken) uses.plainYields.push(tree.span(node))
       }
       if (node.kind === ts.SyntaxKind.ThisKeyword) uses.thisValues.push(tree.span(node))
+      if (node.kind === ts.SyntaxKind.SuperKeyword) uses.superValues.push(tree.span(node))
       if (ts.isIdentifier(node) && (parent as TypeScript.NamedDeclaration).name !== node) {
         // In `typeof this.p`, TypeScript parses `this` as an identifier.
         if (node.text === 'this') uses.thisValues.push(tree.span(node))

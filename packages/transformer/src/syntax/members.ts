@@ -52,9 +52,21 @@ export function readMember(
     : ts.isAccessor(member)
       ? 'accessor'
       : 'field'
-  const body = ts.isAccessor(member) ? member.body : undefined
-  const [first] = ts.isMethodDeclaration(member) ? member.parameters : []
-  const takesThis = ts.isMethodDeclaration(member) && (!first || tree.textOf(first.name) !== 'this')
+  const method = ts.isMethodDeclaration(member) ? member : undefined
+  const [first] = method?.parameters ?? []
+  const lacksThis = !!method && (!first || tree.textOf(first.name) !== 'this')
+  // A call on `R<never, E> | R<T, never>` would have to satisfy the `this` parameters of both.
+  const takesThis =
+    lacksThis &&
+    (!variant.typeParameters ||
+      method.parameters.some((each) => functionUses(tree, each, wrappers).thisValues.length > 0))
+  const body = ts.isAccessor(member)
+    ? member.body
+    : lacksThis && !takesThis
+      ? method.body
+      : undefined
+  const modifiers = ts.canHaveModifiers(member) ? ts.getModifiers(member) : undefined
+  const guarded = modifiers?.find((each) => each.kind === ts.SyntaxKind.ProtectedKeyword)
   const privateStatics = variant.members
     .filter((each) => isStatic(ts, each) && each.name && ts.isPrivateIdentifier(each.name))
     .map((each) => tree.textOf(each.name!))
@@ -77,17 +89,21 @@ export function readMember(
     return !ts.isClassLike(node) && !ts.isInterfaceDeclaration(node)
   })
 
+  const name = member.name && tree.name(member.name)?.text
+  const isPrivate = !!guarded || hasModifier(ts, member, ts.SyntaxKind.PrivateKeyword)
   const offsetOf = (position: number): number => tree.unmask(position - 1, position).end
   return {
     span: tree.span(member),
-    name: member.name && tree.name(member.name)?.text,
+    name,
     isStatic: isStatic(ts, member),
     kind,
     thisParameter: takesThis
-      ? { offset: offsetOf(member.parameters.pos), isAlone: !first }
+      ? { offset: offsetOf(method.parameters.pos), isAlone: !first }
       : undefined,
     bodyStart: body && offsetOf(body.statements.pos),
-    thisValues: kind === 'method' ? [] : functionUses(tree, body ?? member, wrappers).thisValues,
+    isUsedPrivately: isPrivate && tree.textOf(variant).includes(`.${name}`),
+    protectedKeyword: guarded && tree.span(guarded),
+    thisValues: method && !body ? [] : functionUses(tree, body ?? member, wrappers).thisValues,
     thisTypes,
     privateOwners,
   }

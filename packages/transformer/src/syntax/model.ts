@@ -1,5 +1,5 @@
 // What `parse` finds in a file. Every span is in the user's text, and no TypeScript node is kept.
-import type { Problem } from '../diagnostics/catalogue.js'
+import type { Cause, Problem } from '../diagnostics/catalogue.js'
 import type { Span } from '../text/span.js'
 
 export interface Name {
@@ -36,10 +36,13 @@ export interface Member {
   readonly name: string | undefined
   readonly isStatic: boolean
   readonly kind: 'method' | 'accessor' | 'field'
-  /** Where a `this` parameter goes, unless the method has one. */
+  /** Where a `this` parameter goes, for a method that is to be given one. */
   readonly thisParameter?: { readonly offset: number; readonly isAlone: boolean } | undefined
-  /** Just inside the body's brace. */
+  /** Just inside the body's brace, for a member that names its `this` there instead. */
   readonly bodyStart?: number | undefined
+  readonly protectedKeyword?: Span | undefined
+  /** Whether it is private or protected, and the variant uses it. */
+  readonly isUsedPrivately: boolean
   /** The member's own uses of `this`, as a value and as a type. */
   readonly thisValues: readonly Span[]
   readonly thisTypes: readonly Span[]
@@ -171,9 +174,10 @@ export type SwitchForm =
       readonly inAsyncFunction: boolean
       /** Each `yield` but a `yield*`, whole. */
       readonly plainYields: readonly Span[]
-      /** The uses of the enclosing function's `this` and `arguments`. */
+      /** The uses of the enclosing function's `this`, `arguments` and `super`. */
       readonly thisValues: readonly Span[]
       readonly argumentsValues: readonly Span[]
+      readonly superValues: readonly Span[]
     }
 
 export interface PatternSwitch {
@@ -185,8 +189,8 @@ export interface PatternSwitch {
   readonly bodyStart: number
   readonly closeBrace: Span
   readonly arms: readonly Arm[]
-  /** The undeclared name that made this a pattern switch, where nothing else did. */
-  readonly cause: string | undefined
+  /** What made this a pattern switch, where its spelling did not. */
+  readonly cause: Cause | undefined
 }
 
 /** A switch that lowering leaves alone, but whose labels could be mistaken for cases. */

@@ -13,8 +13,9 @@ export class Scopes {
     this.bound.set(clause, names)
   }
 
-  declares(path: Path, name: string): boolean {
-    return path.some((node) => this.namesIn(node).has(name) || this.bound.get(node)?.includes(name))
+  /** The innermost node on `path` that declares `name`. */
+  scopeOf(path: Path, name: string): TypeScript.Node | undefined {
+    return path.find((node) => this.namesIn(node).has(name) || this.bound.get(node)?.includes(name))
   }
 
   /** The names that these statements declare in their own block. */

@@ -1,8 +1,8 @@
 // Finds the pattern switches of a file, and reads their arms.
 import type TypeScript from 'typescript'
-import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
-import { type FileFacts, hasPatternSpelling, namesOneVariant, undeclaredName } from './classify.js'
+import { type FileFacts, hasPatternSpelling, undeclaredNames, variantNamed } from './classify.js'
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { type ReadLabel, readLabel, unevenBindings } from './labels.js'
 import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
@@ -14,7 +14,7 @@ interface Found {
   readonly node: TypeScript.SwitchStatement
   readonly form: SwitchForm
   readonly labels: readonly Label[]
-  readonly cause: string | undefined
+  readonly cause: Cause | undefined
 }
 
 export function readSwitches(
@@ -34,13 +34,19 @@ export function readSwitches(
     if (clauses.pos === pos) continue // half-typed, with no brace yet
     const read = clauses.map((clause) => readLabel(tree, clause))
     const form = readForm(tree, path, wrappers, forms)
-    const ofOneVariant = namesOneVariant(facts, read)
-    const isEvident = form.kind !== 'statement' || ofOneVariant || hasPatternSpelling(read)
-    const cause = isEvident ? undefined : undeclaredName(facts, path, node, read)
-    if (!isEvident && cause === undefined) continue
+    const variant = variantNamed(facts, path, read)
+    let cause: Cause | undefined
+    if (form.kind === 'statement' && !hasPatternSpelling(read)) {
+      const names = variant ? [] : undeclaredNames(facts, path, node, read)
+      if (!variant && names.length === 0) continue
+      cause = variant ? { variant: variant.name.text } : { undeclared: names }
+    }
 
     problems.push(...labelProblems(read, cause))
-    const labels = settleConstants(read, ofOneVariant)
+    if (form.kind === 'expression' && form.yields) {
+      problems.push(...form.superValues.map((span) => problem('superBesideYield', span)))
+    }
+    const labels = settleConstants(read, !!variant)
     clauses.forEach((clause, index) => scopes.bind(clause, boundNames(labels[index]!.pattern)))
     forms.set(node, form)
     found.push({ node, form, labels, cause })
@@ -69,7 +75,7 @@ export function readSwitches(
   })
 }
 
-function labelProblems(labels: readonly ReadLabel[], cause: string | undefined): Problem[] {
+function labelProblems(labels: readonly ReadLabel[], cause: Cause | undefined): Problem[] {
   const firstDefault = labels.find((each) => each.isDefault)
   return labels.flatMap((each) => {
     const { label, strays, problems } = each

@@ -44,3 +44,17 @@ console.log(json(Term.block([Statement.print(Term.number(1))])).length) // => 67
 variant Seven<A, B, C, D, E, F, G> { case all(A, B, C, D, E, F, G) }
 console.log(Seven.all(1, 2, 3, 4, 5, 6, '7').p[6].length) // => 1
 console.log(json(Maybe<number>('some').extract(Maybe.some(3)))) // => {"value":3}
+
+variant Outcome<T, E> {
+  case ok(T), failed(E)
+
+  map<U>(change: (value: T) => U): Outcome<U, E> {
+    return switch (this) { case ok(value): Outcome.ok(change(value)); case failed(error): Outcome.failed(error) }
+  }
+  isOk(): boolean { return this.is('ok') }
+  describe(name = this.case): string { return `${name} ${this.p}` }
+  protected is(name: string): boolean { return this.case === name }
+}
+// This infers `Outcome<number, never> | Outcome<never, string>`.
+const parse = (text: string) => (text ? Outcome.ok(text.length) : Outcome.failed('empty'))
+console.log(parse('ab').map((size) => size + 1).p, parse('').isOk(), Outcome.ok(1).describe()) // => 3 false ok 1

@@ -37,3 +37,27 @@ switch (maybe) {
     console.log(one) // => 1
   default:
 }
+
+// Names that only end like a variant of this file are constants, and these labels fall through.
+export variant Op { case add, subtract }
+namespace Wire {
+  export enum Op { add, subtract }
+  export variant Reply { case yes, no }
+}
+function alike(code: Wire.Op, Op: { add: number }, reply: Wire.Reply): string {
+  let text = ''
+  switch (code) {
+    // @ts-expect-error it really falls through
+    case Wire.Op.add: text += 'add '
+    case Wire.Op.subtract: text += 'subtract '
+  }
+  switch (+code) {
+    case Op.add: text += 'shadowed '
+  }
+  switch (reply) {
+    case Wire.Reply.yes: text += 'yes'
+    case Wire.Reply.no: text += 'no'
+  }
+  return text
+}
+console.log(alike(Wire.Op.add, { add: 0 }, Wire.Reply.yes)) // => add subtract shadowed yes

@@ -19,3 +19,9 @@ export function shared(shape: Shape): number {
     default: return 1 // error 880209 at default: one 'default'
   }
 }
+class Base { size(): number { return 1 } }
+export class Walker extends Base {
+  *walk(m: M): Generator<number, number, number> {
+    return 1 + switch (m) { case some(n): yield n; case none: super.size() } // error 880211 at super: switch statement
+  }
+}

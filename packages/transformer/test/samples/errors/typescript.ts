@@ -34,3 +34,6 @@ export function directives(maybe: Maybe<number>, other: Maybe<number>): void {
   // @ts-expect-error nothing is wrong here // error 2578 at //
   switch (other) { case some(_) | none: return }
 }
+export class Square extends Shape {} // error 2509 at Shape
+// @ts-expect-error only the cases construct it
+new Maybe()

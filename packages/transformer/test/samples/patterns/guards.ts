@@ -78,3 +78,12 @@ switch ([note('left', Maybe.some(1)), note<number>('right', 2)]) {
   default:
 }
 console.log(order.join()) // => left,right,less
+
+function shrinks(list: number[]): string {
+  switch (list) {
+    case [_, _] if (list.pop(), false): return 'never'
+    case [first, second]: return `${first} ${second}`
+    default: return `left ${list}`
+  }
+}
+console.log(shrinks([1, 2])) // => left 1

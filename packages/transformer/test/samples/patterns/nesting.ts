@@ -76,3 +76,10 @@ function rows(value: readonly (readonly number[])[] | string): number {
   }
 }
 console.log(rows([[5]]), rows([[], [], []]), rows([]), rows('ab')) // => 5 2 0 -1
+
+// What an earlier label took is gone from the type of a later binding.
+const sizeOf = (value: { name?: string } | null): number =>
+  switch (value) { case { name: undefined }: 0; case { name }: typed<string>()(name).length; case null: -1 }
+const sizeIn = (value: Maybe<string | null>, on: boolean): number =>
+  switch ([value, on]) { case [some(null), _]: 0; case [some(name), _]: typed<string>()(name).length; default: -1 }
+console.log(sizeOf({}), sizeOf({ name: 'ab' }), sizeOf(null), sizeIn(Maybe.some('abc'), true)) // => 0 2 -1 3

@@ -83,6 +83,7 @@ function fileTypes(
       const node = file && innermostAround(file, start, end)
       return node?.end === end ? views.of(checker.getTypeAtLocation(node)) : undefined
     },
+    isGlobal: (name) => !!checker.resolveName(name, queries.sync.SymbolFlags.Value),
     declaredTypeAt(offset) {
       const symbol = checker.getSymbolAtPosition(fileName, offset)
       return symbol && views.of(checker.getTypeOfSymbol(symbol))
