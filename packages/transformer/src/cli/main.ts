@@ -34,8 +34,7 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: 'Rewrite existing sum types to the runtime API or to variants, or back',
     load: async () => {
       const { migrateCommand, migrateHelp } = await import('./migrate.js')
-      const { loadTypeScript } = await import('../hosts/load-typescript.js')
-      return { run: (args) => migrateCommand(args, loadTypeScript()), help: migrateHelp }
+      return { run: migrateCommand, help: migrateHelp }
     },
   },
 }

@@ -50,6 +50,7 @@ export class Report {
       outcomes.some(({ candidate, obstacle }) => candidate.kind === kind && !obstacle)
     const warnings = [
       (from === 'unions' || from === 'algebraic-enum') &&
+        has('type') &&
         `--from ${from} changes the shape of the values to { case, p }. Stored data and code outside this project that know the old shape will not follow.`,
       to === 'variant' &&
         has('switch') &&

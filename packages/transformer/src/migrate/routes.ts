@@ -3,7 +3,6 @@ import { algebraicCandidates } from './from/algebraic/index.js'
 import { importCandidates } from './from/ts-enums.js'
 import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
-import { Failure } from './failure.js'
 import type { Snapshot } from './project/snapshot.js'
 import { runRounds } from './rounds.js'
 import { type Candidate, type Outcome, type Progress, type Result, runStep } from './step.js'
@@ -38,7 +37,12 @@ export function migrate(snapshot: Snapshot, request: Request): Result {
   if (request.from === 'variant') return fromVariants(snapshot, request)
   if (request.from === 'ts-enums') return fromTsEnums(snapshot, request)
   const find = request.from === 'unions' ? unionCandidates : algebraicCandidates
-  const candidates = chosen(find(snapshot, request.progress, request.to === 'variant'), request)
+  const reshaping = {
+    progress: request.progress,
+    needsConstructors: request.to === 'variant',
+    changesExports: request.types.length > 0,
+  }
+  const candidates = chosen(find(snapshot, reshaping), request)
   return request.to === 'runtime'
     ? runStep(snapshot, candidates, request.progress)
     : reshapeToVariants(snapshot, candidates, request)
@@ -54,8 +58,8 @@ function chosen(
   const unknown = types.find((type) => !found.some(({ name }) => name === type))
   if (unknown === undefined) return found
   const known = [...new Set(candidates.map(({ name }) => name))].slice(0, 20).join(', ')
-  throw new Failure(
-    `--from ${from} finds no type named ${unknown} here${known && `; the project has ${known}`}`,
+  throw new Error(
+    `'--from ${from}' finds no type named ${unknown} here.${known && ` The project has ${known}.`}`,
   )
 }
 

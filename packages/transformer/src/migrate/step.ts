@@ -1,7 +1,8 @@
 import { applyChanges } from './edits/apply.js'
 import { Changes } from './edits/changes.js'
+import { lineAt, lineBefore } from './edits/lines.js'
 import { Overlap } from './edits/render.js'
-import { Refusal } from './failure.js'
+import { Refusal } from './refusal.js'
 import type { Place, Snapshot } from './project/snapshot.js'
 import { addedErrors, type Obstacle } from './verify.js'
 
@@ -102,10 +103,36 @@ export function runStep(
     return sift(sift(accepted, group.slice(0, middle), only), group.slice(middle), only)
   }
 
-  /** A switch can be judged by its own file, which is far quicker than by the project. */
+  /** A switch with an error on one of its own lines needs no halving to be found: it takes its next plan. */
+  function retrySwitches(
+    all: readonly Attempt[],
+    found: readonly Obstacle[],
+  ): Attempt[] | undefined {
+    const places = found.map(({ place: { fileName, text, line } }) => ({
+      fileName,
+      line: lineBefore(before.textOf(fileName), text, line),
+    }))
+    const retried = all.map((each) => {
+      const { candidate, plan, changes } = each
+      const { fileName, text, line: first } = candidate.place
+      const ends = [...changes.files.values()].flatMap(({ edits }) => edits.map(({ end }) => end))
+      const isToBlame = (error: (typeof places)[number]): boolean =>
+        error.fileName === fileName &&
+        first <= error.line &&
+        error.line <= lineAt(text, Math.max(0, ...ends))
+      const isRetried = candidate.kind === 'switch' && places.some(isToBlame)
+      return (isRetried && attempt(candidate, plan + 1)[0]) || each
+    })
+    return retried.some((each, index) => each !== all[index]) ? retried : undefined
+  }
+
+  /** Most errors are in the candidate's own file, which is far quicker to check than the project. */
   function siftByFile(all: Attempt[]): Attempt[] {
-    const failing = new Set([...check(all)].map(({ place }) => place.fileName))
-    if (failing.size === 0) return all
+    const found = [...check(all)]
+    if (found.length === 0) return all
+    const retried = retrySwitches(all, found)
+    if (retried) return siftByFile(retried)
+    const failing = new Set(found.map(({ place }) => place.fileName))
     const fileOf = ({ candidate }: Attempt): string => candidate.place.fileName
     const sifted = [...failing].flatMap((fileName) =>
       sift(
@@ -118,10 +145,7 @@ export function runStep(
   }
 
   const all = candidates.flatMap((candidate) => attempt(candidate, 0))
-  const areSwitches = candidates.every(({ kind }) => kind === 'switch')
-  for (const { candidate } of areSwitches ? siftByFile(all) : sift([], all)) {
-    obstacles.delete(candidate)
-  }
+  for (const { candidate } of siftByFile(all)) obstacles.delete(candidate)
   // The plans are left behind, since they hold on to a whole program.
   const outcomes = candidates.map((candidate) => {
     const { kind, name, place, count, cases } = candidate

@@ -16,7 +16,7 @@ export interface Finding {
 
 /** What each dialect has in the project. Nothing is analysed, so some of it may yet be skipped. */
 export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => boolean): Finding[] {
-  const quiet = (): void => {}
+  const unasked = { progress: () => {}, needsConstructors: false, changesExports: false }
   const imports = importCandidates(snapshot, isInPaths)
   const both = ['runtime', 'variant']
   const findings: Finding[] = [
@@ -27,10 +27,10 @@ export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => bool
     },
     {
       dialect: 'algebraic-enum',
-      found: algebraicCandidates(snapshot, quiet, false),
+      found: algebraicCandidates(snapshot, unasked),
       targets: both,
     },
-    { dialect: 'unions', found: unionCandidates(snapshot, quiet, false), targets: both },
+    { dialect: 'unions', found: unionCandidates(snapshot, unasked), targets: both },
     {
       dialect: 'variant',
       found: [...variantCandidates(snapshot), ...patternSwitchCandidates(snapshot)],

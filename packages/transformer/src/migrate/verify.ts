@@ -1,4 +1,5 @@
 import type { Diagnostic, SourceFile } from 'typescript'
+import { lineAt } from './edits/lines.js'
 import type { Place, Snapshot } from './project/snapshot.js'
 
 /** Why something was left as it is. */
@@ -8,8 +9,8 @@ export interface Obstacle {
 }
 
 /**
- * For each file in turn, the first error that `after` has there and `before` has not. Files are
- * checked as they are asked for, the changed ones first, since an error is most often there.
+ * The errors that `after` has and `before` has not. Files are checked as they are asked for,
+ * the changed ones first, since an error is most often there.
  *
  * @example
  * const [obstacle] = addedErrors(before, before.with(texts), () => {})
@@ -31,19 +32,18 @@ export function* addedErrors(
     const errors = errorsOf(after, file)
     const old = errors.length > 0 && before.program.getSourceFile(file.fileName)
     const known = old ? errorsOf(before, old).map((error) => describe(before, error)) : []
-    const added = errors.find((error) => {
+    for (const error of errors) {
       const match = known.indexOf(describe(after, error))
-      return match < 0 || !known.splice(match, 1)
-    })
-    if (!added) continue
-    const reason = `the result would not compile (${describe(after, added)})`
-    yield { place: placeOfError(after, file, added), reason }
+      const reason = `the result would not compile (${describe(after, error)})`
+      if (match >= 0) known.splice(match, 1)
+      else yield { place: placeOfError(after, file, error), reason }
+    }
   }
 }
 
 export function placeOfError(snapshot: Snapshot, file: SourceFile, error: Diagnostic): Place {
   const text = snapshot.textOf(file.fileName)
-  return { fileName: file.fileName, text, line: text.slice(0, error.start ?? 0).split('\n').length }
+  return { fileName: file.fileName, text, line: lineAt(text, error.start ?? 0) }
 }
 
 export const describe = ({ ts }: Snapshot, { code, messageText }: Diagnostic): string =>

@@ -1,6 +1,6 @@
 import type { Node, NodeArray, SourceFile } from 'typescript'
 import { slice, type Span, spanOf } from '../../text/span.js'
-import { Refusal } from '../failure.js'
+import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import { descendants, type Snapshot } from '../project/snapshot.js'
 import { commentsBefore } from './comments.js'
@@ -169,6 +169,10 @@ export class Changes {
     if (file.isDeclarationFile || !/\.[cm]?tsx?$/.test(file.fileName)) {
       throw new Refusal(node, 'it is used in a file that is not TypeScript source')
     }
+    const isUnchecked = (this.ts.getLeadingCommentRanges(file.text, 0) ?? []).some(({ pos, end }) =>
+      file.text.slice(pos, end).includes('@ts-nocheck'),
+    )
+    if (isUnchecked) throw new Refusal(node, "it is used in a file marked '@ts-nocheck'")
     const changes = this.files.get(file) ?? { edits: [], imports: [], copiedComments: [] }
     this.files.set(file, changes)
     return changes

@@ -3,10 +3,9 @@ import type { Span } from '../../text/span.js'
 import { isAlgebraicModule } from '../project/module-names.js'
 import { descendants } from '../project/snapshot.js'
 import type { Changes, Import } from './changes.js'
-import { commentsBefore } from './comments.js'
 import { joined } from './layout.js'
 import type { Part } from './render.js'
-import { isUsers, toUser } from './user-text.js'
+import { isUsers, toUser, userText } from './user-text.js'
 
 const mostNamesOnALine = 6
 
@@ -148,7 +147,6 @@ function insertLines(
   lines: string,
 ): void {
   const { ts } = changes
-  const text = changes.snapshot.textOf(file.fileName)
   // In CommonJS output an import runs where it stands, so it must come before all other code.
   let anchor
   for (const statement of file.statements) {
@@ -160,16 +158,17 @@ function insertLines(
   if (anchor)
     return changes.insertAfter(anchor, ts.isImportDeclaration(anchor) ? '\n' : '\n\n', lines)
 
-  const start = afterHeader(changes, text)
+  const start = afterHeader(changes, file)
   changes.edit(file, { start, end: start }, lines, '\n\n')
 }
 
 /** Past the shebang, pragmas and licence, but before the comment that is about the first statement. */
-function afterHeader({ ts }: Changes, text: string): number {
-  const file = ts.createSourceFile('header.ts', text, ts.ScriptTarget.Latest, true)
-  const first = file.statements[0] ?? file.endOfFileToken
-  let start = first.getStart()
-  for (const { pos, end } of commentsBefore(ts, first).toReversed()) {
+function afterHeader({ ts }: Changes, file: SourceFile): number {
+  const { text } = userText(ts, file)
+  const comments = ts.getLeadingCommentRanges(text, 0) ?? []
+  const headerEnd = comments.at(-1)?.end ?? ts.getShebang(text)?.length ?? 0
+  let start = text.length - text.slice(headerEnd).trimStart().length
+  for (const { pos, end } of comments.toReversed()) {
     const isPragma = /^\/\/\/|@ts-(no)?check|@jsx|eslint-disable\s/.test(text.slice(pos, end))
     if (isPragma || /\n\s*\n/.test(text.slice(end, start))) break
     start = pos

@@ -1,5 +1,9 @@
 import { diffLines } from 'diff'
 
+/** Counted from 1. */
+export const lineAt = (text: string, offset: number): number =>
+  text.slice(0, offset).split('\n').length
+
 /**
  * The line of `before` that a line of `after` came from, or the nearest to it.
  *

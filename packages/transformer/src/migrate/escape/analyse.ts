@@ -6,10 +6,10 @@ import type { Expression, Node, ObjectLiteralExpression, SourceFile, Type } from
 import { loweredOf } from '../../program/lower-program.js'
 import { contains } from '../../text/span.js'
 import { isUsers } from '../edits/user-text.js'
-import type { Refusal } from '../failure.js'
+import type { Refusal } from '../refusal.js'
 import { moduleSpecifiers } from '../project/libraries.js'
 import { isAlgebraicModule, tsEnumsModule } from '../project/module-names.js'
-import { outsideUses } from '../project/outsiders.js'
+import { outsideUses, publishedExports } from '../project/outsiders.js'
 import type { Snapshot } from '../project/snapshot.js'
 import { followCall, siteOf } from './calls.js'
 import { followDeclaration } from './declarations.js'
@@ -24,15 +24,24 @@ export interface Analysis<Owner> {
   ownersOf(type: Type): (Owner | undefined)[]
 }
 
+/** What the user asks of a migration that changes the shape of values. */
+export interface Reshaping {
+  readonly progress: (activity: string) => void
+  /** Whether a type must get a `const` of its name, as a variant does. */
+  readonly needsConstructors: boolean
+  /** Whether a type that the package exports may change too. */
+  readonly changesExports: boolean
+}
+
 /**
  * @example
- * const { leaks } = analyse(snapshot, shapes, () => {})
+ * const { leaks } = analyse(snapshot, shapes, reshaping)
  * leaks.get(shape)?.message // 'it is serialized'
  */
 export function analyse<Owner>(
   snapshot: Snapshot,
   shapes: Shapes<Owner>,
-  progress: (activity: string) => void,
+  { progress, changesExports }: Reshaping,
 ): Analysis<Owner> {
   const literals = new Map<ObjectLiteralExpression, Owner>()
   const isTrusted = runtimeFiles(snapshot)
@@ -59,9 +68,11 @@ export function analyse<Owner>(
       shapes.follow?.(flow, node)
     }
     if (literals.size > known) continue
-    for (const { type, node, user } of outsideUses(snapshot)) {
-      flow.exposure.leak(type, 'all', node, `used by ${user}, which the tsconfig leaves out`)
-    }
+    const outside = [
+      ...outsideUses(snapshot),
+      ...(changesExports ? [] : publishedExports(snapshot)),
+    ]
+    for (const { type, node, reason } of outside) flow.exposure.leak(type, 'all', node, reason)
     return {
       leaks: flow.exposure.refusals(),
       literals,
@@ -83,7 +94,7 @@ function passagesAt<Owner>(snapshot: Snapshot, shapes: Shapes<Owner>, node: Node
   const site = siteOf(snapshot, node)
   // `new Map()` is typed with `any`, but holds nothing.
   const isEmpty = ts.isNewExpression(node) && /^(Weak)?(Map|Set)$/.test(node.expression.getText())
-  if (!site || (isEmpty && !node.arguments?.length)) return []
+  if (!site || (isEmpty && !node.arguments?.length) || isTracked(snapshot, node)) return []
 
   const targets: (Type | undefined)[] = []
   const isPatternSource =
@@ -107,6 +118,32 @@ function passagesAt<Owner>(snapshot: Snapshot, shapes: Shapes<Owner>, node: Node
   const isCast = ts.isAssertionExpression(parent)
   return targets.flatMap((target) =>
     target ? [{ source, target, site: { ...site, isCast } }] : [],
+  )
+}
+
+/** After `let last` or `const all = []`, what is put in is typed again wherever it is read. */
+function isTracked(snapshot: Snapshot, value: Node): boolean {
+  const { ts, project } = snapshot
+  const { parent } = value
+  const isAssigned =
+    ts.isBinaryExpression(parent) &&
+    parent.right === value &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    ts.isExpressionStatement(parent.parent)
+  const callee = ts.isCallExpression(parent) && parent.expression
+  const isPushed = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === 'push'
+  const name = isAssigned ? parent.left : isPushed && callee.expression
+  if (!project.is('noImplicitAny') || !name || !ts.isIdentifier(name)) return false
+  const declaration = snapshot.symbolOf(name)?.valueDeclaration
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false
+  const scopeOf = (node: Node): Node | undefined =>
+    ts.findAncestor(node, (each) => ts.isFunctionLike(each) || ts.isSourceFile(each))
+  const statement = declaration.parent.parent
+  return (
+    ts.isVariableStatement(statement) &&
+    !statement.modifiers &&
+    declaration.initializer?.getText() === (isAssigned ? undefined : '[]') &&
+    scopeOf(declaration) === scopeOf(value)
   )
 }
 

@@ -1,21 +1,48 @@
 import type { CallLikeExpression, Node, Signature, SourceFile, Type } from 'typescript'
 import type { Snapshot } from '../project/snapshot.js'
 import type { Flow, Site } from './flow.js'
+import { isCondition } from './uses.js'
 
-const serializer = /^(JSON\.stringify|structuredClone)$|\.postMessage$/
+const serializer = /^(JSON\.stringify|structuredClone)$|(^|\.)postMessage$/
 const reflection = /^(Object\.(?!is$)\w+|Reflect\.\w+|Proxy)$/
 const shapeBlind = /^(Array\.isArray|Boolean|Object\.(is|keys))$/
 
-/** The called function as it is spelled, for the few standard ones that are known by name. */
-function calleeOf({ ts }: Snapshot, call: Node): string {
-  const isCall = ts.isCallExpression(call) || ts.isNewExpression(call)
-  return isCall && call.expression.getWidth() < 60 ? call.expression.getText() : ''
+/** The name of the called function: a standard one's own, also where it is called by another. */
+function calleeOf({ ts, checker, program }: Snapshot, call: Node): string {
+  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return ''
+  const declaration = checker.getResolvedSignature(call)?.declaration
+  const name = declaration && ts.getNameOfDeclaration(declaration)?.getText()
+  if (name === 'structuredClone') return name
+  if (declaration && name && program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
+    const { parent } = declaration
+    const home = ts.isModuleBlock(parent)
+      ? parent.parent
+      : ts.isInterfaceDeclaration(parent) && parent
+    const owner = home && /^(JSON|Object(?=Constructor)|Reflect)/.exec(home.name.text)?.[0]
+    if (owner) return `${owner}.${name}`
+  }
+  return call.expression.getWidth() < 60 ? call.expression.getText() : ''
+}
+
+/** The first argument of `function invariant(condition: any): asserts condition`, if it is only tested. */
+function isAsserted(snapshot: Snapshot, argument: Node): boolean {
+  const { ts, checker } = snapshot
+  const call = argument.parent
+  if (!ts.isCallExpression(call) || call.arguments[0] !== argument) return false
+  const declaration = checker.getResolvedSignature(call)?.declaration
+  if (!declaration || !ts.isFunctionDeclaration(declaration)) return false
+  const { type, body, parameters } = declaration
+  const name = parameters[0]?.name
+  const asserts = type && ts.isTypePredicateNode(type) && type.assertsModifier && !type.type
+  if (!asserts || !name || name.getText() !== type.parameterName.getText()) return false
+  if (!body) return !snapshot.owns(declaration.getSourceFile())
+  return snapshot.referencesTo(name).every((use) => use.parent === type || isCondition(ts, use))
 }
 
 /** The site of an expression; none for an argument whose function never looks inside it. */
 export function siteOf(snapshot: Snapshot, node: Node): Site | undefined {
   const callee = calleeOf(snapshot, node.parent)
-  if (shapeBlind.test(callee)) return undefined
+  if (shapeBlind.test(callee) || isAsserted(snapshot, node)) return undefined
   if (serializer.test(callee)) return { node, widening: { depth: 'data', reason: 'serialized' } }
   if (callee.startsWith('console.')) return { node, widening: { depth: 'data', reason: 'printed' } }
   return { node }
@@ -36,7 +63,8 @@ export function followCall<Owner>(
   const callee = calleeOf(snapshot, call)
   const passed = (): Type[] => {
     const isCall = ts.isCallExpression(call) || ts.isNewExpression(call)
-    if (isCall) return (call.arguments ?? []).map((node) => checker.getTypeAtLocation(node))
+    const seen = isCall && (call.arguments ?? []).filter((node) => !isAsserted(snapshot, node))
+    if (seen) return seen.map((node) => checker.getTypeAtLocation(node))
     return signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter))
   }
 

@@ -1,5 +1,5 @@
 import type { Node, Symbol, Type } from 'typescript'
-import { Refusal } from '../failure.js'
+import { Refusal } from '../refusal.js'
 import type { Snapshot } from '../project/snapshot.js'
 import { argumentsOf, constituents, isForeign, targetOf } from './types.js'
 

@@ -5,7 +5,7 @@ import type {
   ObjectBindingPattern,
 } from 'typescript'
 import type { PropertyAccessExpression, QualifiedName, TypeReferenceNode } from 'typescript'
-import { Refusal } from '../failure.js'
+import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import type { Snapshot } from '../project/snapshot.js'
 import type { Analysis } from './analyse.js'
@@ -97,4 +97,15 @@ export function isWritten(ts: Compiler, node: Node): boolean {
     ts.isObjectLiteralExpression(parent) ||
     (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
   return isTransparent ? isWritten(ts, parent) : ts.isDeleteExpression(parent)
+}
+
+/** Whether only the truth of a value matters. */
+export function isCondition(ts: Compiler, node: Node): boolean {
+  const { parent } = node
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node
+  if (ts.isConditionalExpression(parent)) return parent.condition === node
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken
+  const isLogical =
+    ts.isBinaryExpression(parent) && /^(&&|\|\|)$/.test(parent.operatorToken.getText())
+  return (isLogical || ts.isParenthesizedExpression(parent)) && isCondition(ts, parent)
 }

@@ -1,7 +1,9 @@
 import { isUsers } from '../edits/user-text.js'
 import { moduleSpecifiers } from '../project/libraries.js'
 import { tsEnumsModule } from '../project/module-names.js'
+import { outsideImports, usedOutside } from '../project/outsiders.js'
 import type { Snapshot } from '../project/snapshot.js'
+import { Refusal } from '../refusal.js'
 import type { Candidate } from '../step.js'
 
 /**
@@ -26,6 +28,11 @@ export function importCandidates(
       count: specifiers.length,
       plans: [
         (changes) => {
+          const outside = outsideImports(snapshot).find(
+            ({ module, names = ['cases'] }) =>
+              tsEnumsModule.test(module) && names.some((name) => /^(cases|unit)$/.test(name)),
+          )
+          if (outside) throw new Refusal(first, `its symbols are ${usedOutside(snapshot, outside)}`)
           for (const node of specifiers) {
             changes.replaceSpan(node, node.getStart() + 1, node.end - 1, runtime)
           }

@@ -2,8 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { CompilerOptions, Diagnostic, ModuleResolutionCache } from 'typescript'
 import type { ParsedCommandLine, SourceFile } from 'typescript'
-import { defaultRuntime, readOptions } from '../../options.js'
-import { Failure } from '../failure.js'
+import { defaultRuntime, isPluginEntry, pluginOptions } from '../../options.js'
 import { decode, type Encoding } from './encoding.js'
 
 export type Compiler = typeof import('typescript')
@@ -19,7 +18,7 @@ export interface StoredFile {
  * A tsconfig and the files on the disk. Each file is read once, so a run sees one state of it.
  *
  * @example
- * const project = new Project(ts, findConfig(ts, process.cwd()))
+ * const project = new Project(ts, path.resolve('tsconfig.json'))
  */
 export class Project {
   readonly config: ParsedCommandLine
@@ -41,7 +40,9 @@ export class Project {
     readonly configPath: string,
   ) {
     this.config = readConfig(ts, configPath)
-    this.casework = pluginOptions(this.config.options['plugins'])
+    const plugins: unknown = this.config.options['plugins']
+    const { runtime = defaultRuntime, globals = [] } = pluginOptions(plugins)
+    this.casework = { runtime, globals, isConfigured: [plugins].flat().some(isPluginEntry) }
     // A compiler patched in place would run the plugins; `configFile` is not enumerable.
     this.options = Object.assign(this.config.options, { plugins: undefined, noCheck: false })
     const canonical = (name: string): string =>
@@ -51,6 +52,11 @@ export class Project {
 
   get directory(): string {
     return path.dirname(this.configPath)
+  }
+
+  /** Whether one of the checks of `strict` is on, as they all are by default from TypeScript 6. */
+  is(check: 'noImplicitAny' | 'strictNullChecks'): boolean {
+    return this.options[check] ?? this.options.strict ?? parseInt(this.ts.version) >= 6
   }
 
   /** The file that an import would load, by default from the project's first file. */
@@ -69,55 +75,18 @@ export class Project {
   }
 }
 
-/**
- * The tsconfig that `-p` names; or else the nearest to `directory`, or failing that to `near`.
- *
- * @example
- * findConfig(ts, '/app/src') // '/app/tsconfig.json'
- */
-export function findConfig(
-  ts: Compiler,
-  directory: string,
-  named?: string,
-  near = directory,
-): string {
-  if (named === undefined) {
-    const above = (start: string): string | undefined =>
-      ts.findConfigFile(start.replaceAll(path.sep, '/'), ts.sys.fileExists)
-    const found = above(directory) ?? above(near)
-    if (found) return found
-    throw new Failure(`there is no tsconfig.json in or above ${directory}; name one with -p`)
-  }
-  const resolved = path.resolve(directory, named)
-  const file = ts.sys.directoryExists(resolved) ? path.join(resolved, 'tsconfig.json') : resolved
-  if (!ts.sys.fileExists(file)) throw new Failure(`${file} does not exist`)
-  return file
-}
-
 function readConfig(ts: Compiler, configPath: string): ParsedCommandLine {
   const fail = ({ messageText }: Diagnostic): never => {
-    throw new Failure(`${configPath}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
+    throw new Error(`${configPath}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
   }
   const config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
     ...ts.sys,
     onUnRecoverableConfigFileDiagnostic: fail,
   })
-  if (!config) throw new Failure(`${configPath} cannot be read`)
+  if (!config) throw new Error(`${configPath} cannot be read.`)
   ts.getConfigFileParsingDiagnostics(config).forEach(fail)
   if (config.fileNames.length === 0) {
-    throw new Failure(`${configPath} has no files of its own; name one of its references with -p`)
+    throw new Error(`${configPath} has no files of its own. Name one of its references with '-p'.`)
   }
   return config
-}
-
-function pluginOptions(plugins: unknown): Project['casework'] {
-  // The tsconfig is untyped JSON, so each field is tested before use.
-  const entries: (Record<string, unknown> | null)[] = Array.isArray(plugins) ? plugins : []
-  const plugin = entries.find((entry) => entry?.['transform'] === '@casework/transformer')
-  try {
-    const { runtime = defaultRuntime, globals = [] } = readOptions(plugin ?? {})
-    return { runtime, globals, isConfigured: Boolean(plugin) }
-  } catch (error) {
-    throw error instanceof TypeError ? new Failure(error.message) : error
-  }
 }

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { Failure } from '../failure.js'
 
 /** One file's bytes as they were read, and as they should become. */
 export interface Replacement {
@@ -37,7 +36,7 @@ export function replaceFiles(replacements: readonly Replacement[]): void {
     stranded.push(...replaced.filter((file) => !restore(file)))
     const outcome = stranded.map((file) => `Restore ${file.target} from ${file.backup}.`).join('\n')
     const cause = error instanceof Error ? error.message : String(error)
-    throw new Failure(`could not write: ${cause}\n${outcome || 'No file was changed.'}`)
+    throw new Error(`Could not write: ${cause}\n${outcome || 'No file was changed.'}`)
   } finally {
     for (const file of staged) {
       fs.rmSync(file.draft, { force: true })

@@ -1,6 +1,6 @@
 import type { Node, VariableDeclaration, VariableStatement } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import type { Home } from '../../to/runtime/construction.js'
 import {
   addConstructors,

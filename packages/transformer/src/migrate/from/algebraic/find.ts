@@ -3,7 +3,7 @@
 import type { CallExpression, ClassDeclaration, Node, Statement, Symbol } from 'typescript'
 import type { TypeAliasDeclaration, TypeNode, TypeReferenceNode } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { type ExportOf, importedAliases } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
 

@@ -1,13 +1,13 @@
 import type { CallExpression, Node, ObjectLiteralExpression } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
-import { analyse } from '../../escape/analyse.js'
+import { analyse, type Reshaping } from '../../escape/analyse.js'
 import { findUses, type Use } from '../../escape/uses.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { lazy } from '../../lazy.js'
 import { exportsOf } from '../../project/libraries.js'
 import { isAlgebraicModule } from '../../project/module-names.js'
 import type { Snapshot } from '../../project/snapshot.js'
-import type { Candidate, Progress } from '../../step.js'
+import type { Candidate } from '../../step.js'
 import { whyNoConstructors } from '../../to/runtime/declaration.js'
 import { factoryOf, rewriteDeclarations } from './declarations.js'
 import { type AlgebraicEnum, findAlgebraicEnums } from './find.js'
@@ -24,21 +24,13 @@ interface Sites {
   readonly literals: readonly ObjectLiteralExpression[]
 }
 
-/**
- * The enums of algebraic_enum, each with its way to the runtime API.
- *
- * @param needsConstructors whether a type must get a `const` of its name, as a variant does
- */
-export function algebraicCandidates(
-  snapshot: Snapshot,
-  progress: Progress,
-  needsConstructors: boolean,
-): Candidate[] {
+/** The enums of algebraic_enum, each with its way to the runtime API. */
+export function algebraicCandidates(snapshot: Snapshot, reshaping: Reshaping): Candidate[] {
   const { ts } = snapshot
   const exportOf = exportsOf(snapshot, isAlgebraicModule)
   const enums = findAlgebraicEnums(snapshot, exportOf)
   const shapes = new AlgebraicShapes(snapshot, exportOf, enums)
-  const analysis = lazy(() => analyse(snapshot, shapes, progress))
+  const analysis = lazy(() => analyse(snapshot, shapes, reshaping))
   const usesOf = lazy(() => findUses(snapshot, analysis()))
 
   function rewrite(changes: Changes, owner: AlgebraicEnum, callsConstructors: boolean): void {
@@ -48,7 +40,8 @@ export function algebraicCandidates(
     )
     const sites = { ...sitesOf(shapes, owner, usesOf()(owner)), literals }
     const factory = factoryOf(shapes, owner)
-    const hindrance = needsConstructors && !factory && whyNoConstructors(snapshot, owner.alias)
+    const hindrance =
+      reshaping.needsConstructors && !factory && whyNoConstructors(snapshot, owner.alias)
     if (hindrance) throw new Refusal(owner.alias, hindrance)
 
     const keepsNull = nullsInUse(snapshot, sites)

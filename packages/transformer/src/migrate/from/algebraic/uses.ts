@@ -10,8 +10,8 @@ import type { Changes } from '../../edits/changes.js'
 import { keyOf, memberName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { objectTypes } from '../../escape/types.js'
-import { isWritten } from '../../escape/uses.js'
-import { Refusal } from '../../failure.js'
+import { isCondition, isWritten } from '../../escape/uses.js'
+import { Refusal } from '../../refusal.js'
 import type { Compiler } from '../../project/project.js'
 import {
   caseLiteral,
@@ -87,17 +87,6 @@ const isPath = (ts: Compiler, node: Node): boolean =>
   ts.isPropertyAccessExpression(node)
     ? isPath(ts, node.expression)
     : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword
-
-/** Whether only the truth of a value matters. */
-function isCondition(ts: Compiler, node: Node): boolean {
-  const { parent } = node
-  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node
-  if (ts.isConditionalExpression(parent)) return parent.condition === node
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken
-  const isLogical =
-    ts.isBinaryExpression(parent) && /^(&&|\|\|)$/.test(parent.operatorToken.getText())
-  return (isLogical || ts.isParenthesizedExpression(parent)) && isCondition(ts, parent)
-}
 
 /** `Status<string>().Done('ok')` becomes `Status.Done<string>('ok')`. */
 export function rewriteFactoryCalls(changes: Changes, { declaration }: Factory): void {

@@ -2,7 +2,7 @@ import type { InterfaceDeclaration } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
 import { joined, keyOf } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { caseType, hasModifier } from '../../to/runtime/declaration.js'
 import type { Member, Union } from './find.js'
 
@@ -15,7 +15,13 @@ export function rewriteMember(changes: Changes, { tag }: Union, member: Member):
   const payload: Part[][] = []
   if (ts.isInterfaceDeclaration(declaration)) {
     const bases = declaration.heritageClauses?.[0]?.types ?? []
-    payload.push(...bases.map((base) => [changes.excerpt(base)]))
+    const omitted = changes.layout(declaration).quote(tag)
+    for (const base of bases) {
+      const type = changes.snapshot.checker.getTypeAtLocation(base)
+      if (!type.getProperty(tag)) payload.push([changes.excerpt(base)])
+      else if (type.getProperties().length > 1)
+        payload.push(['Omit<', changes.excerpt(base), `, ${omitted}>`])
+    }
   }
   if (signature && members.length > 1) {
     payload.push(changes.without(declaration, members, signature, members.pos - 1))

@@ -7,7 +7,7 @@ import type {
   TypeLiteralNode,
 } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { importedAliases } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import { isPrimitive } from '../../escape/types.js'
@@ -112,7 +112,12 @@ function memberOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Mem
     !declaration ||
     !(ts.isTypeLiteralNode(declaration) || ts.isInterfaceDeclaration(declaration))
   ) {
-    return refuse('is not an object type or an interface')
+    const what = type.isIntersection()
+      ? 'an intersection'
+      : declaration && ts.isClassLike(declaration)
+        ? 'a class'
+        : 'a computed type'
+    return refuse(`is ${what}, not an object type or an interface`)
   }
   if (!snapshot.owns(declaration.getSourceFile())) refuse('is declared by a dependency')
   if (others.some(ts.isInterfaceDeclaration)) refuse('is declared in several parts')
@@ -129,16 +134,8 @@ function memberOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Mem
   const signature = declaration.members
     .filter(ts.isPropertySignature)
     .find((one) => keyOf(ts, one.name) === tag)
-  const literal =
-    signature?.type && ts.isLiteralTypeNode(signature.type) ? signature.type.literal : undefined
-  if (!literal || !ts.isStringLiteralLike(literal)) {
-    return refuse(`does not itself give '${tag}' as a string literal`)
-  }
-  const bases = ts.isInterfaceDeclaration(declaration)
-    ? (declaration.heritageClauses?.[0]?.types ?? [])
-    : []
-  if (bases.some((base) => checker.getTypeAtLocation(base).getProperty(tag))) {
-    refuse(`extends a type that also has '${tag}'`)
-  }
-  return { name: literal.text, symbol, declaration, hasFields: type.getProperties().length > 1 }
+  const value = signature?.type && checker.getTypeFromTypeNode(signature.type)
+  if (value && value.flags & ts.TypeFlags.EnumLiteral) refuse(`has an enum member as its '${tag}'`)
+  if (!value?.isStringLiteral()) return refuse(`does not itself give '${tag}' as a string literal`)
+  return { name: value.value, symbol, declaration, hasFields: type.getProperties().length > 1 }
 }

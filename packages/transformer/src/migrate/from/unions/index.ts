@@ -1,31 +1,23 @@
 import type { Symbol, Type } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
-import { analyse } from '../../escape/analyse.js'
+import { analyse, type Reshaping } from '../../escape/analyse.js'
 import type { Shapes } from '../../escape/flow.js'
 import { constituents } from '../../escape/types.js'
 import { findUses } from '../../escape/uses.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { lazy } from '../../lazy.js'
 import type { Snapshot } from '../../project/snapshot.js'
-import type { Candidate, Progress } from '../../step.js'
+import type { Candidate } from '../../step.js'
 import { addConstructors, whyNoConstructors } from '../../to/runtime/declaration.js'
 import { rewriteMember } from './declarations.js'
 import { findUnions, type Union } from './find.js'
 import { rewriteLiteral } from './literals.js'
 import { rewriteUse } from './uses.js'
 
-/**
- * The hand-written discriminated unions, each with its way to the runtime API.
- *
- * @param needsConstructors whether a type must get a `const` of its name, as a variant does
- */
-export function unionCandidates(
-  snapshot: Snapshot,
-  progress: Progress,
-  needsConstructors: boolean,
-): Candidate[] {
+/** The hand-written discriminated unions, each with its way to the runtime API. */
+export function unionCandidates(snapshot: Snapshot, reshaping: Reshaping): Candidate[] {
   const unions = findUnions(snapshot)
-  const analysis = lazy(() => analyse(snapshot, shapesOf(snapshot, unions), progress))
+  const analysis = lazy(() => analyse(snapshot, shapesOf(snapshot, unions), reshaping))
   const usesOf = lazy(() => findUses(snapshot, analysis()))
 
   function rewrite(changes: Changes, union: Union, callsConstructors: boolean): void {
@@ -34,7 +26,7 @@ export function unionCandidates(
     for (const member of union.members) rewriteMember(changes, union, member)
     const hindrance = whyNoConstructors(snapshot, union.alias)
     if (!hindrance) addConstructors(changes, union.alias)
-    else if (needsConstructors) throw new Refusal(union.alias, hindrance)
+    else if (reshaping.needsConstructors) throw new Refusal(union.alias, hindrance)
     for (const [literal, owner] of analysis().literals) {
       if (owner === union) rewriteLiteral(changes, union, literal, callsConstructors && !hindrance)
     }

@@ -8,7 +8,7 @@ import type { PropertyAccessExpression, QualifiedName, TypeReferenceNode } from 
 import type { Changes } from '../../edits/changes.js'
 import { keyOf } from '../../edits/layout.js'
 import { isWritten, type Use } from '../../escape/uses.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import type { Union } from './find.js'
 
 /** Rewrites one place that reads a key of the union. */

@@ -33,17 +33,19 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
   }
   const uses = declaration.uses()
   const isCallable = isLoose || uses.has('path') || uses.has('other')
+  const constants = variant.cases.filter(({ fields }) => !fields)
+  // A path embeds through `makeEnum`, which must give the one value of such a case.
+  const values = isCallable && constants.length > 0 ? declaration.helperName('Values') : undefined
   const paths = declaration.helperName('Paths')
   const type = `typeof ${members}${isCallable ? ` & ${paths}` : ''}`
   const value = (owner: string): string =>
     isCallable
-      ? `Object.setPrototypeOf((name: never) => ${owner}.${names.make}(name), ${owner})`
+      ? `new Proxy(${owner}, { apply: (own, _, [name]) => own.${names.make}(name) }) as ${type}`
       : owner
 
   const needsMake = isCallable || variant.cases.some(({ fields }) => fields)
-  const maker = needsMake ? makerOf(declaration, members, isLoose) : undefined
+  const maker = needsMake ? makerOf(declaration, members, values, isLoose) : undefined
   const isEarly = !redirectStatics(declaration)
-  const hasValueCases = variant.cases.some(({ fields }) => !fields)
   const groups: Part[][][] = [
     maker
       ? [
@@ -55,14 +57,12 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
     isEarly
       ? [[`static {\n${inner}${layout.step}${name} = ${value('this')}${semicolon}\n${inner}}`]]
       : [],
-    variant.cases
-      .filter(({ fields }) => !fields)
-      .map((each) => valueCase(declaration, names, each, isLoose)),
+    constants.map((each) => valueCase(declaration, names, each, isLoose)),
     ...variant.cases
       .filter(({ fields }) => fields)
       .map((each) => [constructorCase(declaration, names, each, isLoose)]),
     isCallable || uses.size > 0 ? [caseTable(declaration)] : [],
-    hasValueCases ? [constantBuilder(declaration, names)] : [],
+    constants.length > 0 ? [constantBuilder(declaration, names)] : [],
   ]
   const body = groups
     .filter((lines) => lines.length > 0)
@@ -75,10 +75,11 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
   }
 
   const isExported = isLoose && variant.exported !== 'no'
-  const needsType = isCallable || changes.snapshot.project.options.isolatedDeclarations
+  const needsType = changes.snapshot.project.options.isolatedDeclarations
   declaration.finish([
     declaration.typeAlias(members),
     ...(isCallable ? [pathsInterface(declaration, paths)] : []),
+    ...(values ? [valuesClass(declaration, values, constants, isLoose)] : []),
     ...(isEarly
       ? [
           [
@@ -111,11 +112,17 @@ const filled = ({ name, variant: { typeParameters } }: Declaration, fill: string
 function makerOf(
   declaration: Declaration,
   members: string,
+  statics: string | undefined,
   isLoose: boolean,
 ): ReturnType<typeof constructorsOf> {
   const proto = declaration.instanceMembers.length > 0 ? members : undefined
   const loose = isLoose && { typeName: filled(declaration, 'any'), typeParameters: [] }
-  return constructorsOf(declaration.changes, { ...declaration.forMakeEnum(), ...loose, proto })
+  return constructorsOf(declaration.changes, {
+    ...declaration.forMakeEnum(),
+    ...loose,
+    proto,
+    statics,
+  })
 }
 
 /** Makes `static square = Shape.rect(1, 1)` say `this`, unless more than that needs the variant early. */
@@ -161,6 +168,21 @@ function valueCase(
   return [
     `static readonly ${staticName(declaration, name.text)}: ${type} = this.${constant}(${quote(name.text)})${semicolon}`,
   ]
+}
+
+function valuesClass(
+  declaration: Declaration,
+  className: string,
+  constants: readonly CaseDeclaration[],
+  isLoose: boolean,
+): Part[] {
+  const { name: owner, indent, inner, layout } = declaration
+  const type = filled(declaration, isLoose ? 'any' : 'never')
+  const lines = constants.map(
+    ({ name }) =>
+      `\n${inner}${staticName(declaration, name.text)} = (): ${type} => ${owner}${memberAccess(name.text, layout)};`,
+  )
+  return [`class ${className} {`, ...lines, `\n${indent}}`]
 }
 
 function constantBuilder(declaration: Declaration, { constant }: Names): Part[] {

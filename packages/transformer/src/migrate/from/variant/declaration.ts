@@ -7,7 +7,8 @@ import type { Changes } from '../../edits/changes.js'
 import { freeName, joined, type Layout, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { isUsers } from '../../edits/user-text.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
+import type { OutsideUse } from '../../project/outsiders.js'
 import { descendants } from '../../project/snapshot.js'
 import {
   caseType,
@@ -35,6 +36,7 @@ export class Declaration {
     readonly changes: Changes,
     readonly source: Source,
     readonly variant: VariantDeclaration,
+    private readonly outside: () => readonly OutsideUse[],
   ) {
     this.name = variant.name.text
     this.layout = source.written.layout
@@ -187,6 +189,12 @@ export class Declaration {
         ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
       const { parent } = use
       if (ts.isTypeQueryNode(parent)) return ['typeof']
+      const isListed =
+        ts.isForInStatement(parent) ||
+        ts.isSpreadAssignment(parent) ||
+        (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
+        (ts.isCallExpression(parent) && /^(Object|Reflect)\./.test(parent.expression.getText()))
+      if (isListed) throw new Refusal(use, `its keys are inspected, and would be others`)
       if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
       if (ts.isElementAccessExpression(parent) && parent.expression === use) {
         if (ts.isStringLiteralLike(parent.argumentExpression)) return []
@@ -204,7 +212,14 @@ export class Declaration {
       return isHarmless ? [] : ['other']
     }
     const checkerFlags = (node: Node): number => snapshot.checker.getTypeAtLocation(node).flags
-    return new Set(snapshot.referencesTo(this.#loweredName('value')).filter(isUsers).flatMap(useAt))
+    const value = this.#loweredName('value')
+    const uses = new Set(snapshot.referencesTo(value).filter(isUsers).flatMap(useAt))
+    // Code that cannot be seen may ask it for a path or a case's name.
+    const declarations = snapshot.symbolOf(value)?.declarations ?? []
+    const isUsedOutside = this.outside().some(({ node }) =>
+      declarations.some((each) => each === node),
+    )
+    return isUsedOutside ? uses.add('path') : uses
   }
 
   /** Replaces the declaration with statements, each after a blank line. */

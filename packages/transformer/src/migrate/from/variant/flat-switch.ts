@@ -2,18 +2,17 @@
 // `switch (x.case)`, and an expression as a call of `match`.
 import type { Type } from 'typescript'
 import { functionUses } from '../../../syntax/control-flow.js'
-import type { Arm, CasePattern, Label, Pattern, PatternSwitch } from '../../../syntax/model.js'
+import type { Arm, CasePattern, Pattern } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
-import type { Path } from '../../../syntax/tree.js'
-import { type Span, spanOf } from '../../../text/span.js'
+import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { memberName, startsLine, unusedName } from '../../edits/layout.js'
+import { memberName, startsLine } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { constituents } from '../../escape/types.js'
-import { Refusal } from '../../failure.js'
 import { descendants } from '../../project/snapshot.js'
 import { casesOf } from '../../to/variant/case-types.js'
 import type { Source } from './source.js'
+import { type SwitchText, throws, valueOf } from './switch-text.js'
 
 interface FlatArm {
   readonly arm: Arm
@@ -25,24 +24,18 @@ interface FlatArm {
 
 interface Flat {
   readonly changes: Changes
-  readonly source: Source
-  readonly statement: PatternSwitch
+  readonly text: SwitchText
   readonly arms: readonly FlatArm[]
-  /** The switch in the tree of the user's text, and what is around it. */
-  readonly path: Path
   readonly isNullable: boolean
 }
 
-export function writeFlatSwitch(changes: Changes, source: Source, statement: PatternSwitch): void {
-  const { ts, snapshot } = changes
-  const { tree } = source.written
-  const type = subjectType(source, statement)
-  const cases = type && casesOf(snapshot, type)
-  const path = [...tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement])].find(
-    ([node]) => node && tree.span(node).start === statement.span.start,
-  )
-  const notFlat = new Refusal(source.file, 'it does more than tell cases apart')
-  if (!cases || !path) throw notFlat
+export function writeFlatSwitch(changes: Changes, text: SwitchText): void {
+  const { snapshot } = changes
+  const { source, statement } = text
+  const type = text.typeOf(statement.subject)
+  const cases = casesOf(snapshot, type)
+  const notFlat = text.refuse()
+  if (!cases) throw notFlat
 
   const seen = new Set<string>()
   const arms = statement.arms.map((arm): FlatArm => {
@@ -66,22 +59,10 @@ export function writeFlatSwitch(changes: Changes, source: Source, statement: Pat
   })
 
   const isNullable = snapshot.checker.getNonNullableType(type) !== type
-  const flat = { changes, source, statement, arms, path, isNullable }
+  const flat = { changes, text, arms, isNullable }
   const parts = statement.form.kind === 'statement' ? asSwitch(flat) : asMatch(flat)
   if (!parts) throw notFlat
   changes.edit(source.file, statement.span, ...parts)
-}
-
-function subjectType(
-  { snapshot, file, lowered }: Source,
-  { subject }: PatternSwitch,
-): Type | undefined {
-  const offset = lowered.probes.subjects.get(subject)
-  if (offset === undefined) return undefined
-  const node = descendants(file, ({ pos, end }) => pos <= offset && offset < end).findLast(
-    (each) => each.pos <= offset && offset < each.end,
-  )
-  return node && snapshot.checker.getTypeAtLocation(node)
 }
 
 /** Whether a case's payload pattern takes every payload, as destructuring would. */
@@ -127,86 +108,35 @@ function payloadBinding(source: Source, head: CasePattern): string | undefined {
   return `{ ${[...entries, ...(only.rest ? [`...${only.rest.name}`] : [])].join(', ')} }`
 }
 
-/** Starts a label's line, after the blank line and comments that came before it. */
-function lineFor({ source, statement }: Flat, label: Label, indent: string): Part[] {
-  const ends = statement.arms.flatMap(({ labels, body }) => [
-    ...labels.map(({ span }) => span.end),
-    source.afterComments(body.end),
-  ])
-  const from = Math.max(statement.bodyStart, ...ends.filter((end) => end <= label.span.start))
-  return [
-    source.breakBetween(from, label.span.start, indent),
-    ...source.commentsBetween(from, label.span.start, indent),
-  ]
-}
-
-/** A body with the comments that follow its label, and those that end its last line. */
-function bodyOf(source: Source, { labels, body }: Arm, end = source.afterComments(body.end)): Span {
-  const after = labels.at(-1)?.span.end ?? body.start
-  return spanOf(end - source.text.slice(after, end).trimStart().length, end)
-}
-
-function asSwitch(flat: Flat): Part[] | undefined {
-  const { changes, source, statement, arms, path, isNullable } = flat
-  const { ts } = changes
+function asSwitch({ changes, text, arms, isNullable }: Flat): Part[] | undefined {
+  const { source, statement, path, indent } = text
   const { step, semicolon, quote } = source.written.layout
   const { subject } = statement
-  const indent = source.indentOf(statement.span)
   const [labelIndent, bodyIndent] = [indent + step, indent + step + step]
   const hasCatchAll = arms.at(-1)?.cases.at(-1)?.length === 0
   const isFallback = arms.at(-1)?.arm.labels.some((label) => label.isFallback)
 
+  const written = source.textOf(subject.span)
   const isDirect =
-    subject.kind !== 'expression' ||
+    (subject.kind !== 'expression' && !text.shadows(written)) ||
     (hasCatchAll && !isFallback && arms.every(({ binding }) => !binding))
-  // Each switch of a file has a name of its own, since they may stand in one scope.
-  const number = source.lowered.parsed.switches
-    .filter((each) => each.subject.kind === 'expression')
-    .indexOf(statement)
-  const name = isDirect
-    ? source.textOf(subject.span)
-    : unusedName(ts, source.file, `subject${number > 0 ? number + 1 : ''}`)
+  const name = isDirect ? written : text.temporary('subject')
   const isInList = path[1] && 'statements' in path[1]
-  const isShadowed = arms.some(({ arm }) =>
-    [...arm.declared, ...arm.labels.flatMap(({ pattern }) => boundNames(pattern))].includes(name),
-  )
-  if (isShadowed || subject.kind === 'list' || !(isDirect || isInList)) return undefined
+  if (subject.kind === 'list' || !(isDirect || isInList)) return undefined
 
   const isOperand = subject.kind !== 'expression' || /^[\w$.]+(\([^()]*\))?$/.test(name)
   const value: Part[] = !isDirect ? [name] : isOperand ? [subject.span] : ['(', subject.span, ')']
   const clauses = arms.flatMap(({ arm, cases, binding }, index): Part[] => {
     const labels = arm.labels.flatMap((label, at) => {
       const written = (cases[at] ?? []).map((each) => `case ${quote(each)}:`)
-      return [...lineFor(flat, label, labelIndent), written.join(`\n${labelIndent}`) || 'default:']
+      return [...text.lineFor(label, labelIndent), written.join(`\n${labelIndent}`) || 'default:']
     })
-    const text = source.textOf(arm.body)
-    const isBlock =
-      path[0] &&
-      descendants(path[0]).some(
-        (node) => ts.isBlock(node) && sameSpan(source.written.tree.span(node), arm.body),
-      )
-    const inside = text.slice(1, -1)
-    const lines: Span[] = isBlock
-      ? [
-          bodyOf(source, arm, arm.body.start),
-          spanOf(
-            arm.body.end - 1 - inside.trimStart().length,
-            arm.body.start + 1 + inside.trimEnd().length,
-          ),
-        ]
-      : [bodyOf(source, arm)]
-    const content = lines
-      .map(({ start, end }) =>
-        spanOf(start, start + source.text.slice(start, end).trimEnd().length),
-      )
-      .filter(({ start, end }) => start < end)
-    const startsWithBracket = /^[([`]/.test(source.text.charAt(content.at(-1)?.start ?? -1))
+    const isBlock = text.isBlock(arm)
+    const end = text.semicolonBefore(arm)
     const statements: Part[] = [
-      ...(binding ? [`const ${binding} = ${name}.p${startsWithBracket ? ';' : semicolon}`] : []),
-      ...(isFallback && index === arms.length - 1
-        ? [`${name} satisfies never${startsWithBracket ? ';' : semicolon}`]
-        : []),
-      ...content.map((span) => source.moved(span, bodyIndent)),
+      ...(binding ? [`const ${binding} = ${name}.p${end}`] : []),
+      ...(isFallback && index === arms.length - 1 ? [`${name} satisfies never${end}`] : []),
+      ...text.contentOf(arm).map((span) => source.moved(span, bodyIndent)),
       ...(arm.mayComplete && !(hasCatchAll && index === arms.length - 1)
         ? [`break${semicolon}`]
         : []),
@@ -215,7 +145,7 @@ function asSwitch(flat: Flat): Part[] | undefined {
     const staysOnLine =
       !needsBraces &&
       statements.length === 1 &&
-      !text.includes('\n') &&
+      !source.textOf(arm.body).includes('\n') &&
       !startsLine(source.text, arm.body.start)
     return [
       ...labels,
@@ -227,29 +157,21 @@ function asSwitch(flat: Flat): Part[] | undefined {
   })
   const noMatch = (): string =>
     `\n${labelIndent}default:\n${bodyIndent}throw new ${changes.runtime(source.file, 'MatchError')}(${name} satisfies never)${semicolon}`
+  const mayBeMissing = isNullable || isFallback || !changes.snapshot.project.is('strictNullChecks')
   return [
     ...(isDirect ? [] : [`const ${name} = `, subject.span, `${semicolon}\n${indent}`]),
     'switch (',
     ...value,
-    `${isNullable || isFallback ? '?.' : '.'}case) {`,
+    `${mayBeMissing ? '?.' : '.'}case) {`,
     ...clauses,
-    ...closingComments(flat, labelIndent),
+    ...text.closingComments(labelIndent),
     hasCatchAll ? '' : noMatch(),
     `\n${indent}}`,
   ]
 }
 
-const sameSpan = (left: Span, right: Span): boolean =>
-  left.start === right.start && left.end === right.end
-
-function closingComments({ source, statement }: Flat, indent: string): Part[] {
-  const from = source.afterComments(statement.arms.at(-1)?.body.end ?? statement.bodyStart)
-  const comments = source.commentsBetween(from, statement.closeBrace.start, indent)
-  return comments.length > 0 ? [`\n${indent}`, ...comments.slice(0, -1)] : []
-}
-
-function asMatch(flat: Flat): Part[] | undefined {
-  const { changes, source, statement, arms, path, isNullable } = flat
+function asMatch({ changes, text, arms, isNullable }: Flat): Part[] | undefined {
+  const { source, statement, path, indent } = text
   const { layout, tree } = source.written
   const { awaits, yields } = functionUses(
     tree,
@@ -273,16 +195,13 @@ function asMatch(flat: Flat): Part[] | undefined {
   )
     return undefined
 
-  const indent = source.indentOf(statement.span)
   const inner = indent + layout.step
   const isOneLine = !source.textOf(statement.span).includes('\n')
   const entries = arms.flatMap(({ arm, cases, binding }, index): Part[] => {
     const [name] = cases.flat()
-    const text = source.textOf(arm.body)
-    const end = arm.body.start + text.replace(/\s*;$/, '').length
-    const body = source.moved(bodyOf(source, arm, end), inner)
+    const body = source.moved(text.bodyOf(arm, valueOf(source, arm).end), inner)
     const startsOwnLine = startsLine(source.text, body.start)
-    const value: Part[] = /^throw\b/.test(text)
+    const value: Part[] = throws(source, arm)
       ? [
           ` {\n${inner}${layout.step}`,
           source.moved(body, inner + layout.step),
@@ -292,7 +211,7 @@ function asMatch(flat: Flat): Part[] | undefined {
         ? [`\n${inner}${layout.step}`, source.moved(body, inner + layout.step)]
         : [' ', body]
     return [
-      ...(isOneLine ? [' '] : lineFor(flat, arm.labels[0]!, inner)),
+      ...(isOneLine ? [' '] : text.lineFor(arm.labels[0]!, inner)),
       `${name === undefined ? '_' : memberName(name, layout)}: (${binding ?? ''}) =>`,
       ...value,
       isOneLine && index === arms.length - 1 ? '' : ',',
@@ -300,5 +219,5 @@ function asMatch(flat: Flat): Part[] | undefined {
     ]
   })
   const head = [`${changes.runtime(source.file, 'match')}(`, statement.subject.span, ', {']
-  return [...head, ...entries, ...closingComments(flat, inner), isOneLine ? ' })' : `\n${indent}})`]
+  return [...head, ...entries, ...text.closingComments(inner), isOneLine ? ' })' : `\n${indent}})`]
 }

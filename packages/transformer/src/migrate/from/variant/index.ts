@@ -1,5 +1,7 @@
 // The way out: variants and pattern switches become TypeScript that needs no plugin.
+import type { Changes } from '../../edits/changes.js'
 import { lazy } from '../../lazy.js'
+import { outsideUses, publishedExports } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Nested } from '../../rounds.js'
 import type { Candidate } from '../../step.js'
@@ -7,8 +9,10 @@ import { writeAsClass } from './as-class.js'
 import { writeAsEnum } from './as-enum.js'
 import { Declaration } from './declaration.js'
 import { writeFlatSwitch } from './flat-switch.js'
+import { writeIfChain } from './if-chain.js'
 import { artefactsOf, writeLoweredSwitch } from './lowered-switch.js'
 import { Source } from './source.js'
+import { SwitchText } from './switch-text.js'
 
 export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
   Source.all(snapshot).flatMap((source) => {
@@ -21,7 +25,8 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
         place: source.placeOf(statement.keyword),
         span: statement.span,
         plans: [
-          (changes) => writeFlatSwitch(changes, source, statement),
+          (changes) => writeFlatSwitch(changes, new SwitchText(source, statement)),
+          (changes) => writeIfChain(changes, new SwitchText(source, statement)),
           (changes) => writeLoweredSwitch(changes, source, statement, []),
           (changes) => writeLoweredSwitch(changes, source, statement, artefacts()),
         ],
@@ -29,17 +34,23 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
     })
   })
 
-export const variantCandidates = (snapshot: Snapshot): Candidate[] =>
-  Source.all(snapshot).flatMap((source) =>
-    source.lowered.parsed.variants.map((variant): Candidate => ({
-      kind: 'type',
-      name: variant.name.text,
-      place: source.placeOf(variant.name.span),
-      cases: variant.cases.map(({ name }) => name.text),
-      plans: [
-        (changes) => writeAsEnum(new Declaration(changes, source, variant)),
-        (changes) => writeAsClass(new Declaration(changes, source, variant), false),
-        (changes) => writeAsClass(new Declaration(changes, source, variant), true),
-      ],
-    })),
+export function variantCandidates(snapshot: Snapshot): Candidate[] {
+  const outside = lazy(() => [...outsideUses(snapshot), ...publishedExports(snapshot)])
+  return Source.all(snapshot).flatMap((source) =>
+    source.lowered.parsed.variants.map((variant): Candidate => {
+      const read = (changes: Changes): Declaration =>
+        new Declaration(changes, source, variant, outside)
+      return {
+        kind: 'type',
+        name: variant.name.text,
+        place: source.placeOf(variant.name.span),
+        cases: variant.cases.map(({ name }) => name.text),
+        plans: [
+          (changes) => writeAsEnum(read(changes)),
+          (changes) => writeAsClass(read(changes), false),
+          (changes) => writeAsClass(read(changes), true),
+        ],
+      }
+    }),
   )
+}

@@ -9,6 +9,7 @@ import { freeName } from '../../edits/layout.js'
 import { descendants } from '../../project/snapshot.js'
 import { Printer } from './printer.js'
 import type { Source } from './source.js'
+import { throws, valueOf } from './switch-text.js'
 
 class PlainLowering extends Lowering {
   readonly #names = new Map<string, string>()
@@ -110,10 +111,8 @@ function split({ start, end }: Span, bodies: readonly Span[]): Span[] {
 function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
   const labels = arm.labels.map((label) => ({ ...label, pattern: unqualified(label.pattern) }))
   // An inner switch is rewritten later, and so cannot be left to return its own value.
-  const text = source.textOf(arm.body)
-  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !/^throw\b/.test(text)
-  const end = arm.body.start + text.replace(/\s*;$/, '').length
-  return { ...arm, labels, value: isInnerSwitch ? spanOf(arm.body.start, end) : arm.value }
+  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !throws(source, arm)
+  return { ...arm, labels, value: isInnerSwitch ? valueOf(source, arm) : arm.value }
 }
 
 /** The `Maybe` of `Maybe.some(x)` is only there to be checked. */

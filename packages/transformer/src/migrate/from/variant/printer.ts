@@ -1,6 +1,6 @@
 // Lowered code keeps the user's line numbers, and so crowds its statements onto few lines. This lays
 // them out again. It breaks a line only after `{`, `;` or a label and before `}`, which changes nothing.
-import { contains, type Span } from '../../../text/span.js'
+import type { Span } from '../../../text/span.js'
 import { startsLine } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import type { Source } from './source.js'
@@ -79,7 +79,7 @@ export class Printer {
   /** What lies between labels and bodies. */
   comments(span: Span): void {
     const { source } = this
-    for (const comment of source.written.comments.filter(({ start }) => contains(span, start))) {
+    for (const comment of source.commentsIn(span)) {
       const owner =
         !startsLine(source.text, comment.start) && (this.#lastOfUser ?? this.#lines.at(-1))
       if (owner) owner.comments.push(' ', comment)

@@ -4,6 +4,7 @@ import { loweredOf } from '../../../program/lower-program.js'
 import type { Fragment } from '../../../syntax/model.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
 import { indentAt } from '../../edits/layout.js'
+import { lineAt } from '../../edits/lines.js'
 import type { Excerpt, Part } from '../../edits/render.js'
 import { type UserText, userText } from '../../edits/user-text.js'
 import { descendants, type Place, type Snapshot } from '../../project/snapshot.js'
@@ -32,7 +33,7 @@ export class Source {
 
   placeOf({ start }: Span): Place {
     const { text } = this
-    return { fileName: this.file.fileName, text, line: text.slice(0, start).split('\n').length }
+    return { fileName: this.file.fileName, text, line: lineAt(text, start) }
   }
 
   textOf(span: Span): string {
@@ -61,11 +62,16 @@ export class Source {
     return this.snapshot.ts.getTrailingCommentRanges(this.text, offset)?.at(-1)?.end ?? offset
   }
 
+  commentsIn(span: Span): Span[] {
+    return this.written.comments.filter(({ start }) => contains(span, start))
+  }
+
   /** The comments between two offsets, each on a line of its own. */
   commentsBetween(start: number, end: number, indent: string): Part[] {
-    return this.written.comments
-      .filter((comment) => contains(spanOf(start, end), comment.start))
-      .flatMap((comment) => [this.moved(comment, indent), `\n${indent}`])
+    return this.commentsIn(spanOf(start, end)).flatMap((comment) => [
+      this.moved(comment, indent),
+      `\n${indent}`,
+    ])
   }
 
   /** A line break, and a blank line too if there is one between the two offsets. */

@@ -2,9 +2,10 @@ import type { Node, TypeAliasDeclaration } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
 import { unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import type { Compiler } from '../../project/project.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
+import { canLoad } from './load-order.js'
 
 /** The most type parameters that a `makeEnum` function takes. */
 const mostTypeParameters = 6
@@ -158,6 +159,15 @@ export function whyNoConstructors(
   if ((alias.typeParameters?.length ?? 0) > mostTypeParameters) {
     return `it has more than ${mostTypeParameters} type parameters`
   }
+  // `export { Shape } from` is dropped from the output only while `Shape` is no value.
+  const loader = snapshot
+    .referencesTo(alias.name)
+    .filter(({ parent }) => ts.isExportSpecifier(parent) && !ts.isTypeOnlyExportDeclaration(parent))
+    .map((node) => node.getSourceFile())
+    .find(
+      (file) => file !== alias.getSourceFile() && !canLoad(snapshot, file, alias.getSourceFile()),
+    )
+  if (loader) return 'a file that exports it again would begin to load its module'
   const found = checker.resolveName(name, alias, ts.SymbolFlags.Value, false)
   const rival = found && snapshot.resolve(found)
   // The global `Event` matters only where it is used: here, or in a file that imports this type.

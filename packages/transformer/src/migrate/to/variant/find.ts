@@ -2,7 +2,7 @@
 import type { CallExpression, Expression, Node, TypeAliasDeclaration } from 'typescript'
 import type { TypeNode, VariableStatement } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import type { ExportOf } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
 

@@ -9,7 +9,7 @@ import type {
 } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { Refusal } from '../../failure.js'
+import { Refusal } from '../../refusal.js'
 import { descendants } from '../../project/snapshot.js'
 import { hasModifier } from '../runtime/declaration.js'
 import type { Folding } from './cases.js'

@@ -1,11 +1,14 @@
 // A pattern reads the payload once, on entering the arm, where `x.p` read it at each mention. These
 // questions decide whether the two can differ.
 import type { Node } from 'typescript'
-import { keyOf } from '../../edits/layout.js'
 import { isUsers } from '../../edits/user-text.js'
+import { objectTypes } from '../../escape/types.js'
 import { isWritten } from '../../escape/uses.js'
 import { lazy } from '../../lazy.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
+
+/** Stands for a property whose name only the running program knows. A `p` is read-only even so. */
+const anyName = '*'
 
 export class Stability {
   /** The names of the properties that some code sets or computes, on whatever object. */
@@ -16,7 +19,8 @@ export class Stability {
   constructor(readonly snapshot: Snapshot) {}
 
   isFixedProperty(name: string): boolean {
-    return !this.#changing().has(name)
+    const changing = this.#changing()
+    return !changing.has(name) && (name === 'p' || !changing.has(anyName))
   }
 
   /** Whether an expression has the same value whenever it is evaluated in its scope. */
@@ -58,16 +62,16 @@ export class Stability {
 
   #changedBy(node: Node): string[] {
     const { ts, checker } = this.snapshot
-    const allOf = (object: Node): string[] =>
-      checker
-        .getTypeAtLocation(object)
-        .getProperties()
-        .map(({ name }) => name)
+    const allOf = (object: Node): string[] => {
+      const type = checker.getTypeAtLocation(object)
+      const names = objectTypes(this.snapshot, type).flatMap((each) => each.getProperties())
+      return names.length > 0 ? names.map(({ name }) => name) : [anyName]
+    }
     if (ts.isAccessor(node)) return [node.name.getText()]
     if (ts.isPropertyAccessExpression(node)) return isWritten(ts, node) ? [node.name.text] : []
     if (ts.isElementAccessExpression(node) && isWritten(ts, node)) {
       const key = node.argumentExpression
-      return ts.isStringLiteralLike(key) ? [keyOf(ts, key) ?? ''] : allOf(node.expression)
+      return ts.isStringLiteralLike(key) ? [key.text] : allOf(node.expression)
     }
     const assigns =
       ts.isCallExpression(node) &&

@@ -1,0 +1,128 @@
+// What the hand-written forms of a pattern switch need to know of its text and its surroundings.
+import type { Node, Type } from 'typescript'
+import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.js'
+import { boundNames } from '../../../syntax/pattern-parts.js'
+import type { Path } from '../../../syntax/tree.js'
+import { contains, type Span, spanOf } from '../../../text/span.js'
+import { unusedName } from '../../edits/layout.js'
+import type { Part } from '../../edits/render.js'
+import { descendants } from '../../project/snapshot.js'
+import { Refusal } from '../../refusal.js'
+import type { Source } from './source.js'
+
+export class SwitchText {
+  /** The switch in the tree of the user's text, and what is around it. */
+  readonly path: Path
+  readonly indent: string
+
+  constructor(
+    readonly source: Source,
+    readonly statement: PatternSwitch,
+  ) {
+    const { tree } = source.written
+    const paths = [...tree.pathsWithKeyword('switch', [tree.ts.SyntaxKind.SwitchStatement])]
+    const path = paths.find(([node]) => node && tree.span(node).start === statement.span.start)
+    if (!path) throw this.refuse()
+    this.path = path
+    this.indent = source.indentOf(statement.span)
+  }
+
+  /** Passes the switch on to the next plan. The last one takes any, so the user never sees this. */
+  refuse(): Refusal {
+    return new Refusal(this.source.file, 'it has no hand-written form')
+  }
+
+  typeOf(subject: Subject): Type {
+    const { snapshot, file, lowered } = this.source
+    const offset = lowered.probes.subjects.get(subject) ?? -1
+    const holds = ({ pos, end }: Node): boolean => pos <= offset && offset < end
+    const node = descendants(file, holds).findLast(holds)
+    if (!node) throw this.refuse()
+    return snapshot.checker.getTypeAtLocation(node)
+  }
+
+  /** Whether an arm gives this name a meaning of its own. */
+  shadows(name: string): boolean {
+    return this.statement.arms.some(({ declared, labels }) =>
+      [...declared, ...labels.flatMap(({ pattern }) => boundNames(pattern))].includes(name),
+    )
+  }
+
+  /** A name to hold a subject, which no earlier switch of its function has: they may share a scope. */
+  temporary(stem: string): string {
+    const { snapshot, file, lowered, written } = this.source
+    const scope = this.path.slice(3).find(snapshot.ts.isFunctionLike) ?? written.tree.file
+    const earlier = spanOf(written.tree.span(scope).start, this.statement.span.start)
+    const { length } = lowered.parsed.switches.filter(({ span }) => contains(earlier, span.start))
+    return unusedName(snapshot.ts, file, length > 0 ? `${stem}${length + 1}` : stem)
+  }
+
+  /** Starts a label's line, after the blank line and comments that came before it. */
+  lineFor(label: Label, indent: string): Part[] {
+    const gap = this.source.breakBetween(this.#endBefore(label), label.span.start, indent)
+    return [gap, ...this.commentsAbove(label, indent)]
+  }
+
+  commentsAbove(label: Label, indent: string): Part[] {
+    return this.source.commentsBetween(this.#endBefore(label), label.span.start, indent)
+  }
+
+  /** The comments between the last arm and the closing brace, each after a line break. */
+  closingComments(indent: string): Part[] {
+    const { source, statement } = this
+    const from = source.afterComments(statement.arms.at(-1)?.body.end ?? statement.bodyStart)
+    const comments = source.commentsBetween(from, statement.closeBrace.start, indent)
+    return comments.length > 0 ? [`\n${indent}`, ...comments.slice(0, -1)] : []
+  }
+
+  /** A body with the comments that follow its label, and those that end its last line. */
+  bodyOf({ labels, body }: Arm, end = this.source.afterComments(body.end)): Span {
+    const after = labels.at(-1)?.span.end ?? body.start
+    return spanOf(end - this.source.text.slice(after, end).trimStart().length, end)
+  }
+
+  isBlock({ body }: Arm): boolean {
+    const { tree } = this.source.written
+    return descendants(this.path[0] ?? tree.file)
+      .filter(tree.ts.isBlock)
+      .map((node) => tree.span(node))
+      .some(({ start, end }) => start === body.start && end === body.end)
+  }
+
+  /** The statements of a body, out of their block if they have one, and the comments before them. */
+  contentOf(arm: Arm): Span[] {
+    const { start, end } = arm.body
+    const pieces = this.isBlock(arm)
+      ? [this.bodyOf(arm, start), spanOf(start + 1, end - 1)]
+      : [this.bodyOf(arm)]
+    return pieces.flatMap((piece) => {
+      const text = this.source.textOf(piece)
+      const from = piece.end - text.trimStart().length
+      return text.trim() ? [spanOf(from, from + text.trim().length)] : []
+    })
+  }
+
+  /** What ends a statement that this arm's own follow: without `;` a bracket would continue it. */
+  semicolonBefore(arm: Arm): string {
+    const { ts } = this.source.snapshot
+    const text = this.source.textOf(arm.body).slice(Number(this.isBlock(arm)))
+    const first = text.slice(ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end).trimStart()
+    return /^[([`+\-/<]/.test(first) ? ';' : this.source.written.layout.semicolon
+  }
+
+  #endBefore(label: Label): number {
+    const { source, statement } = this
+    const ends = statement.arms.flatMap(({ labels, body }) => [
+      ...labels.map(({ span }) => span.end),
+      source.afterComments(body.end),
+    ])
+    return Math.max(statement.bodyStart, ...ends.filter((end) => end <= label.span.start))
+  }
+}
+
+/** An arm of a switch expression, without its `;`. */
+export const valueOf = (source: Source, { body }: Arm): Span =>
+  spanOf(body.start, body.start + source.textOf(body).replace(/\s*;$/, '').length)
+
+export const throws = (source: Source, { body }: Arm): boolean =>
+  /^throw\b/.test(source.textOf(body))
