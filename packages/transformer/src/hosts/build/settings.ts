@@ -1,4 +1,5 @@
 // What a build takes from the configuration, and what in it is refused.
+import path from 'node:path'
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../../diagnostics/catalogue.js'
 import { isPluginEntry, type Options, pluginName, readOptions } from '../../options.js'
@@ -15,8 +16,8 @@ export interface Settings {
 
 /** The `tsc` command acts on these itself: no compiler API does. */
 const commandOptions = `all build diagnostics explainFiles extendedDiagnostics generateCpuProfile
-  generateTrace ignoreConfig init listEmittedFiles listFiles listFilesOnly locale pprofDir quiet
-  runExternalCode showConfig version`.split(/\s+/)
+  generateTrace help ignoreConfig init listEmittedFiles listFiles listFilesOnly locale pprofDir
+  quiet runExternalCode showConfig version`.split(/\s+/)
 
 const nowhere = spanOf(0)
 
@@ -81,6 +82,7 @@ export const withoutFile = (
 
 /** @throws Error if the command line names files: the tsconfig does that */
 export function refuseFileNames([name]: readonly string[]): void {
-  if (name !== undefined)
-    throw new Error(`It builds a whole project, not '${name}'. Name a tsconfig with '-p'.`)
+  if (name === undefined) return
+  const shown = path.relative('.', name) || '.'
+  throw new Error(`It builds a whole project, not '${shown}'. Name a tsconfig with '-p'.`)
 }

@@ -67,7 +67,7 @@ export function nativeCompilation(
 
   return {
     options,
-    configErrors: reader.read(project.config.errors),
+    configErrors: [...project.syntaxErrors, ...reader.read(project.config.errors)],
     syntactic: () => perFile('syntactic', program.getSyntacticDiagnostics()),
     global() {
       const reported = program.getProgramDiagnostics()

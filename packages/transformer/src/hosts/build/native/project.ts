@@ -7,6 +7,8 @@ import type { Sync } from './api.js'
 export interface Project extends Settings {
   readonly configFile: string
   readonly config: Sync.ParsedCommandLine
+  /** The native compiler's API reads past these, and reports none. */
+  readonly syntaxErrors: readonly TypeScript.Diagnostic[]
   /** The tsconfig's, with the flags over them. */
   readonly compilerOptions: Sync.CompilerOptions & OptionValues
 }
@@ -18,7 +20,7 @@ export function readProject(
   flags: Sync.ParsedCommandLine,
   isWatching: boolean,
 ): Project {
-  const config = api.parseConfigFile(configFile)
+  const config = parseConfig(api, configFile, flags)
   const compilerOptions: Project['compilerOptions'] & Record<string, unknown> = {
     ...config.options,
     ...flags.options,
@@ -44,7 +46,36 @@ export function readProject(
   const { fileNames, projectReferences } = config
   const summary = { options: whole?.options ?? {}, fileNames, projectReferences }
   const settings = readSettings(ts, summary, compilerOptions, refusals)
-  return { ...settings, configFile, config, compilerOptions }
+  const syntaxErrors = whole ? ts.getConfigFileParsingDiagnostics({ ...whole, errors: [] }) : []
+  return { ...settings, configFile, config, syntaxErrors, compilerOptions }
+}
+
+/** The options on which it depends what `include` finds. */
+const selectingOptions = ['allowJs', 'checkJs', 'resolveJsonModule', 'outDir', 'declarationDir']
+const noInputs = 18003
+
+/** The API reads a tsconfig without regard to flags, so those that select files are written in. */
+function parseConfig(
+  api: Sync.API,
+  configFile: string,
+  flags: Sync.ParsedCommandLine,
+): Sync.ParsedCommandLine {
+  const config = api.parseConfigFile(configFile)
+  const values: OptionValues = { ...(flags.raw ?? {}), ...flags.options }
+  const selecting = Object.entries(values).filter(([name]) => selectingOptions.includes(name))
+  if (selecting.length === 0) return config
+  const json: { compilerOptions?: object } = api.readConfigFile(configFile).config ?? {}
+  const { fileNames, errors } = api.parseJsonConfigFileContent(
+    { ...json, compilerOptions: { ...json.compilerOptions, ...Object.fromEntries(selecting) } },
+    { configFileName: configFile },
+  )
+  // Only the errors that come from the text have positions.
+  const located = config.errors.filter(({ code }) => code !== noInputs)
+  return {
+    ...config,
+    fileNames,
+    errors: [...located, ...errors.filter(({ code }) => code === noInputs)],
+  }
 }
 
 function refusedOptions(options: OptionValues): Problem[] {

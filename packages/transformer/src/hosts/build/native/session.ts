@@ -54,7 +54,7 @@ export class Session {
 /** What to tell the user when the API throws: it has no types of error, only their words. */
 export function explained(error: unknown, { version }: NativeApi): Error {
   const [reason = ''] = String(error instanceof Error ? error.message : error).split('\n')
-  const hasEnded = /^(Unexpected EOF|EPIPE|ECONNRESET)/.test(reason)
+  const hasEnded = /^(Unexpected EOF|EPIPE|EBADF|ECONNRESET)/.test(reason)
   if (!hasEnded && !/panic|^SyncRpcChannel|^Unable to resolve|^Executable not found/.test(reason))
     return new Error(reason, { cause: error })
   const what = hasEnded ? 'process ended before the build did' : 'failed'
