@@ -8,3 +8,6 @@ export const engines = [
   { engine: 'native', packages: typescript7 },
   { engine: 'js', packages: toolsets.typescript6 },
 ]
+
+/** No plugin entry is needed, and the smallest `lib` that the runtime's types allow is quickest. */
+export const quick = { plugins: undefined, lib: ['es2015'] }
