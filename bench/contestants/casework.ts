@@ -64,8 +64,8 @@ const weigh = (tree: Tree, depth: number): number =>
     case node(_, left, own, right): own * depth + weigh(left, depth + 1) + weigh(right, depth + 1)
   }
 
-variant State { case idle, loading(attempt: number), ready(number), failed(code: number) }
-variant Event { case start, succeed(number), fail(code: number), reset }
+export variant State { case idle, loading(attempt: number), ready(number), failed(code: number) }
+export variant Event { case start, succeed(number), fail(code: number), reset }
 
 function reduce(state: State, event: Event): State {
   switch ([state, event]) {

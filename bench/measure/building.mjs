@@ -73,6 +73,9 @@ function plain(rounds) {
       recursive: true,
       filter,
     })
+    // This one file has a type error under TypeScript 6.
+    const socket = path.join(cwd, 'src/internal/observable/dom/WebSocketSubject.ts')
+    fs.writeFileSync(socket, `// @ts-nocheck\n${fs.readFileSync(socket, 'utf8')}`)
     return cwd
   })
   return race({ byHand: [byHand, tools.tspc], casework: [casework, tools.tspc] }, rounds)

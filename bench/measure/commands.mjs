@@ -5,7 +5,7 @@ export const root = path.join(import.meta.dirname, '..')
 
 export const tools = {
   tspc: path.join(root, 'node_modules/ts-patch/bin/tspc.js'),
-  casework: path.join(root, 'node_modules/@casework/transformer/dist/cli/main.js'),
+  casework: path.join(root, 'node_modules/@casework/transformer/bin/casework.js'),
 }
 
 /** Runs Node, and fails the benchmark if it fails. */

@@ -18,15 +18,16 @@ const bench = new Bench({
   warmupIterations: 5,
   throws: true,
 })
-for (const [name, job] of jobs) bench.add(name, job)
+const isReported = ([name]) => contestant.only?.includes(name) ?? true
+for (const [name, job] of jobs.filter(isReported)) bench.add(name, job)
 const figures = Object.fromEntries(
   bench.runSync().map((task) => [task.name, task.result.latency.p50]),
 )
 
 const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed)
-for (const [name, prepare] of Object.entries(keepers)) {
+for (const [name, prepare] of Object.entries(keepers).filter(isReported)) {
   const make = prepare(contestant)
-  const kept = new Array(300_000).fill(null)
+  const kept = new Array(2_000_000).fill(null)
   const before = heapUsed()
   for (let index = 0; index < kept.length; index++) kept[index] = make(index)
   figures[name] = Math.round((heapUsed() - before) / kept.length)

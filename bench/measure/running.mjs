@@ -4,6 +4,7 @@ import { inTurns, node, tools } from './commands.mjs'
 export const contestants = {
   'by-hand': 'By hand',
   casework: 'Casework',
+  'variants-by-hand': 'Variants, matched by hand',
   'named-fields': 'By hand, named fields',
   'make-enum': 'Our makeEnum',
   'ts-enums': 'ts-enums',

@@ -1,0 +1,28 @@
+// npm run bench [-- running size building] [--rounds N] [--write]
+import { parseArgs } from 'node:util'
+import { measureBuilding } from './measure/building.mjs'
+import { measureRunning } from './measure/running.mjs'
+import { measureSize } from './measure/size.mjs'
+import { writePage } from './report/page.mjs'
+import { machine, tables } from './report/tables.mjs'
+
+const parts = { running: measureRunning, size: measureSize, building: measureBuilding }
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
+})
+const names = positionals.length > 0 ? positionals : Object.keys(parts)
+const rounds = Number(values.rounds)
+if (!names.every((name) => name in parts) || !Number.isInteger(rounds) || rounds < 1) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(parts).join('] [')}] [--rounds N] [--write]`,
+  )
+  process.exit(2)
+}
+
+console.log(machine())
+for (const name of names) {
+  const figures = parts[name](rounds)
+  console.log(`\n${tables[name](figures)}`)
+  if (values.write) await writePage(name, figures)
+}
