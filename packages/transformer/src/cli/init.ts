@@ -26,11 +26,12 @@ export function initCommand(args: string[]): number {
     throw new Error("There is no tsconfig.json here or above. 'tsc --init' writes one.")
 
   const configs = withReferences(root)
-  // Every edit is worked out before the first is written, so a faulty file stops them all.
-  const edits = configs
-    .filter(compilesFiles)
-    .map((config) => [config, withPlugins(config)] as const)
-  for (const [config, text] of edits) {
+  const projects = configs.filter(compilesFiles)
+  // Every edit is tried before the first is written, so a faulty file stops them all.
+  projects.forEach(withPlugins)
+  for (const config of projects) {
+    // Worked out afresh, since this project may extend one that has just been written.
+    const text = withPlugins(config)
     const name = shownPath(config.fileName)
     if (text !== config.text) config.replace(text)
     console.log(text === config.text ? `${name} has the plugins.` : `Added the plugins to ${name}.`)

@@ -61,8 +61,10 @@ class CaseworkTransformer extends TsJestTransformer {
   }
 }
 
-export = {
-  /** Takes ts-jest's options, and Casework's beside them. */
-  createTransformer: (options?: TsJestTransformerOptions & Options): TsJestTransformer =>
-    new CaseworkTransformer(options),
-}
+/** Takes ts-jest's options, and Casework's beside them. */
+export const createTransformer = (
+  options?: TsJestTransformerOptions & Options,
+): TsJestTransformer => new CaseworkTransformer(options)
+
+// Jest reads the default export.
+export default { createTransformer }
