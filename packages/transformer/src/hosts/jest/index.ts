@@ -62,9 +62,8 @@ class CaseworkTransformer extends TsJestTransformer {
 }
 
 /** Takes ts-jest's options, and Casework's beside them. */
-export const createTransformer = (
-  options?: TsJestTransformerOptions & Options,
-): TsJestTransformer => new CaseworkTransformer(options)
+const createTransformer = (options?: TsJestTransformerOptions & Options): TsJestTransformer =>
+  new CaseworkTransformer(options)
 
-// Jest reads the default export.
-export default { createTransformer }
+// Written this way, Node also finds the name for `import`.
+export = { createTransformer }
