@@ -125,7 +125,7 @@ describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
   })
 
   test('it matches on a variant of a referenced project, through its declarations', () => {
-    const { 'src/area.ts': _, 'src/main.ts': __, ...library } = { ...sources, ...triangle }
+    const library = { 'src/size.ts': sources['src/size.ts'], ...triangle }
     const folder = create({}, { 'src/area.ts': area.replace('./shape', '../lib/dist/shape') })
     write(path.join(folder, 'lib'), { ...tsconfig({ ...quick, composite: true }), ...library })
     const config = JSON.parse(read(folder, 'tsconfig.json'))
