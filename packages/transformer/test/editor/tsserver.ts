@@ -16,7 +16,7 @@ export const editorPlugin = { name: '@casework/transformer/editor' }
 const samples = path.join(__dirname, 'samples')
 
 /** The files of `samples`, as the sources of a project that has both plugins. */
-export const sampleProject = (packages, files = {}) =>
+const sampleProject = (packages, files = {}) =>
   project(
     {
       ...tsconfig({ jsx: 'preserve', plugins: [plugin, editorPlugin] }),
@@ -38,6 +38,9 @@ const preferences = {
   quotePreference: 'auto',
 }
 
+/** A server this short-lived spends more on optimizing and collecting than it gains. */
+const engineFlags = ['--no-opt', '--min-semi-space-size=64']
+
 export function offsetOf(text, { line, offset }) {
   const before = text.split('\n').slice(0, line - 1)
   return before.reduce((sum, each) => sum + each.length + 1, 0) + offset - 1
@@ -57,7 +60,7 @@ export const applyEdits = (text, edits) =>
       text,
     )
 
-export class Server {
+class Server {
   texts = new Map()
   pending = new Map()
   events = []
@@ -71,7 +74,7 @@ export class Server {
     const script = path.join(folder, '../node_modules/typescript/lib/tsserver.js')
     const flags = ['--disableAutomaticTypingAcquisition', '--logVerbosity', 'normal']
     flags.push('--logFile', this.logFile, '--pluginProbeLocations', folder)
-    this.process = spawn(process.execPath, [script, ...flags], {
+    this.process = spawn(process.execPath, [...engineFlags, script, ...flags], {
       cwd: folder,
       env: environment(folder),
       stdio: ['pipe', 'pipe', 'inherit'],
@@ -96,10 +99,9 @@ export class Server {
 
   /** What the plugin has logged since the last call. */
   newLog() {
-    const log = fs.readFileSync(this.logFile, 'utf8')
-    const added = log.slice(this.logLength)
-    this.logLength = log.length
-    return added.match(/(?<=Casework: ).*(\n +at .*){0,4}/g) ?? []
+    const added = fs.readFileSync(this.logFile).subarray(this.logLength)
+    this.logLength += added.length
+    return String(added).match(/(?<=Casework: ).*(\n +at .*){0,4}/g) ?? []
   }
 
   /** The plugin answers with nothing when it fails, so tests check that it logged no failure. */
@@ -173,8 +175,7 @@ export class Server {
 
   /** Gives each file an unsaved text, opening it if need be. */
   open(files) {
-    const openFiles = Object.entries(files).map(([name, text]) => {
-      const fileContent = text ?? fs.readFileSync(this.path(name), 'utf8')
+    const openFiles = Object.entries(files).map(([name, fileContent]) => {
       this.texts.set(this.path(name), fileContent)
       return { file: this.path(name), fileContent }
     })
@@ -187,9 +188,11 @@ export class Server {
     return locationOf(text, Math.max(0, text.indexOf('¦')))
   }
 
-  /** Opens files with the text that they have on disk. */
+  /** Has files open with the text that they have on disk. */
   revert(...names) {
-    return this.open(Object.fromEntries(names.map((name) => [name, undefined])))
+    const saved = names.map((name) => [name, fs.readFileSync(this.path(name), 'utf8')])
+    const changed = saved.filter(([name, text]) => this.texts.get(this.path(name)) !== text)
+    return this.open(Object.fromEntries(changed))
   }
 
   close(...names) {

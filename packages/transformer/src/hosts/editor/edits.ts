@@ -115,7 +115,7 @@ const essence = (code: string): string =>
     '',
   )
 
-export function applyChanges(text: string, changes: readonly Change[]): string {
+function applyChanges(text: string, changes: readonly Change[]): string {
   let [result, position] = ['', 0]
   for (const { span, newText } of changes.toSorted((a, b) => a.span.start - b.span.start)) {
     result += text.slice(position, span.start) + newText

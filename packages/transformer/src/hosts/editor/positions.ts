@@ -16,7 +16,7 @@ export const toTextSpan = ({ start, end }: Span): TypeScript.TextSpan => ({
 export const touches = (span: Span, offset: number): boolean =>
   span.start <= offset && offset <= span.end
 
-export const isWordCharacter = (character: string): boolean =>
+const isWordCharacter = (character: string): boolean =>
   /[\p{ID_Continue}$\ud800-\udfff]/u.test(character)
 
 /** An offset in the generated text that stands for one in the user's. */
