@@ -4,6 +4,35 @@ import globals from 'globals'
 import path from 'node:path'
 import typescript from 'typescript-eslint'
 
+const source = 'packages/transformer/src'
+const hosts = ['build', 'bundlers', 'editor', 'jest', 'register']
+const compiler = '^(typescript|@typescript/.*)(/|$)'
+
+/** Forbids these imports in `files`, and everywhere an import of TypeScript for more than types. */
+const boundary = (files, ...patterns) => ({
+  files: [`${source}/${files}`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: compiler, allowTypeImports: true, message: 'The host passes TypeScript in.' },
+          ...patterns,
+        ],
+      },
+    ],
+  },
+})
+const noHost = { regex: '/(hosts|cli|migrate)/', message: 'The core imports no host.' }
+const noCompiler = {
+  regex: `${compiler}|typescript-internals|/(program|lower)/|/syntax/(?!model)`,
+  message: 'Coverage sees types only through check/types.ts.',
+}
+const noOtherHost = (own) => ({
+  regex: `\\.\\./(hosts/)?(${hosts.filter((host) => host !== own).join('|')}|plugin|classic|ast-transformer)[/.]|/(cli|migrate)/`,
+  message: 'Hosts do not import each other.',
+})
+
 export default defineConfig(
   includeIgnoreFile(path.join(import.meta.dirname, '.prettierignore')),
   globalIgnores(['**/dist']),
@@ -17,6 +46,15 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  boundary('**'),
+  boundary('{text,syntax,lower,check,diagnostics,program}/**', noHost),
+  boundary('{options,typescript-internals,version}.ts', noHost),
+  {
+    files: [`${source}/check/{coverage/**,members.ts,types.ts}`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [noCompiler] }] },
+  },
+  boundary('hosts/*.ts', { regex: `^\\./(${hosts.join('|')})/`, message: noOtherHost().message }),
+  hosts.map((host) => boundary(`hosts/${host}/**`, noOtherHost(host))),
   { files: ['examples/traffic-light/**'], rules: { 'no-constant-binary-expression': 'off' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

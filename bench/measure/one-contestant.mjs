@@ -24,7 +24,7 @@ const figures = Object.fromEntries(
   bench.runSync().map((task) => [task.name, task.result.latency.p50]),
 )
 
-const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+const heapUsed = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed)
 for (const [name, prepare] of Object.entries(keepers).filter(isReported)) {
   const make = prepare(contestant)
   const kept = new Array(2_000_000).fill(null)

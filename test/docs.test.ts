@@ -1,0 +1,73 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { catalogue } from '../packages/transformer/src/diagnostics/catalogue.js'
+import { project, read, repository, run, tsconfig } from './support/consumer.js'
+import { parseErrors } from './support/samples.js'
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...['docs', 'packages/runtime', 'packages/transformer'].flatMap((folder) =>
+    fs
+      .readdirSync(path.join(repository, folder))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `${folder}/${name}`),
+  ),
+]
+
+/** A block's file is named after its page and line, and keeps the page's line numbers. */
+const blocks = pages.flatMap((page) => {
+  const text = read(repository, page)
+  return [...text.matchAll(/^```(tsx?)\n([^]*?)^```$/gm)].map(
+    ({ 1: extension, 2: code, index }) => {
+      const line = text.slice(0, index).split('\n').length
+      const file = `src/${page.replaceAll('/', '-')}-${line}.${extension}`
+      return { title: `${page}:${line}`, file, code: '\n'.repeat(line) + code }
+    },
+  )
+})
+
+describe('an example compiles, with just the errors that it shows', () => {
+  let errors
+  beforeAll(() => {
+    const files = Object.fromEntries(blocks.map(({ file, code }) => [file, code]))
+    const folder = project({ ...tsconfig({ noEmit: true, moduleDetection: 'force' }), ...files })
+    errors = parseErrors(run('tspc --pretty false', folder).output)
+    expect(errors.filter(({ file }) => !(file in files))).toEqual([])
+  })
+
+  test.each(blocks)('$title', ({ file, code }) => {
+    const expected = code.split('\n').flatMap((text, index) => {
+      const words = text.split('// error: ')[1]
+      return words ? [{ line: index + 1, message: expect.stringContaining(words) }] : []
+    })
+    expect(errors.filter((error) => error.file === file)).toMatchObject(expected)
+  })
+})
+
+test('the errors page lists every code of the catalogue, and no other', () => {
+  const listed = [...read(repository, 'docs/errors.md').matchAll(/^\| TS(\d+)/gm)]
+  expect(listed.map(([, code]) => +code)).toEqual(
+    Object.values(catalogue)
+      .map(({ code }) => code)
+      .sort(),
+  )
+})
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const prose = read(repository, page).replace(/^```[^]*?^```$|`[^`\n]*`/gm, 'code')
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(
+    ([, target, anchor]) => {
+      const file = path.join(repository, target ? path.join(path.dirname(page), target) : page)
+      return !fs.existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
