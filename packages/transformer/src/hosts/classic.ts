@@ -12,9 +12,11 @@ import {
   type EmitResolver,
   emitResolverOf,
   internalContext,
+  parseErrorsOf,
   unpatchedCreateProgram,
 } from '../typescript-internals.js'
 import { loadTypeScript } from './load-typescript.js'
+import { refuseSyntaxErrors } from './syntax-errors.js'
 
 type Program = TypeScript.Program
 type SourceFile = TypeScript.SourceFile
@@ -49,9 +51,11 @@ export function classicTransformer(settings: ClassicSettings): Factory {
       const original = ts.getOriginalNode(given, ts.isSourceFile) ?? given
       const lowered = lowerWith(original)
       const file = lowered?.getSourceFile(original.fileName)
+      const lowering = file && loweredOf(file)
+      // The host's own syntax errors have to be off, since it would report Casework's syntax.
+      if (lowering) requireRunnable(lowering, original.fileName)
+      else refuseSyntaxErrors(ts, parseErrorsOf(original), original.fileName, original.text)
       if (!lowered || !file) return given
-      const lowering = loweredOf(file)
-      if (lowering) requireRunnable(lowering, file.fileName)
       if (lowering && given !== original && !repeated) throw new Error(notFirst(file.fileName))
 
       useResolver(emitResolverOf(ts, lowered, file))

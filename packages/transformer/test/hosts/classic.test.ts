@@ -97,6 +97,13 @@ test('a lowering error is thrown, with its frame', () => {
   expectLoweringError(output)
 })
 
+test('so is a syntax error in a plain file, which the host is told to overlook', () => {
+  const folder = project({ 'src/plain.ts': 'const a = (1', ...scripts })
+  const { status, output } = run('node transpile.cjs esnext src/plain.ts', folder)
+  expect(status).toBe(1)
+  expect(output).toContain("plain.ts:1:13 - error TS1005: ')' expected.")
+})
+
 test('it leaves plain files alone, feeds later transformers, and refuses to undo earlier ones', () => {
   const script = `import ts from 'typescript'
     import casework, { lower } from '@casework/transformer'

@@ -2,13 +2,11 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type TypeScript from 'typescript'
-import { SourceError } from '../../diagnostics/code-frame.js'
-import type { Diagnostic } from '../../diagnostics/located.js'
 import { lowerToRun } from '../../lower/lower-to-run.js'
 import { pluginOptions } from '../../options.js'
-import { Lines } from '../../text/lines.js'
 import { retargetSourceMap, type SourceMap } from '../../text/source-map.js'
 import { Projects } from '../nearest-project.js'
+import { refuseSyntaxErrors } from '../syntax-errors.js'
 
 export type Format = 'module' | 'commonjs'
 
@@ -45,12 +43,7 @@ export function transpile(fileName: string, format: Format): string {
     compilerOptions: { ...runnable(ts, compilerOptions), module },
     reportDiagnostics: !lowered,
   })
-  const errors = diagnostics?.filter((each) => each.file) ?? []
-  if (errors.length > 0)
-    throw new SourceError(
-      errors.map((each) => located(ts, each, fileName, text)),
-      text,
-    )
+  refuseSyntaxErrors(ts, diagnostics?.filter((each) => each.file) ?? [], fileName, text)
 
   const map: SourceMap = { ...JSON.parse(sourceMapText!), sources: [pathToFileURL(fileName).href] }
   const json = JSON.stringify(lowered ? retargetSourceMap(map, () => lowered) : map)
@@ -84,15 +77,4 @@ function runnable(
     sourceMap: true,
     inlineSources: true,
   }
-}
-
-function located(
-  ts: typeof TypeScript,
-  { code, messageText, start = 0, length = 0 }: TypeScript.Diagnostic,
-  fileName: string,
-  text: string,
-): Diagnostic {
-  const { line, column } = new Lines(text).locate(start)
-  const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  return { fileName, code, message, start, length, line: line + 1, column: column + 1 }
 }
