@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type TypeScript from 'typescript'
@@ -18,7 +19,8 @@ export function formatOf(fileName: string): Format {
   if (fileName.endsWith('.cts')) return 'commonjs'
   for (let folder = path.dirname(fileName); ; folder = path.dirname(folder)) {
     const manifest = path.join(folder, 'package.json')
-    if (fs.existsSync(manifest)) return require(manifest).type === 'module' ? 'module' : 'commonjs'
+    if (fs.existsSync(manifest))
+      return createRequire(manifest)(manifest).type === 'module' ? 'module' : 'commonjs'
     if (folder === path.dirname(folder)) return 'commonjs'
   }
 }
