@@ -52,6 +52,9 @@ export class Report {
       (from === 'unions' || from === 'algebraic-enum') &&
         has('type') &&
         `--from ${from} changes the shape of the values to { case, p }. Stored data and code outside this project that know the old shape will not follow.`,
+      (from === 'variant' || from === 'ts-enums') &&
+        has('type') &&
+        'the values get another prototype, which console.log and strict comparisons in tests can show.',
       to === 'variant' &&
         has('switch') &&
         'a pattern switch with no default throws MatchError for a value that its type rules out.',

@@ -118,7 +118,9 @@ export class Changes {
     const [rest = '', blank] = /^[ \t]*\r?\n([ \t]*\r?\n)?/.exec(text.slice(span.end)) ?? []
     if (!rest || !startsLine(text, span.start)) return this.edit(statement, span)
     const from = lineStart(text, span.start)
-    const followsGap = /(^|\n[ \t]*\r?\n|[{:]\r?\n)$/.test(text.slice(Math.max(0, from - 80), from))
+    const followsGap = /(^(#!.*\r?\n)?|\n[ \t]*\r?\n|[{:]\r?\n)$/.test(
+      text.slice(Math.max(0, from - 80), from),
+    )
     const spared = followsGap ? 0 : (blank?.length ?? 0)
     this.edit(statement, spanOf(from, span.end + rest.length - spared))
   }

@@ -46,6 +46,9 @@ export const indentAt = (text: string, offset: number): string =>
 export const startsLine = (text: string, offset: number): boolean =>
   text.slice(lineStart(text, offset), offset).trim() === ''
 
+/** Whether a statement that starts so would be read as part of one before it that has no `;`. */
+export const continuesLine = (statement: string): boolean => /^[([`+\-/<]/.test(statement)
+
 /** `.circle`, or `['not-found']`. */
 export const memberAccess = (name: string, layout: Layout): string =>
   isIdentifierName(name) ? `.${name}` : `[${layout.quote(name)}]`

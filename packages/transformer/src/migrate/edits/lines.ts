@@ -11,18 +11,29 @@ export const lineAt = (text: string, offset: number): number =>
  * lineBefore('a\nb\n', 'new\na\nb\n', 3) // 2
  */
 export function lineBefore(before: string, after: string, line: number): number {
-  let oldLine = 1
-  let newLine = 1
-  let justRemoved = 0
+  const old = before.split('\n')
+  const changed: number[] = []
+  let [oldLine, newLine] = [1, 1]
+  let near: number | undefined
   for (const { added, removed, count } of diffLines(before, after)) {
-    if (!removed && line < newLine + count) {
-      const ahead = line - newLine
-      if (!added) return oldLine + ahead
-      return Math.max(1, Math.min(oldLine - justRemoved + ahead, oldLine - 1))
+    if (!removed && newLine <= line && line < newLine + count) {
+      if (!added) return oldLine + line - newLine
+      near = oldLine
     }
+    if (removed) changed.push(...Array.from({ length: count }, (_, index) => oldLine + index))
     if (!added) oldLine += count
     if (!removed) newLine += count
-    justRemoved = removed ? count : 0
   }
-  return oldLine
+  // A rewritten line mostly starts as it did.
+  const text = after.split('\n')[line - 1] ?? ''
+  const place = Math.max(1, (near ?? oldLine) - 1)
+  const score = (each: number): number =>
+    commonStart(old[each - 1]?.trim() ?? '', text.trim()) - Math.abs(each - place)
+  return changed.sort((a, b) => score(b) - score(a))[0] ?? place
+}
+
+function commonStart(left: string, right: string): number {
+  let length = 0
+  while (length < left.length && left[length] === right[length]) length++
+  return length
 }

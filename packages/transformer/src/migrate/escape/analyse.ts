@@ -2,7 +2,7 @@
 // found and rewritten. This analysis looks for the places where that fails, and for the object
 // literals that become values of the type. It errs towards finding a leak.
 import path from 'node:path'
-import type { Expression, Node, ObjectLiteralExpression, SourceFile, Type } from 'typescript'
+import type { Node, ObjectLiteralExpression, SourceFile, Type } from 'typescript'
 import { loweredOf } from '../../program/lower-program.js'
 import { contains } from '../../text/span.js'
 import { isUsers } from '../edits/user-text.js'
@@ -11,9 +11,11 @@ import { moduleSpecifiers } from '../project/libraries.js'
 import { isAlgebraicModule, tsEnumsModule } from '../project/module-names.js'
 import { outsideUses, publishedExports } from '../project/outsiders.js'
 import type { Snapshot } from '../project/snapshot.js'
-import { followCall, siteOf } from './calls.js'
+import { followCall } from './calls.js'
 import { followDeclaration } from './declarations.js'
-import { Flow, type Shapes, type Site } from './flow.js'
+import { Flow, type Shapes } from './flow.js'
+import { followInspection } from './inspections.js'
+import { type Passage, passagesAt } from './passages.js'
 import { argumentsOf, isForeign, objectTypes, targetOf } from './types.js'
 
 export interface Analysis<Owner> {
@@ -78,116 +80,6 @@ export function analyse<Owner>(
       literals,
       ownersOf: (type) => [...new Set(objectTypes(snapshot, type).map((one) => flow.ownerOf(one)))],
     }
-  }
-}
-
-interface Passage {
-  readonly source: Type
-  readonly target: Type
-  readonly site: Site
-}
-
-function passagesAt<Owner>(snapshot: Snapshot, shapes: Shapes<Owner>, node: Node): Passage[] {
-  const { ts, checker } = snapshot
-  if (!isValue(snapshot, node) || shapes.handles(node.parent)) return []
-  const { parent } = node
-  const site = siteOf(snapshot, node)
-  // `new Map()` is typed with `any`, but holds nothing.
-  const isEmpty = ts.isNewExpression(node) && /^(Weak)?(Map|Set)$/.test(node.expression.getText())
-  if (!site || (isEmpty && !node.arguments?.length) || isTracked(snapshot, node)) return []
-
-  const targets: (Type | undefined)[] = []
-  const isPatternSource =
-    (ts.isVariableDeclaration(parent) || ts.isParameter(parent)) &&
-    !parent.type &&
-    !ts.isIdentifier(parent.name)
-  // An operand that is handed on takes the type of the whole, which then meets the context.
-  if (isHandedOn(snapshot, node)) targets.push(checker.getTypeAtLocation(parent))
-  else if (!isPatternSource) targets.push(checker.getContextualType(node))
-  if (ts.isArrayLiteralExpression(parent)) {
-    targets.push(checker.getTypeAtLocation(parent).getNumberIndexType())
-  }
-  if (ts.isReturnStatement(parent)) {
-    const owner = ts.findAncestor(parent, ts.isFunctionLike)
-    const isPlain = owner && !owner.type && !/^[^(]*(async|\*)/.test(owner.getText())
-    if (isPlain) targets.push(checker.getSignatureFromDeclaration(owner)?.getReturnType())
-  }
-  if (targets.every((target) => !target)) return []
-
-  const source = checker.getTypeAtLocation(node)
-  const isCast = ts.isAssertionExpression(parent)
-  return targets.flatMap((target) =>
-    target ? [{ source, target, site: { ...site, isCast } }] : [],
-  )
-}
-
-/** After `let last` or `const all = []`, what is put in is typed again wherever it is read. */
-function isTracked(snapshot: Snapshot, value: Node): boolean {
-  const { ts, project } = snapshot
-  const { parent } = value
-  const isAssigned =
-    ts.isBinaryExpression(parent) &&
-    parent.right === value &&
-    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-    ts.isExpressionStatement(parent.parent)
-  const callee = ts.isCallExpression(parent) && parent.expression
-  const isPushed = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === 'push'
-  const name = isAssigned ? parent.left : isPushed && callee.expression
-  if (!project.is('noImplicitAny') || !name || !ts.isIdentifier(name)) return false
-  const declaration = snapshot.symbolOf(name)?.valueDeclaration
-  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false
-  const scopeOf = (node: Node): Node | undefined =>
-    ts.findAncestor(node, (each) => ts.isFunctionLike(each) || ts.isSourceFile(each))
-  const statement = declaration.parent.parent
-  return (
-    ts.isVariableStatement(statement) &&
-    !statement.modifiers &&
-    declaration.initializer?.getText() === (isAssigned ? undefined : '[]') &&
-    scopeOf(declaration) === scopeOf(value)
-  )
-}
-
-function isValue({ ts }: Snapshot, node: Node): node is Expression {
-  if (!ts.isExpression(node) || ts.isLiteralExpression(node) || ts.isTypeNode(node.parent))
-    return false
-  const { parent } = node
-  if (ts.isShorthandPropertyAssignment(parent)) return true
-  if (ts.isBindingElement(parent)) return parent.initializer === node
-  return !('name' in parent && parent.name === node)
-}
-
-function isHandedOn({ ts }: Snapshot, node: Node): boolean {
-  const { parent } = node
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node
-  if (!ts.isBinaryExpression(parent)) return ts.isParenthesizedExpression(parent)
-  const operator = parent.operatorToken.getText()
-  return operator === '??' || operator === '||' || (operator === '&&' && parent.right === node)
-}
-
-/** Code that looks at an object's keys without naming them. */
-function followInspection<Owner>({ snapshot, exposure }: Flow<Owner>, node: Node): void {
-  const { ts, checker } = snapshot
-  const expose = (value: Node, reason: string): void =>
-    exposure.leak(checker.getTypeAtLocation(value), 'surface', node, reason)
-
-  if (ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node)) {
-    expose(node.expression, 'spread')
-  } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
-    if (node.dotDotDotToken) expose(node.parent, 'spread')
-    if (node.propertyName && ts.isComputedPropertyName(node.propertyName)) {
-      expose(node.parent, 'indexed dynamically')
-    }
-  } else if (
-    ts.isElementAccessExpression(node) &&
-    !ts.isStringLiteralLike(node.argumentExpression)
-  ) {
-    expose(node.expression, 'indexed dynamically')
-  } else if (ts.isForInStatement(node)) {
-    expose(node.expression, 'enumerated with for...in')
-  } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) {
-    expose(node.right, "tested with 'in'")
-  } else if (ts.isThrowStatement(node)) {
-    exposure.leak(checker.getTypeAtLocation(node.expression), 'data', node, 'thrown')
   }
 }
 

@@ -31,12 +31,18 @@ function isAsserted(snapshot: Snapshot, argument: Node): boolean {
   if (!ts.isCallExpression(call) || call.arguments[0] !== argument) return false
   const declaration = checker.getResolvedSignature(call)?.declaration
   if (!declaration || !ts.isFunctionDeclaration(declaration)) return false
-  const { type, body, parameters } = declaration
+  const { type, parameters } = declaration
   const name = parameters[0]?.name
   const asserts = type && ts.isTypePredicateNode(type) && type.assertsModifier && !type.type
   if (!asserts || !name || name.getText() !== type.parameterName.getText()) return false
-  if (!body) return !snapshot.owns(declaration.getSourceFile())
-  return snapshot.referencesTo(name).every((use) => use.parent === type || isCondition(ts, use))
+  if (!snapshot.owns(declaration.getSourceFile())) return true
+  const overloads = snapshot.symbolOf(declaration.name ?? declaration)?.declarations ?? []
+  const tested = overloads.filter(ts.isFunctionDeclaration).find(({ body }) => body)?.parameters[0]
+  const isHarmless = (use: Node): boolean =>
+    ts.isTypePredicateNode(use.parent) || isCondition(ts, use)
+  return (
+    !!tested && ts.isIdentifier(tested.name) && snapshot.referencesTo(tested.name).every(isHarmless)
+  )
 }
 
 /** The site of an expression; none for an argument whose function never looks inside it. */
@@ -72,13 +78,30 @@ export function followCall<Owner>(
     for (const type of passed()) exposure.leak(type, 'data', call, 'serialized')
   } else if (reflection.test(callee)) {
     for (const type of passed()) exposure.leak(type, 'surface', call, `passed to ${callee}`)
+  } else if (program.isSourceFileDefaultLibrary(file)) {
+    followReceiver(flow, call)
   } else if (snapshot.owns(file)) {
     instantiateCall(flow, call, signature)
-  } else if (!program.isSourceFileDefaultLibrary(file) && !isTrusted(file)) {
+  } else if (!isTrusted(file)) {
     const depth = callee.startsWith('console.') ? 'data' : 'all'
     const reason = depth === 'data' ? 'printed' : 'passed to a dependency'
     for (const type of passed()) exposure.leak(type, depth, call, reason)
     exposure.leak(signature.getReturnType(), 'data', call, 'returned by a dependency')
+  }
+}
+
+/** The first argument of `call`, `apply` and `bind` becomes the `this` of the function. */
+function followReceiver<Owner>(flow: Flow<Owner>, call: Node): void {
+  const { ts, checker } = flow.snapshot
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return
+  const [receiver] = call.arguments
+  if (!receiver || !/^(call|apply|bind)$/.test(call.expression.name.text)) return
+  const type = checker.getTypeAtLocation(receiver)
+  const signatures = checker.getTypeAtLocation(call.expression.expression).getCallSignatures()
+  for (const { thisParameter, declaration } of signatures) {
+    if (thisParameter) flow.pass(type, checker.getTypeOfSymbol(thisParameter), { node: call })
+    else if (declaration && !flow.snapshot.owns(declaration.getSourceFile()))
+      flow.exposure.leak(type, 'surface', call, `passed to ${call.expression.getText()}`)
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ClassLikeDeclaration, ExpressionWithTypeArguments, Node } from 'typescript'
 import type { SignatureDeclaration, TypePredicateNode } from 'typescript'
+import { hasModifier } from '../../syntax/tree.js'
 import type { Flow } from './flow.js'
 
 /** Follows the conversions that a declaration implies, which no expression shows. */
@@ -19,9 +20,7 @@ export function followDeclaration<Owner>(flow: Flow<Owner>, node: Node): void {
 }
 
 function isAmbient<Owner>({ snapshot: { ts } }: Flow<Owner>, node: Node): boolean {
-  const declares = (outer: Node): boolean =>
-    ts.canHaveModifiers(outer) &&
-    (ts.getModifiers(outer) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
+  const declares = (outer: Node): boolean => hasModifier(ts, outer, ts.SyntaxKind.DeclareKeyword)
   return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, declares) !== undefined
 }
 

@@ -36,7 +36,9 @@ export function replaceFiles(replacements: readonly Replacement[]): void {
     stranded.push(...replaced.filter((file) => !restore(file)))
     const outcome = stranded.map((file) => `Restore ${file.target} from ${file.backup}.`).join('\n')
     const cause = error instanceof Error ? error.message : String(error)
-    throw new Error(`Could not write: ${cause}\n${outcome || 'No file was changed.'}`)
+    throw new Error(`Could not write: ${cause}\n${outcome || 'No file was changed.'}`, {
+      cause: error,
+    })
   } finally {
     for (const file of staged) {
       fs.rmSync(file.draft, { force: true })

@@ -1,13 +1,9 @@
 import type { Node, VariableDeclaration, VariableStatement } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { Refusal } from '../../refusal.js'
 import type { Home } from '../../to/runtime/construction.js'
-import {
-  addConstructors,
-  caseType,
-  constructorsStatement,
-  hasModifier,
-} from '../../to/runtime/declaration.js'
+import { addConstructors, caseType, constructorsStatement } from '../../to/runtime/declaration.js'
 import { isRecursive, unionOfCases, whyNoConstructors } from '../../to/runtime/declaration.js'
 import type { AlgebraicEnum } from './find.js'
 import type { AlgebraicShapes } from './shapes.js'
@@ -92,7 +88,7 @@ export function rewriteDeclarations(
     return { alias, statement: alias }
   }
   const name = factory.declaration.name.getText()
-  const isExported = hasModifier(ts, factory.statement, 'export')
+  const isExported = hasModifier(ts, factory.statement, ts.SyntaxKind.ExportKeyword)
   const text = constructorsStatement(changes, alias, { name, isExported, proto: impl?.name?.text })
   // A factory inside a function may come before the class, which `makeEnum` needs at once.
   const waits = impl && impl.pos > factory.statement.pos

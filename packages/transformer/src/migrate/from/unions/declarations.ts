@@ -1,9 +1,10 @@
 import type { InterfaceDeclaration } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { joined, keyOf } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { Refusal } from '../../refusal.js'
-import { caseType, hasModifier } from '../../to/runtime/declaration.js'
+import { caseType } from '../../to/runtime/declaration.js'
 import type { Member, Union } from './find.js'
 
 /** `{ kind: 'circle'; radius: number }` becomes `Case<'circle', { radius: number }>`, where it stands. */
@@ -38,7 +39,7 @@ export function rewriteMember(changes: Changes, { tag }: Union, member: Member):
 
 function rewriteInterface(changes: Changes, node: InterfaceDeclaration, type: Part[]): void {
   const { ts } = changes
-  if (hasModifier(ts, node, 'default'))
+  if (hasModifier(ts, node, ts.SyntaxKind.DefaultKeyword))
     throw new Refusal(node, 'one of its cases is a default export')
   const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.InterfaceKeyword)
   const headEnd = node.heritageClauses?.pos ?? node.getChildren().at(-3)?.pos

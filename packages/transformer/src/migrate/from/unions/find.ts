@@ -70,6 +70,8 @@ function unionOf(snapshot: Snapshot, alias: TypeAliasDeclaration): Union | undef
   const type = checker.getTypeAtLocation(alias.name)
   if (!type.isUnion() || type.types.some((part) => isPrimitive(snapshot, part))) return undefined
 
+  if (type.types.some((part) => checker.isTupleType(part))) return undefined
+
   const tagOf = (part: Type, name: string): Type | undefined => {
     const property = part.getProperty(name)
     return property && checker.getTypeOfSymbol(property)

@@ -44,7 +44,11 @@ export function rewriteLiteral(
   changes.replace(isArrowBody ? parent : literal, ...call)
 }
 
-function tagOf({ ts }: Changes, union: Union, literal: ObjectLiteralExpression): Expression {
+function tagOf(
+  { ts, snapshot }: Changes,
+  union: Union,
+  literal: ObjectLiteralExpression,
+): Expression {
   for (const property of literal.properties) {
     if (ts.isSpreadAssignment(property)) throw new Refusal(property, 'it is built with a spread')
     if (keyOf(ts, property.name) === undefined) {
@@ -52,7 +56,13 @@ function tagOf({ ts }: Changes, union: Union, literal: ObjectLiteralExpression):
     }
     const method = ts.isPropertyAssignment(property) ? property.initializer : property
     const isMethod = ts.isFunctionLike(method) && !ts.isArrowFunction(method)
-    if (isMethod && descendants(method).some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) {
+    const usesThis = isMethod
+      ? descendants(method).some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)
+      : snapshot.checker
+          .getTypeAtLocation(method)
+          .getCallSignatures()
+          .some((each) => each.thisParameter)
+    if (usesThis) {
       throw new Refusal(property, "one of its values has a method that uses 'this'")
     }
   }

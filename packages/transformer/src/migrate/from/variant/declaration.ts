@@ -150,6 +150,9 @@ export class Declaration {
     const { source, inner } = this
     return members.flatMap((member, index) => {
       if (!member.isStatic) this.#typeThis(member)
+      // TypeScript lets no union reach a protected member.
+      if (member.protectedKeyword)
+        this.changes.edit(source.file, member.protectedKeyword, 'private')
       const { start, end } = member.span
       const from = this.#endBefore(member.span)
       return [

@@ -2,7 +2,7 @@
 import type { Arm, Subject } from '../../../syntax/model.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { joined, unusedName } from '../../edits/layout.js'
+import { continuesLine, joined, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { isWritten } from '../../escape/uses.js'
 import { descendants } from '../../project/snapshot.js'
@@ -106,8 +106,10 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   }
   const home = form.kind === 'return' ? path.findIndex(changes.ts.isReturnStatement) : 0
   const isInList = home >= 0 && 'statements' in (path[home + 1] ?? {})
-  // What follows on the line must not be taken into a closing comment, nor follow a `throw` at once.
-  const endsLine = /^[ \t]*(\r?\n|\/\/|$)/.test(source.text.slice(span.end))
+  // What follows must not be taken into a closing comment, nor continue a line that has no `;`.
+  const rest = source.text.slice(span.end)
+  const next = rest.slice(changes.ts.getLeadingCommentRanges(rest, 0)?.at(-1)?.end).trimStart()
+  const endsLine = /^[ \t]*(\r?\n|$)/.test(rest) && !continuesLine(next)
   const lines = statements.map((each) => each(indent))
   replace(isInList && endsLine ? joined(lines, `\n${indent}`) : block(statements, indent))
 }

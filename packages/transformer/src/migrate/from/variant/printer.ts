@@ -1,7 +1,7 @@
 // Lowered code keeps the user's line numbers, and so crowds its statements onto few lines. This lays
 // them out again. It breaks a line only after `{`, `;` or a label and before `}`, which changes nothing.
 import type { Span } from '../../../text/span.js'
-import { startsLine } from '../../edits/layout.js'
+import { continuesLine, startsLine } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import type { Source } from './source.js'
 
@@ -96,7 +96,7 @@ export class Printer {
     const { semicolon } = this.source.written.layout
     return this.#lines.flatMap((line, index) => {
       const next = this.#lines.slice(index + 1).find(({ first }) => first !== '/*')
-      const wouldContinue = /^[([`+\-/<]/.test(next?.first ?? '')
+      const wouldContinue = continuesLine(next?.first ?? '')
       return [
         index > 0 ? `\n${line.indent}` : '',
         line.hasArtefact

@@ -4,7 +4,7 @@ import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.j
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { contains, type Span, spanOf } from '../../../text/span.js'
-import { unusedName } from '../../edits/layout.js'
+import { continuesLine, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
@@ -107,7 +107,7 @@ export class SwitchText {
     const { ts } = this.source.snapshot
     const text = this.source.textOf(arm.body).slice(Number(this.isBlock(arm)))
     const first = text.slice(ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end).trimStart()
-    return /^[([`+\-/<]/.test(first) ? ';' : this.source.written.layout.semicolon
+    return continuesLine(first) ? ';' : this.source.written.layout.semicolon
   }
 
   #endBefore(label: Label): number {

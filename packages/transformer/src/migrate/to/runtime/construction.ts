@@ -1,10 +1,10 @@
 import path from 'node:path'
 import type { Node, SourceFile, Statement, Type, TypeAliasDeclaration } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { memberAccess } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
-import { hasModifier } from './declaration.js'
 import { canLoad, closureOf, mayRunBefore } from './load-order.js'
 
 /** The `const` that holds a type's constructors: it has the type's name, and runs with `statement`. */
@@ -80,7 +80,8 @@ function reach(changes: Changes, { alias, statement }: Home, use: Node): string 
     const isReady = !isInCycle && !mayRunBefore(snapshot, use, statement)
     return isReady && isFree(name) ? name : undefined
   }
-  if (alias.parent !== homeFile || !hasModifier(ts, alias, 'export')) return undefined
+  if (alias.parent !== homeFile || !hasModifier(ts, alias, ts.SyntaxKind.ExportKeyword))
+    return undefined
   if (!canLoad(snapshot, file, homeFile)) return undefined
 
   const imported = descendants(file)

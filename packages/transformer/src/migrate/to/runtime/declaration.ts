@@ -1,18 +1,14 @@
 import type { Node, TypeAliasDeclaration } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { Refusal } from '../../refusal.js'
-import type { Compiler } from '../../project/project.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 import { canLoad } from './load-order.js'
 
 /** The most type parameters that a `makeEnum` function takes. */
 const mostTypeParameters = 6
-
-export const hasModifier = (ts: Compiler, node: Node, word: string): boolean =>
-  ts.canHaveModifiers(node) &&
-  (ts.getModifiers(node) ?? []).some(({ kind }) => ts.tokenToString(kind) === word)
 
 /**
  * `Case<'name', Payload>`. An alias may not mention itself in another alias's arguments, so a
@@ -123,7 +119,7 @@ export function constructorsStatement(
   alias: TypeAliasDeclaration,
   {
     name = alias.name.text,
-    isExported = hasModifier(changes.ts, alias, 'export'),
+    isExported = hasModifier(changes.ts, alias, changes.ts.SyntaxKind.ExportKeyword),
     proto = '',
   } = {},
 ): string {
@@ -153,7 +149,7 @@ export function whyNoConstructors(
 ): string | undefined {
   const { ts, checker } = snapshot
   const name = alias.name.text
-  if (ts.findAncestor(alias, (node) => hasModifier(ts, node, 'declare'))) {
+  if (ts.findAncestor(alias, (node) => hasModifier(ts, node, ts.SyntaxKind.DeclareKeyword))) {
     return "it is marked 'declare'"
   }
   if ((alias.typeParameters?.length ?? 0) > mostTypeParameters) {

@@ -1,5 +1,6 @@
 // Turns the `Case` types of a union into the case lines of a variant.
 import type { Node, TypeAliasDeclaration, TypeNode, TypeReferenceNode } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { indentAt, keyOf, memberName } from '../../edits/layout.js'
@@ -7,7 +8,6 @@ import type { Part } from '../../edits/render.js'
 import { userText } from '../../edits/user-text.js'
 import { Refusal } from '../../refusal.js'
 import type { ExportOf } from '../../project/libraries.js'
-import { hasModifier } from '../runtime/declaration.js'
 import { casesOf } from './case-types.js'
 import { declarationOf, type RuntimeEnum, withoutBrackets } from './find.js'
 import type { Style } from './labels.js'
@@ -129,7 +129,9 @@ function moveNamedCase(folding: Folding, reference: TypeReferenceNode): Case | u
   const namesOf = (alias: TypeAliasDeclaration): string =>
     (alias.typeParameters ?? []).map(({ name }) => name.text).join(', ')
   const given = (reference.typeArguments ?? []).map((each: Node) => each.getText()).join(', ')
-  const isNeeded = hasModifier(ts, named, 'export') || snapshot.referencesTo(named.name).length > 1
+  const isNeeded =
+    hasModifier(ts, named, ts.SyntaxKind.ExportKeyword) ||
+    snapshot.referencesTo(named.name).length > 1
   if (given !== namesOf(named) || (isNeeded && given !== namesOf(source.alias))) return undefined
   const found = readWritten(folding, named.type)
   if (!found) return undefined

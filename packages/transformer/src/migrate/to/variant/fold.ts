@@ -1,4 +1,5 @@
 import type { Node } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { commentsBefore } from '../../edits/comments.js'
 import type { Part } from '../../edits/render.js'
@@ -6,7 +7,6 @@ import { Refusal } from '../../refusal.js'
 import { runtimeExports } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Candidate } from '../../step.js'
-import { hasModifier } from '../runtime/declaration.js'
 import { casesOf } from './case-types.js'
 import { caseLines, type Folding } from './cases.js'
 import { declarationOf, enumName, makeEnumCalls, readEnum } from './find.js'
@@ -83,7 +83,7 @@ function fold(folding: Folding): void {
     attachedComments(changes, statement)[0]?.pos ?? statement.getStart(),
     statement.end,
     style === 'class' ? annotated(comments, outer) : comments.join(''),
-    `${hasModifier(ts, statement, 'export') ? 'export ' : ''}${style === 'class' ? 'class' : 'variant'} `,
+    `${hasModifier(ts, statement, ts.SyntaxKind.ExportKeyword) ? 'export ' : ''}${style === 'class' ? 'class' : 'variant'} `,
     head,
     ...(instance.implemented ? [' ', instance.implemented] : ([] as Part[])),
     ' {',

@@ -8,7 +8,7 @@ import type {
   ObjectLiteralElementLike,
 } from 'typescript'
 import { mayComplete } from '../../../syntax/control-flow.js'
-import { Tree } from '../../../syntax/tree.js'
+import { hasModifier, Tree } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { keyOf, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
@@ -16,7 +16,6 @@ import { isUsers } from '../../edits/user-text.js'
 import { isWritten } from '../../escape/uses.js'
 import { Refusal } from '../../refusal.js'
 import { descendants } from '../../project/snapshot.js'
-import { hasModifier } from '../runtime/declaration.js'
 import type { CaseType } from './case-types.js'
 import { patternOf, speller, type Style } from './labels.js'
 
@@ -91,7 +90,7 @@ function armValue({ ts }: Changes, arm: ObjectLiteralElementLike): ArrowFunction
       ? arm.name
       : undefined
   if (value && ts.isIdentifier(value)) return value
-  if (!value || !ts.isArrowFunction(value) || hasModifier(ts, value, 'async')) {
+  if (!value || !ts.isArrowFunction(value) || hasModifier(ts, value, ts.SyntaxKind.AsyncKeyword)) {
     throw new Refusal(arm, 'one of its arms is neither a name nor a plain arrow function')
   }
   return value
@@ -185,7 +184,16 @@ function frame(
     }
     return changes.replace(call, isOperand ? '(' : '', ...switchAt(indent), isOperand ? ')' : '')
   }
-  if (!ts.isArrowFunction(parent)) return changes.replace(parent, ...switchAt(indent))
+  if (!ts.isArrowFunction(parent)) {
+    // A `;` on a later line is there for the statement that it starts.
+    const end = parent
+      .getText()
+      .slice(call.end - parent.getStart())
+      .includes('\n')
+      ? call.end
+      : parent.end
+    return changes.replaceSpan(parent, parent.getStart(), end, ...switchAt(indent))
+  }
   const outer = changes.indentOf(parent)
   const inner = outer + changes.layout(call).step
   const start = parent.equalsGreaterThanToken.end

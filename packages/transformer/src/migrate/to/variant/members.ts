@@ -7,11 +7,11 @@ import type {
   Statement,
   TypeNode,
 } from 'typescript'
+import { hasModifier } from '../../../syntax/tree.js'
 import { keyOf } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { Refusal } from '../../refusal.js'
 import { descendants } from '../../project/snapshot.js'
-import { hasModifier } from '../runtime/declaration.js'
 import type { Folding } from './cases.js'
 import { declarationOf } from './find.js'
 
@@ -90,7 +90,9 @@ function classOf(
 
 function membersOf({ changes: { ts } }: Folding, node: ClassDeclaration): Node[] {
   const members = node.members.filter((member) => !ts.isSemicolonClassElement(member))
-  const odd = members.find((member) => !member.name || hasModifier(ts, member, 'static'))
+  const odd = members.find(
+    (member) => !member.name || hasModifier(ts, member, ts.SyntaxKind.StaticKeyword),
+  )
   if (odd) throw new Refusal(odd, `${node.name?.text} has a constructor or a static member`)
   return members
 }
