@@ -24,7 +24,7 @@ const label = (stock: Stock) =>
   })
 
 function check(stock: Stock): number | undefined {
-  return match(stock, {
+  return match(stock, { // stays with variants: only an expression can stand
     out: () => {
       console.log('order more')
     },
@@ -32,7 +32,7 @@ function check(stock: Stock): number | undefined {
       if (left.count > 5) return 1
       return 2
     },
-  }) as number | undefined // stays with variants at -8: only an expression can stand
+  }) as number | undefined
 }
 
 function warn(stock: Stock) {

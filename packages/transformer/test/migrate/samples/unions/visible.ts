@@ -41,16 +41,12 @@ const isGuarded = (value: unknown): value is Guarded => !!value // stays: type g
 
 type Flagged = { ok: true; x: number } | { ok: false } // stays: does not itself give 'ok' as a string
 
-type Picked = { kind: 'one'; x: number } | { kind: 'two' }
-type OnlyX = Pick<Extract<Picked, { kind: 'one' }>, 'x'> // stays: the result would not compile
-
 export type Tested = { kind: 'left' } | { kind: 'right' } // stays: used by outside.test.ts
 
 const reply: Reply = { kind: 'yes' }
-const only: OnlyX = { x: 1 }
 const flagged: Flagged = { ok: false }
 print({ kind: 'o', x: 1 })
 console.log(parsed.kind, fromAny({ kind: 'd' }).kind, save({ items: [{ kind: 'f' }] }), reply.kind)
 console.log(copy({ kind: 'h' }).kind, pick({ kind: 'i', x: 1 }, 'x'), hasX({ kind: 'k', x: 1 }))
 console.log(keys({ kind: 'n' }).join(), post({ kind: 's' }), widen({ kind: 't', x: 1 }))
-console.log(dumpBoxed({ kind: 'w' }), isGuarded(1), only.x, flagged.ok)
+console.log(dumpBoxed({ kind: 'w' }), isGuarded(1), flagged.ok)

@@ -1,4 +1,4 @@
-import { cases, variant } from '@casework/runtime'
+import { cases, unit, variant } from '@casework/runtime'
 
 /** Something to draw. */
 export variant Shape {
@@ -71,7 +71,29 @@ function describe(list: List<Shape>): string {
   return 'done'
 }
 
-console.log(Shape.point === Shape.point, Shape.square.area, Object.keys(Shape.point).join())
-console.log(Object.keys(Shape[cases]).join(), Shape('rect').embed([2, 3]).area)
-console.log(Toggle.initial().flip().case, List.pair.case === 'cons' && List.pair.p[0])
+console.log(Shape.point === Shape.point, Shape.square.area, Object.keys(Shape.point).join()) // => true 1 case
+console.log(Object.keys(Shape[cases]).join(), Shape('rect').embed([2, 3]).area) // => point,circle,rect 6
+console.log(Toggle.initial().flip().case, List.pair.case === 'cons' && List.pair.p[0]) // => on 2
 console.log(describe(List.cons(Shape.circle(9), List.nil)), describe(List.cons(Shape.point, List.nil)))
+// => large
+// => done round, then nothing
+
+// Paths give the one value of such a case, and a function's own `name` hides no case.
+variant Field {
+  case blank, name(string)
+
+  isBlank(): boolean { return this.is('blank') }
+  protected is(name: string): boolean { return this.case === name }
+}
+console.log(Field('blank').embed(unit) === Field.blank, Field.name('a').isBlank()) // => true false
+
+// A guard may change the subject, and the next line may start with a bracket.
+let current = List.cons(1, List.nil)
+const seen: number[] = []
+switch (current) {
+  case cons(head, _) if ((current = List.nil), head > 1): seen.push(0)
+  case cons(head, nil()): seen.push(head)
+  default: seen.push(-1)
+}
+[2].forEach((each) => seen.push(each))
+console.log(seen.join()) // => 1,2

@@ -1,4 +1,4 @@
-import { Enum, Mut } from 'https://deno.land/x/algebraic_enum/src/mod.ts'
+import { Enum, Mut } from 'algebraic_enum'
 
 type Job<T> = Enum<{
   /** With its result. */

@@ -1,0 +1,49 @@
+// The samples of the pattern language, taken back to plain TypeScript under the strictest options.
+import path from 'node:path'
+import { must, project, tsconfig } from '../../../../test/support/consumer.js'
+import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
+import { printedIn, readTree, tsc7, within } from './support.js'
+
+const samples = {
+  ...readSamples('patterns'),
+  'declarations/shared.ts': readSamples('declarations')['declarations/shared.ts'],
+  ...within('own', readTree(path.join(__dirname, 'samples/variant'))),
+}
+
+let root, report, source
+
+beforeAll(() => {
+  root = project({ ...tsconfig(sampleOptions), ...within('src', samples) })
+  report = must('casework migrate --from variant --write', root)
+  source = readTree(path.join(root, 'src'))
+})
+
+test('leaves nothing behind', () => {
+  expect(report).toMatch(/Migrated \d+ types and \d\d+ switches in \d+ files; skipped 0 types\.\n$/)
+})
+
+test.each([
+  ['6', 'tsc'],
+  ['7', tsc7],
+])('stock tsc %s builds it, and it prints the same', (version, compiler) => {
+  must(`${compiler} --outDir dist${version}`, root)
+  const expected = Object.keys(samples)
+    .sort()
+    .flatMap((name) => [...samples[name].matchAll(/\/\/ => (.*)/g)].map(([, line]) => line))
+  expect(printedIn(root, [`dist${version}`])[`dist${version}`]).toEqual(expected)
+})
+
+test('writes what one would write by hand', () => {
+  const text = source['own/shape.ts']
+  expect(text).toContain("case 'rect': {\n        const [w, h] = self.p\n        return w * h\n")
+  expect(text).toContain('return match(this, {\n      on: () => Toggle.off(),\n')
+  expect(text).toContain("if (list.case === 'cons' && list.p[0].case === 'rect') {\n")
+  expect(text).toContain('const Toggle = makeEnum<Toggle, ToggleType>(')
+})
+
+test('keeps the comments, and no generated name', () => {
+  for (const [name, text] of Object.entries(samples)) {
+    for (const [, words] of text.matchAll(/\/\/ (.*)/g)) expect(source[name]).toContain(words)
+    expect(source[name].match(/\w+\$(?!\{)/g)).toEqual(text.match(/\w+\$(?!\{)/g))
+  }
+})
