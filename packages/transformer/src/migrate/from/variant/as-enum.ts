@@ -1,11 +1,10 @@
-import { spanOf } from '../../../text/span.js'
 import type { Part } from '../../edits/render.js'
 import { constructorsOf } from '../../to/runtime/declaration.js'
 import type { Declaration } from './declaration.js'
 
 /** Writes a variant as the type, classes and `makeEnum` call that one would write by hand. */
 export function writeAsEnum(declaration: Declaration): void {
-  const { changes, source, variant, name, indent, layout, staticMembers } = declaration
+  const { changes, variant, name, indent, layout, staticMembers } = declaration
   const { ts } = changes
   const runsCode = declaration
     .eagerNodes()
@@ -31,17 +30,7 @@ export function writeAsEnum(declaration: Declaration): void {
     statics,
   })
 
-  for (const member of staticMembers) {
-    const node = declaration.nodeOf(member)
-    const modifiers = node && ts.canHaveModifiers(node) ? node.modifiers : undefined
-    const keyword = modifiers?.find(({ kind }) => kind === ts.SyntaxKind.StaticKeyword)
-    const span = keyword && source.written.tree.span(keyword)
-    if (span)
-      changes.edit(
-        source.file,
-        spanOf(span.start, span.end + Number(source.text[span.end] === ' ')),
-      )
-  }
+  for (const member of staticMembers) declaration.dropModifiers(member, ['static'])
   const classOf = (head: Part[], members: typeof staticMembers): Part[][] => [
     ['class ', ...head, ' {', ...declaration.memberLines(members), `\n${indent}}`],
   ]

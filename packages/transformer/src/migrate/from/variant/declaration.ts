@@ -6,7 +6,6 @@ import { isBindable } from '../../../text/spelling.js'
 import type { Changes } from '../../edits/changes.js'
 import { freeName, joined, type Layout, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { isUsers } from '../../edits/user-text.js'
 import { Refusal } from '../../refusal.js'
 import type { OutsideUse } from '../../project/outsiders.js'
 import { descendants } from '../../project/snapshot.js'
@@ -17,9 +16,7 @@ import {
   unionOfCases,
 } from '../../to/runtime/declaration.js'
 import { type Source, spanOfFragment } from './source.js'
-
-/** What code does with the variant as a value, other than naming a member. */
-export type Use = 'path' | 'case name' | 'typeof' | 'other'
+import { type Use, usesOf } from './uses.js'
 
 export class Declaration {
   readonly name: string
@@ -150,9 +147,7 @@ export class Declaration {
     const { source, inner } = this
     return members.flatMap((member, index) => {
       if (!member.isStatic) this.#typeThis(member)
-      // TypeScript lets no union reach a protected member.
-      if (member.protectedKeyword)
-        this.changes.edit(source.file, member.protectedKeyword, 'private')
+      if (!member.isStatic) this.#keepReachable(member)
       const { start, end } = member.span
       const from = this.#endBefore(member.span)
       return [
@@ -171,6 +166,16 @@ export class Declaration {
     return descendants(tree.file).find(isMember)
   }
 
+  dropModifiers(member: Member, words: readonly string[]): void {
+    const { changes, source } = this
+    const node = this.nodeOf(member)
+    for (const modifier of (node && changes.ts.canHaveModifiers(node) && node.modifiers) || []) {
+      const { start, end } = source.written.tree.span(modifier)
+      if (!words.includes(source.text.slice(start, end))) continue
+      changes.edit(source.file, spanOf(start, end + Number(source.text[end] === ' ')))
+    }
+  }
+
   /** What runs when the static fields and blocks are set. */
   eagerNodes(): Node[] {
     const { ts } = this.changes
@@ -186,43 +191,7 @@ export class Declaration {
   }
 
   uses(): Set<Use> {
-    const { ts, snapshot } = this.changes
-    const useAt = (name: Node): Use[] => {
-      const use =
-        ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
-      const { parent } = use
-      if (ts.isTypeQueryNode(parent)) return ['typeof']
-      const isListed =
-        ts.isForInStatement(parent) ||
-        ts.isSpreadAssignment(parent) ||
-        (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
-        (ts.isCallExpression(parent) && /^(Object|Reflect)\./.test(parent.expression.getText()))
-      if (isListed) throw new Refusal(use, `its keys are inspected, and would be others`)
-      if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
-      if (ts.isElementAccessExpression(parent) && parent.expression === use) {
-        if (ts.isStringLiteralLike(parent.argumentExpression)) return []
-        const isTable = checkerFlags(parent.argumentExpression) & ts.TypeFlags.UniqueESSymbol
-        return [isTable && ts.isPropertyAccessExpression(parent.parent) ? 'case name' : 'other']
-      }
-      const isHarmless =
-        ts.isPropertyAccessExpression(parent) ||
-        ts.isQualifiedName(parent) ||
-        ts.isTypeNode(parent) ||
-        ts.isImportOrExportSpecifier(parent) ||
-        ts.isImportClause(parent) ||
-        ts.isExportAssignment(parent) ||
-        ts.isTypeAliasDeclaration(parent)
-      return isHarmless ? [] : ['other']
-    }
-    const checkerFlags = (node: Node): number => snapshot.checker.getTypeAtLocation(node).flags
-    const value = this.#loweredName('value')
-    const uses = new Set(snapshot.referencesTo(value).filter(isUsers).flatMap(useAt))
-    // Code that cannot be seen may ask it for a path or a case's name.
-    const declarations = snapshot.symbolOf(value)?.declarations ?? []
-    const isUsedOutside = this.outside().some(({ node }) =>
-      declarations.some((each) => each === node),
-    )
-    return isUsedOutside ? uses.add('path') : uses
+    return usesOf(this.changes.snapshot, this.#loweredName('value'), this.outside())
   }
 
   /** Replaces the declaration with statements, each after a blank line. */
@@ -253,6 +222,15 @@ export class Declaration {
       : 0
     changes.forgetComments(source.file, comment)
     changes.edit(source.file, spanOf(comment.start, comment.end + gap), isEmpty ? '' : rest)
+  }
+
+  /** No union reaches a protected member, and a generic union's use of a private one counts as none. */
+  #keepReachable(member: Member): void {
+    const { changes, source, typeArguments } = this
+    const seemsUnused =
+      member.isUsedPrivately && typeArguments && changes.snapshot.project.options.noUnusedLocals
+    if (seemsUnused) this.dropModifiers(member, ['private', 'protected'])
+    else if (member.protectedKeyword) changes.edit(source.file, member.protectedKeyword, 'private')
   }
 
   #typeThis({ thisParameter, thisTypes, thisValues, bodyStart, span }: Member): void {

@@ -87,6 +87,14 @@ variant Field {
 }
 console.log(Field('blank').embed(unit) === Field.blank, Field.name('a').isBlank()) // => true false
 
+variant Box<T> {
+  case full(T), empty()
+
+  isEmpty(): boolean { return this.is('empty') }
+  private is(name: string): boolean { return this.case === name }
+}
+console.log(Box.full(1).isEmpty()) // => false
+
 // A guard may change the subject, and the next line may start with a bracket.
 let current = List.cons(1, List.nil)
 const seen: number[] = []
