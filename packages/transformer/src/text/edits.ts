@@ -62,25 +62,22 @@ export class Edits {
   /** Applies the edits. One that starts inside text already replaced goes with that text. */
   apply(): { code: string; map: SpanMap } {
     const { text } = this
-    const segments: Segment[] = []
-    let output = ''
-    let last: (Segment & { generated: { end: number } }) | undefined
+    const map = new SpanMap()
+    const output: string[] = []
+    let length = 0
 
     const push = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
       if (added === '') return
-      const start = output.length
-      output += added
-      const extendsLast =
-        kind === 'generated' && last?.kind === kind && last.source === source && last.role === role
-      if (extendsLast) last!.generated.end = output.length
-      else segments.push((last = { generated: { start, end: output.length }, source, kind, role }))
+      output.push(added)
+      length += added.length
+      map.append(added.length, source, kind, role)
     }
     const write = (piece: Code, source: Span, role: Role | undefined): void => {
       if (typeof piece === 'string') push(piece, source, 'generated', role)
       else if (isList(piece)) for (const part of piece) write(part, source, role)
       else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
       else if ('name' in piece) push(piece.name, piece.of, 'name', role)
-      else if ('mark' in piece) piece.mark(output.length)
+      else if ('mark' in piece) piece.mark(length)
       else write(piece.code, piece.from ?? source, piece.role ?? role)
     }
 
@@ -98,6 +95,6 @@ export class Edits {
       position = span.end
     }
     push(text.slice(position), spanOf(position, text.length), 'kept')
-    return { code: output, map: new SpanMap(segments) }
+    return { code: output.join(''), map }
   }
 }

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from './span.js'
+import { indexAtOrBefore } from './span.js'
 
 /** Every line break that TypeScript counts as one. */
 export const lineBreaks = /\r\n|[\n\r\u2028\u2029]/g
@@ -12,7 +12,7 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    return lastAtOrBefore(this.starts, offset, (start) => start)
+    return indexAtOrBefore(this.starts, offset)
   }
 
   locate(offset: number): { line: number; column: number } {

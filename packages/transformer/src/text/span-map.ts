@@ -1,4 +1,4 @@
-import { contains, lastAtOrBefore, type Span, spanOf } from './span.js'
+import { contains, indexAtOrBefore, type Span, spanOf } from './span.js'
 
 /**
  * Why a piece of generated text exists, where that decides what TypeScript's errors in it mean:
@@ -26,29 +26,64 @@ export interface Segment {
 export const isVerbatim = (segment: Segment): boolean =>
   segment.kind === 'kept' || segment.kind === 'copy'
 
-/** Maps offsets both ways between the user's text and generated text. */
+const kinds = ['kept', 'copy', 'name', 'generated'] as const
+const roles = [undefined, 'exit', 'backstop', 'test', 'alternative'] as const
+
+/**
+ * Maps offsets both ways between the user's text and generated text. A build holds one for every
+ * file, so it keeps its segments in columns, and makes objects of them only when asked.
+ */
 export class SpanMap {
-  /** @param segments in order, covering the generated text with no gap */
-  constructor(readonly segments: readonly Segment[]) {}
+  /** Where each segment starts in the generated text, and last where that text ends. */
+  private readonly starts: number[] = [0]
+  /** For kept text, just its start. */
+  private readonly sources: (Span | number)[] = []
+  /** Each segment's kind and role, as one number. */
+  private readonly tags: number[] = []
+  private listed: readonly Segment[] | undefined
+
+  /** Adds the next `length` characters of generated text. */
+  append(length: number, source: Span, kind: Segment['kind'], role?: Role): void {
+    const { starts, sources, tags } = this
+    const count = tags.length
+    const end = starts[count]! + length
+    const tag = kinds.indexOf(kind) + kinds.length * roles.indexOf(role)
+    if (kind === 'generated' && tags[count - 1] === tag && sources[count - 1] === source) {
+      starts[count] = end
+      return
+    }
+    starts.push(end)
+    sources.push(kind === 'kept' ? source.start : source)
+    tags.push(tag)
+  }
+
+  /** In order, covering the generated text with no gap. */
+  get segments(): readonly Segment[] {
+    return (this.listed ??= this.tags.map((_, index) => this.segment(index)))
+  }
 
   /** The segment that holds a generated offset; the last one for the end of the text. */
   segmentAt(offset: number): Segment | undefined {
-    return this.segments[lastAtOrBefore(this.segments, offset, (each) => each.generated.start)]
+    const index = this.indexAt(offset)
+    return index < 0 ? undefined : (this.listed?.[index] ?? this.segment(index))
   }
 
   /** Where a generated offset came from. Generated text leads to the start of its construct. */
   toSource(offset: number): number {
-    const segment = this.segmentAt(offset)
-    if (!segment) return offset
-    if (isVerbatim(segment)) return segment.source.start + offset - segment.generated.start
-    return offset < segment.generated.end ? segment.source.start : segment.source.end
+    const index = this.indexAt(offset)
+    const source = this.sources[index] ?? 0
+    const into = offset - (this.starts[index] ?? 0)
+    if (typeof source === 'number') return source + into
+    if (this.kindOf(index) === 'copy') return source.start + into
+    return offset < this.starts[index + 1]! ? source.start : source.end
   }
 
   /** As `toSource`, for the end of a range: generated text leads to the end of its construct. */
   toSourceEnd(offset: number): number {
-    const segment = this.segmentAt(offset - 1)
-    if (!segment) return offset
-    return isVerbatim(segment) ? this.toSource(offset - 1) + 1 : segment.source.end
+    const index = this.indexAt(offset - 1)
+    const source = this.sources[index]
+    const isExact = typeof source !== 'object' || this.kindOf(index) === 'copy'
+    return isExact ? this.toSource(offset - 1) + 1 : source.end
   }
 
   toSourceSpan(span: Span): Span {
@@ -69,5 +104,27 @@ export class SpanMap {
           ? segment.generated.start + offset - segment.source.start
           : segment.generated.start,
       )
+  }
+
+  private indexAt(offset: number): number {
+    return Math.min(indexAtOrBefore(this.starts, offset), this.tags.length - 1)
+  }
+
+  private kindOf(index: number): Segment['kind'] {
+    return kinds[this.tags[index]! % kinds.length]!
+  }
+
+  private segment(index: number): Segment {
+    const [start, end, source] = [
+      this.starts[index]!,
+      this.starts[index + 1]!,
+      this.sources[index]!,
+    ]
+    return {
+      generated: spanOf(start, end),
+      source: typeof source === 'number' ? spanOf(source, source + end - start) : source,
+      kind: this.kindOf(index),
+      role: roles[Math.floor(this.tags[index]! / kinds.length)],
+    }
   }
 }

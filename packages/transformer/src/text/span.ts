@@ -11,6 +11,12 @@ export const contains = (span: Span, offset: number): boolean =>
 
 export const slice = (text: string, span: Span): string => text.slice(span.start, span.end)
 
+/** The index of the last of these sorted offsets that is at most `target`, or -1. */
+export const indexAtOrBefore = (offsets: readonly number[], target: number): number =>
+  lastAtOrBefore(offsets, target, itself)
+
+const itself = (offset: number): number => offset
+
 /** The index of the last item whose key is at most `target`, or -1. The items are sorted by key. */
 export function lastAtOrBefore<Item>(
   items: readonly Item[],
