@@ -15,7 +15,7 @@ export interface PlannedArm {
 
 export interface Plan {
   readonly arms: readonly PlannedArm[]
-  /** One run in which each case has one certain arm: the whole is one ordinary `switch`. */
+  /** One run in which each case has one certain arm: stock `tsc` can see a missing case. */
   readonly isFlat: boolean
   /** Whether the last arm takes whatever is left. */
   readonly endsInCatchAll: boolean

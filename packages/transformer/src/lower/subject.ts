@@ -8,12 +8,11 @@ export interface LoweredSubject {
   readonly place: Place
   /** The user's names that the tests read directly. */
   readonly names: readonly string[]
-  readonly hasTemporaries: boolean
   /**
-   * Replaces the text from `start` to the switch's brace with `before`, the evaluation of the
-   * subject, and `after`. Call it once the arms are written.
+   * Replaces the text from `start` to the switch's brace with `before` and the evaluation of the
+   * subject. Call it once the arms are written.
    */
-  readonly finish: (start: number, before: Code, after: Code) => void
+  readonly finish: (start: number, before: Code) => void
 }
 
 const leavesOf = (subject: Subject): Subject[] =>
@@ -51,7 +50,7 @@ export function lowerSubject(lowering: Lowering, statement: PatternSwitch): Lowe
           use: () => (used.add(subject), mention(subject)),
         }
 
-  function finish(start: number, before: Code, after: Code): void {
+  function finish(start: number, before: Code): void {
     let pending = before
     for (const leaf of leaves.filter((each) => !isDirect(each))) {
       const [open, close] = slice(lowering.text, leaf.span).includes(',') ? ['(', ')'] : ['', '']
@@ -63,14 +62,13 @@ export function lowerSubject(lowering: Lowering, statement: PatternSwitch): Lowe
     const mentions = leaves
       .filter((leaf) => !used.has(leaf) || (isDirect(leaf) && leaves.length > 1))
       .map((leaf) => code`void ${mention(leaf)}; `)
-    const rest = from(statement.keyword, [pending, mentions, after])
+    const rest = from(statement.keyword, [pending, mentions])
     lowering.edits.replace(spanOf(start, statement.bodyStart), rest)
   }
 
   return {
     place: placeOf(statement.subject),
     names: leaves.filter(isDirect).map((leaf) => slice(lowering.text, leaf.span)),
-    hasTemporaries: !leaves.every(isDirect),
     finish,
   }
 }

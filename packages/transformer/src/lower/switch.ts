@@ -1,5 +1,6 @@
-// A flat switch becomes `switch (x?.case) { ... default: throw }`. Any other becomes a labelled
-// block of runs and `if`s, tried in order, that ends in the same throw.
+// A switch becomes a block of runs and `if`s, tried in order, that ends in a throw:
+//
+//   match$: { if (x != null) switch (x.case) { case "some": { body; break match$ } default: } throw }
 import type { Label, PatternSwitch } from '../syntax/model.js'
 import { type Code, code, from, join } from '../text/edits.js'
 import { contains, spanOf } from '../text/span.js'
@@ -28,29 +29,28 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   const value = (): Code => spell(subject.place)
 
   let isLabelUsed = false
-  const exit = (): string => {
-    isLabelUsed ||= !plan.isFlat
-    return plan.isFlat ? 'break' : `break ${blockLabel}`
-  }
+  const exit = (): string => ((isLabelUsed = true), `break ${blockLabel}`)
+  // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
   const openRun = ({ cases }: PlannedArm): Code => {
-    const opening = plan.isMixed
-      ? code`if (${allOf(caseHolderTests(subject.place, patterns.near(cases[0]!)))}) switch (${value()}.case) {`
-      : code`switch (${value()}?.case) {`
-    return from(statement.keyword, opening, 'test')
+    const condition = plan.isMixed
+      ? allOf(caseHolderTests(subject.place, patterns.near(cases[0]!)))
+      : code`${value()} != null`
+    return from(statement.keyword, code`if (${condition}) switch (${value()}.case) { `, 'test')
   }
-  // In the default clause of a one-case variant only the tag is `never`, and brackets serve both.
-  const backstop = (): Code =>
-    from(statement.keyword, code`default: ${value()}?.["case"] satisfies never; `, 'backstop')
+  // Even an empty clause tells TypeScript that what follows the run can be reached. In that of a
+  // one-case variant only the tag is `never`, and brackets serve both.
+  const closeRun = (): Code =>
+    plan.isFlat
+      ? from(statement.keyword, code` default: ${value()}["case"] satisfies never }`, 'backstop')
+      : ' default: }'
 
-  const head = plan.isFlat ? openRun(plan.arms[0]!) : ''
   const writers = lowerArms({ lowering, patterns, subject, suffix }, plan.arms)
   for (const [index, planned] of plan.arms.entries()) {
     const { arm, cases } = planned
     const next = plan.arms[index + 1]
     const role = cases.length > 1 ? 'alternative' : 'test'
     const lead = (label: Label): Code => [
-      label === arm.labels[0] && planned.opensRun && !plan.isFlat ? [openRun(planned), ' '] : '',
-      plan.isFlat && cases.length === 0 ? backstop() : '',
+      label === arm.labels[0] && planned.opensRun ? openRun(planned) : '',
       (planned.opensClause ? cases : [])
         .filter((each) => contains(label.span, each.span.start))
         .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, role)),
@@ -61,7 +61,7 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
       edits.insert(arm.value.start, from(arm.value, frame.result[0]))
       edits.insert(arm.value.end, frame.result[1])
     }
-    if (!plan.isFlat) for (const keyword of arm.breaks) edits.replace(keyword, exit())
+    for (const keyword of arm.breaks) edits.replace(keyword, exit())
     const fallsOut = plan.endsInCatchAll && !next
     // Only after an error can an arm of an expression run off its end.
     const isStatement = statement.form.kind === 'statement'
@@ -70,26 +70,22 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
         ? `${arm.endsInSemicolon ? '' : ';'} ${isStatement ? exit() : 'throw undefined'}`
         : ''
     const endsClause = cases.length > 0 && (!next || next.opensClause || next.cases.length === 0)
-    const endsRun =
-      endsClause && !plan.isFlat && (!next || next.opensRun || next.cases.length === 0)
+    const endsRun = endsClause && (!next || next.opensRun || next.cases.length === 0)
     edits.insert(arm.body.end, [
       from(undefined, leave, 'exit'),
       close,
       endsClause && !planned.isCertain ? ' break;' : '',
-      // The empty clause tells TypeScript that what follows the run can be reached.
-      endsRun ? ' default: }' : '',
+      endsRun ? closeRun() : '',
     ])
   }
 
-  const noMatch = (): Code =>
-    code`throw new ${lowering.value('MatchError')}(${untyped(subject.place)}) `
-  const end: Code = plan.endsInCatchAll ? '' : [plan.isFlat ? backstop() : '', noMatch()]
-  const needsBlock = !plan.isFlat || subject.hasTemporaries
-  const open = [frame.open, isLabelUsed ? `${blockLabel}: ` : '', needsBlock ? '{ ' : '']
-  subject.finish(frame.span.start, open, head)
+  const end = plan.endsInCatchAll
+    ? ''
+    : code`throw new ${lowering.value('MatchError')}(${untyped(subject.place)}) `
+  subject.finish(frame.span.start, [frame.open, isLabelUsed ? `${blockLabel}: { ` : '{ '])
   edits.replace(
     spanOf(statement.closeBrace.start, frame.span.end),
-    from(statement.keyword, [end, '}', plan.isFlat && needsBlock ? ' }' : '', frame.close]),
+    from(statement.keyword, [end, '}', frame.close]),
   )
 }
 
