@@ -81,7 +81,7 @@ function plain(rounds) {
   return race({ byHand: [byHand, tools.tspc], casework: [casework, tools.tspc] }, rounds)
 }
 
-export const builds = {
+const builds = {
   files200: (rounds) => generated(200, 8, rounds, true),
   plain,
   files2000: (rounds) => generated(2000, 8, Math.min(rounds, 3)),
@@ -89,9 +89,11 @@ export const builds = {
   cases1000: (rounds) => generated(1, 1000, rounds),
 }
 
-export function measureBuilding(rounds, names = Object.keys(builds)) {
+export function measureBuilding(rounds) {
   fs.rmSync(folder, { recursive: true, force: true })
   // The first run of tspc patches TypeScript, and caches that.
   node([tools.tspc, '--version'])
-  return Object.fromEntries(names.map((name) => [name, builds[name](rounds)]))
+  return Object.fromEntries(
+    Object.entries(builds).map(([name, measure]) => [name, measure(rounds)]),
+  )
 }

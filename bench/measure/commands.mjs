@@ -15,9 +15,7 @@ export function node(args, cwd = root) {
   return { stdout, stderr }
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-
-/** Takes turns, so that a slow minute of the machine hits every contestant. */
+/** Each figure's least over the rounds, since noise only adds. Contestants take turns. */
 export function inTurns(names, rounds, measure) {
   const runs = Object.fromEntries(names.map((name) => [name, []]))
   for (let round = 0; round < rounds; round++) {
@@ -28,9 +26,9 @@ export function inTurns(names, rounds, measure) {
     }
   }
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
-  const medians = (list) =>
+  const least = (list) =>
     Object.fromEntries(
-      Object.keys(list[0]).map((key) => [key, median(list.map((run) => run[key]))]),
+      Object.keys(list[0]).map((key) => [key, Math.min(...list.map((run) => run[key]))]),
     )
-  return Object.fromEntries(names.map((name) => [name, medians(runs[name])]))
+  return Object.fromEntries(names.map((name) => [name, least(runs[name])]))
 }

@@ -27,9 +27,9 @@ const figures = Object.fromEntries(
 const heapUsed = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed)
 for (const [name, prepare] of Object.entries(keepers).filter(isReported)) {
   const make = prepare(contestant)
-  const kept = new Array(2_000_000).fill(null)
-  const before = heapUsed()
-  for (let index = 0; index < kept.length; index++) kept[index] = make(index)
-  figures[name] = Math.round((heapUsed() - before) / kept.length)
+  const kept = Array.from({ length: 500_000 }, (_, index) => make(index))
+  const holding = heapUsed()
+  kept.fill(null)
+  figures[name] = Math.round((holding - heapUsed()) / kept.length)
 }
 console.log(JSON.stringify({ results, figures }))

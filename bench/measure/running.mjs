@@ -12,10 +12,11 @@ export const contestants = {
   effect: 'Effect',
 }
 
-export function measureRunning(rounds, names = Object.keys(contestants)) {
+export function measureRunning(rounds) {
   node([tools.tspc])
   const agreed = {}
-  return inTurns(names, rounds, (name) => {
+  // These rounds are short, and the noisiest.
+  return inTurns(Object.keys(contestants), 2 * rounds, (name) => {
     const { results, figures } = JSON.parse(
       node(['--expose-gc', 'measure/one-contestant.mjs', name]).stdout,
     )
