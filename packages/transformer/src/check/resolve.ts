@@ -73,7 +73,7 @@ const isLenient = (space: Space): boolean =>
   space.length === 0 || space.some(({ kind }) => kind === 'any' || kind === 'error')
 
 /** How to write a case of this type as a pattern that takes any payload. */
-export function caseSpelling(space: Space, name: string, isTop: boolean): string {
+function caseSpelling(space: Space, name: string, isTop: boolean): string {
   const [member] = casesOf(space).byName.get(name) ?? []
   return printCase(name, Array(member ? fieldCount(member) : 0).fill('_'), isTop)
 }

@@ -3,7 +3,7 @@ import { Lines } from '../text/lines.js'
 import type { Diagnostic } from './located.js'
 
 /** The line of an error, with the error underlined. */
-export function codeFrame({ line, column, length }: Diagnostic, text: string): string {
+function codeFrame({ line, column, length }: Diagnostic, text: string): string {
   const source = new Lines(text.replace(/^\uFEFF/, '')).textOf(line - 1)
   const indent = source.slice(0, column - 1).replace(/[^\t]/g, ' ')
   const underline = '~'.repeat(Math.max(1, Math.min(length, source.length - indent.length)))

@@ -7,7 +7,7 @@ import type { BindingPattern, Fragment, LiteralValue, Name, Pattern } from './mo
 import { spoilt } from './pattern-parts.js'
 import { type Tree, withoutParentheses } from './tree.js'
 
-export const maximumDepth = 64
+const maximumDepth = 64
 
 /** What reading one label found besides its pattern. */
 export interface Findings {

@@ -57,5 +57,5 @@ export function readForm(
 }
 
 /** Whether the arms run in an async function of their own, which would await a promise they gave. */
-export const isBoxed = (form: SwitchForm): boolean =>
+const isBoxed = (form: SwitchForm): boolean =>
   form.kind === 'expression' && (form.awaits || (form.yields && form.inAsyncFunction))

@@ -147,3 +147,19 @@ function label(tokens: Tokens, offset: number): Guess | undefined {
   }
   return { kind: 'label', offset, mask }
 }
+
+/** `case (p):` loses its parentheses, or TypeScript may take `(p): return {` for an arrow function. */
+export function guessParenthesizedLabels(tokens: Tokens): Guess[] {
+  const { OpenParenToken, ColonToken } = tokens.ts.SyntaxKind
+  return [...occurrences(tokens.text, 'case')].flatMap((offset): Guess[] => {
+    const open = tokens.after(offset + 'case'.length)
+    const isSingle = open.kind === OpenParenToken && tokens.after(open.end).kind !== OpenParenToken
+    const close = isSingle && closingParenthesis(tokens, open)
+    if (!close || tokens.after(close.end).kind !== ColonToken) return []
+    const mask = (edits: Edits): void => {
+      edits.replace(open, ' ')
+      edits.replace(close, ' ')
+    }
+    return [{ kind: 'label', offset, mask }]
+  })
+}

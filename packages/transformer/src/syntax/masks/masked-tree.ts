@@ -5,7 +5,7 @@ import { Edits, mark } from '../../text/edits.js'
 import type { SpanMap } from '../../text/span-map.js'
 import { parseErrorsOf } from '../../typescript-internals.js'
 import { occurrences, type Path, Tree } from '../tree.js'
-import { type Guess, guessMasks } from './guesses.js'
+import { type Guess, guessMasks, guessParenthesizedLabels } from './guesses.js'
 import { switchExtents } from './switch-extents.js'
 import { Tokens } from './tokens.js'
 
@@ -60,6 +60,7 @@ export function parseMasked(
     if (hasErrors && !switches) {
       // Until its switch expressions are masked, the tree is no judge of the other guesses.
       switches = [...occurrences(text, 'switch')].filter((at) => opensSwitch(tokens, at))
+      guesses = [...guesses, ...guessParenthesizedLabels(tokens)]
       if (switches.length > 0) continue
     }
     // A guess in a comment may have masked code, and so have spoilt guesses that are right.

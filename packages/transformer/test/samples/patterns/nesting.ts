@@ -83,3 +83,18 @@ const sizeOf = (value: { name?: string } | null): number =>
 const sizeIn = (value: Maybe<string | null>, on: boolean): number =>
   switch ([value, on]) { case [some(null), _]: 0; case [some(name), _]: typed<string>()(name).length; default: -1 }
 console.log(sizeOf({}), sizeOf({ name: 'ab' }), sizeOf(null), sizeIn(Maybe.some('abc'), true)) // => 0 2 -1 3
+
+// A label in parentheses, before another, could be read as the head of an arrow function.
+function wrapped(value: { a: number; b: number }): number {
+  switch (value) {
+    case ({ a: 0 } as whole):
+    case { b: 0 } as whole: return whole.a + whole.b
+    case ({ a } && a > 5):
+    case { b: 1, a }: return -a
+    case ({ b: 9 }): return { size: 9 }.size
+    default: return 0
+  }
+}
+console.log(wrapped({ a: 0, b: 2 }), wrapped({ a: 6, b: 2 }), wrapped({ a: 2, b: 1 })) // => 2 -6 -2
+const scaler = (list: [number]): ((by: number) => number) => switch (list) { case ([size]): by => size * by }
+console.log(scaler([2])(3)) // => 6
