@@ -1,10 +1,6 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { build } from '../hosts/build/build.js'
 import type { BuildRequest, Engine } from '../hosts/build/request.js'
-import { findUp } from './manifests.js'
-import { shownPath } from './text-file.js'
-import { configAt } from './tsconfig-file.js'
+import { findConfig } from './tsconfig-file.js'
 import { UsageError } from './usage.js'
 
 export const buildHelp = `Usage: casework build [-p tsconfig] [options]
@@ -50,12 +46,4 @@ function readRequest(args: readonly string[]): BuildRequest {
     } else flags.push(flag)
   }
   return { configFile: findConfig(project), flags, engine, watch }
-}
-
-function findConfig(project: string | undefined): string {
-  const file = project ? configAt(path.resolve(project)) : findUp('tsconfig.json', '.')
-  if (file === undefined)
-    throw new Error("There is no tsconfig.json here or above. 'tsc --init' writes one.")
-  if (!fs.existsSync(file)) throw new Error(`There is no file '${shownPath(file)}'.`)
-  return file
 }

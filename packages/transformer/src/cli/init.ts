@@ -3,9 +3,8 @@ import { parseArgs } from 'node:util'
 import { advice } from './init-advice.js'
 import { setUpParser } from './init-parser.js'
 import { withPlugins } from './init-plugins.js'
-import { findUp } from './manifests.js'
 import { shownPath } from './text-file.js'
-import { configAt, readTsconfig, referencedConfigs, type TsconfigFile } from './tsconfig-file.js'
+import { findConfig, readTsconfig, referencedConfigs, type TsconfigFile } from './tsconfig-file.js'
 
 export const initHelp = `Usage: casework init [-p tsconfig]
 
@@ -18,13 +17,7 @@ Options:
 
 export function initCommand(args: string[]): number {
   const { values } = parseArgs({ args, options: { project: { type: 'string', short: 'p' } } })
-  const root =
-    values.project === undefined
-      ? findUp('tsconfig.json', '.')
-      : configAt(path.resolve(values.project))
-  if (root === undefined)
-    throw new Error("There is no tsconfig.json here or above. 'tsc --init' writes one.")
-
+  const root = findConfig(values.project)
   const configs = withReferences(root)
   const projects = configs.filter(compilesFiles)
   // Every edit is tried before the first is written, so a faulty file stops them all.

@@ -10,9 +10,8 @@ import { Report } from '../migrate/report.js'
 import { dialects, migrate, type Request } from '../migrate/routes.js'
 import { survey } from '../migrate/survey.js'
 import { describe, placeOfError } from '../migrate/verify.js'
-import { findUp } from './manifests.js'
-import { shownPath } from './text-file.js'
-import { configAt } from './tsconfig-file.js'
+import { existing, shownPath } from './text-file.js'
+import { findConfig } from './tsconfig-file.js'
 import { UsageError } from './usage.js'
 
 export const migrateHelp = `Usage: casework migrate [paths] [--from <dialect>] [options]
@@ -82,9 +81,9 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
 function run(parsed: Arguments): string[] {
   const { values, positionals } = parsed
   const wanted = readRequest(parsed)
-  const paths = positionals.map((each) => path.resolve(each))
+  const paths = positionals.map((each) => existing(path.resolve(each)))
   progress('Reading the project')
-  const project = openProject(values.project, paths)
+  const project = openProject(findConfig(values.project, paths[0]))
   const before = new Snapshot(project)
   const isInPaths = pathFilter(before, paths)
   const report = new Report(process.cwd())
@@ -117,15 +116,9 @@ function run(parsed: Arguments): string[] {
   ]
 }
 
-function openProject(named: string | undefined, paths: readonly string[]): Project {
-  const config = named
-    ? configAt(path.resolve(named))
-    : (findUp('tsconfig.json', '.') ?? findUp('tsconfig.json', paths[0] ?? '.'))
-  if (!config) throw new Error("There is no tsconfig.json here or above. Name one with '-p'.")
-  const missing = [config, ...paths].find((each) => !fs.existsSync(each))
-  if (missing) throw new Error(`There is no file '${shownPath(missing)}'.`)
+function openProject(config: string): Project {
   const ts = findCompiler(path.dirname(config))
-  if (ts) return new Project(ts, path.resolve(config))
+  if (ts) return new Project(ts, config)
   throw new Error(
     'It needs the type checker of TypeScript 5 or 6. To have one until your next install, run: ' +
       'npm install --no-save typescript@6',

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { Lines } from '../text/lines.js'
 import { findUp, installedPackage } from './manifests.js'
-import { readTextFile, shownPath, type TextFile } from './text-file.js'
+import { existing, readTextFile, shownPath, type TextFile } from './text-file.js'
 
 export interface TsconfigFile extends TextFile {
   readonly json: Readonly<Record<string, unknown>>
@@ -17,8 +17,18 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile()
 
 /** The file that `--project` or a reference means: itself, or the tsconfig.json in it. */
-export const configAt = (location: string): string =>
+const configAt = (location: string): string =>
   fs.existsSync(location) && !isFile(location) ? path.join(location, 'tsconfig.json') : location
+
+/** The tsconfig that `--project` names, or else the nearest to here, or else that to `fallback`. */
+export function findConfig(project: string | undefined, fallback = '.'): string {
+  if (project !== undefined) return existing(configAt(path.resolve(project)))
+  const nearest = findUp('tsconfig.json', '.') ?? findUp('tsconfig.json', fallback)
+  if (nearest !== undefined) return nearest
+  throw new Error(
+    "There is no tsconfig.json here or above. Name one with '-p', or write one with 'tsc --init'.",
+  )
+}
 
 /** @throws Error saying where the file is wrong */
 export function readTsconfig(fileName: string): TsconfigFile {

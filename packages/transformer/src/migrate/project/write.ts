@@ -51,10 +51,12 @@ function stage({ fileName, before, after }: Replacement, staged: Staged[]): void
   // Renaming onto a symbolic link would replace the link, not the file.
   const target = fs.realpathSync(fileName)
   if (!fs.readFileSync(target).equals(before)) {
-    throw new Error(`${fileName} changed while it was being migrated`)
+    throw new Error(`${fileName} has changed since it was read`)
   }
   const { mode, uid, gid, atime, mtime } = fs.statSync(target)
+  // A rename asks only for the right to the folder, and root has every right.
   if ((mode & 0o222) === 0) throw new Error(`${fileName} is read-only`)
+  fs.accessSync(target, fs.constants.W_OK)
 
   const stem = path.join(path.dirname(target), `.casework-${randomUUID()}`)
   const file = { target, draft: `${stem}.new`, backup: `${stem}.old` }
