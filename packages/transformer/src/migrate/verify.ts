@@ -31,14 +31,25 @@ export function* addedErrors(
     progress(`Checking the result: file ${index + 1} of ${files.length}`)
     const errors = errorsOf(after, file)
     const old = errors.length > 0 && before.program.getSourceFile(file.fileName)
-    const known = old ? errorsOf(before, old).map((error) => describe(before, error)) : []
+    const known = old ? errorsOf(before, old).map((error) => marksOf(before, old, error)) : []
     for (const error of errors) {
-      const match = known.indexOf(describe(after, error))
-      const reason = `the result would not compile (${describe(after, error)})`
+      const { message, site } = marksOf(after, file, error)
+      const match = known.findIndex((each) => each.message === message || each.site === site)
+      const reason = `the result would not compile (${message})`
       if (match >= 0) known.splice(match, 1)
       else yield { place: placeOfError(after, file, error), reason }
     }
   }
+}
+
+/** An old error is known by its words or, where they name a type that changed, by its untouched line. */
+function marksOf(
+  snapshot: Snapshot,
+  file: SourceFile,
+  error: Diagnostic,
+): { message: string; site: string } {
+  const { text, line } = placeOfError(snapshot, file, error)
+  return { message: describe(snapshot, error), site: `${error.code} ${text.split('\n')[line - 1]}` }
 }
 
 export function placeOfError(snapshot: Snapshot, file: SourceFile, error: Diagnostic): Place {

@@ -166,6 +166,13 @@ describe('choosing and refusing', () => {
       '--from unions',
       /2 types in 2 files; skipped 0/,
     ],
+    'an error that was there before, in other words': [
+      {
+        'src/a.ts': `${union('A')}type On = Extract<A, { kind: 'on' }>\nexport const wrong = (on: On): string => on\n`,
+      },
+      '--from unions',
+      /2 types in 2 files; skipped 0/,
+    ],
     'a variant whose keys are listed': [
       { 'src/c.ts': 'export variant C { case on }\nObject.keys(C)' },
       '--from variant',
