@@ -4,7 +4,7 @@ import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { continuesLine, joined, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { isWritten } from '../../escape/uses.js'
+import { isWritten } from '../../roles.js'
 import { descendants } from '../../project/snapshot.js'
 import { type Conditions, conditionsOf, either, type Place } from './conditions.js'
 import { type SwitchText, throws, valueOf } from './switch-text.js'
@@ -23,7 +23,9 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   const { source, statement, path } = text
   const { form, arms } = statement
   const { step, semicolon } = source.written.layout
-  if (form.kind === 'expression' && (form.awaits || form.yields)) throw text.refuse()
+  // No function can be put round an `await` or a `yield`, so the arms assign their value.
+  const suspends = form.kind === 'expression' && (form.awaits || form.yields)
+  const target = suspends ? text.initialized() : undefined
 
   const block = (statements: readonly Statement[], indent: string): Part[] => [
     '{',
@@ -39,7 +41,9 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   // A guard that needs bindings fails inside its `if`, from where no `else` leads on.
   const isChained = branches.every(({ guard, bindings }) => !guard || bindings.length === 0)
   const mustLeave = (branch: Branch): boolean =>
-    !isChained && branch.arm.mayComplete && !isCertain(branch)
+    !isChained &&
+    (target ? !throws(source, branch.arm) : branch.arm.mayComplete) &&
+    !isCertain(branch)
   const breaks = arms.flatMap((arm) => arm.breaks)
   const label = unusedName(changes.ts, source.file, 'matching')
   for (const keyword of breaks) changes.edit(source.file, keyword, `break ${label}`)
@@ -47,7 +51,7 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   const insideOf = (branch: Branch): Statement[] => {
     const { arm, guard, bindings } = branch
     const body = [
-      ...statementsOf(text, arm),
+      ...statementsOf(text, arm, target ? `${target.name} = ` : 'return '),
       ...(mustLeave(branch) ? [() => [`break ${label}${semicolon}`]] : []),
     ]
     const isFirst = branches.find((each) => each.arm === arm) === branch
@@ -94,6 +98,14 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   const span = 'span' in form ? form.span : statement.span
   const replace = (parts: Part[], start = span.start): void =>
     changes.edit(source.file, spanOf(start, span.end), ...parts)
+  if (target) {
+    const outer = source.indentOf(target.span)
+    const [only, second] = statements
+    const head = branches.some(mustLeave) ? `${label}: ` : ''
+    const rest = only && !second ? only(outer) : [head, ...block(statements, outer)]
+    const declaration = ['let ', target.head, `${semicolon}\n${outer}`]
+    return changes.edit(source.file, target.span, ...declaration, ...rest)
+  }
   if (form.kind === 'expression') return replace(['(() => ', ...block(statements, indent), ')()'])
   if (form.kind === 'arrow') {
     const arrow = /=>\s*$/.exec(source.text.slice(0, span.start))
@@ -184,7 +196,7 @@ const commentsOf = (text: SwitchText, { labels }: Arm): Statement[] =>
     .filter((label) => text.commentsAbove(label, '').length > 0)
     .map((label) => (indent) => text.commentsAbove(label, indent).slice(0, -1))
 
-function statementsOf(text: SwitchText, arm: Arm): Statement[] {
+function statementsOf(text: SwitchText, arm: Arm, giving: string): Statement[] {
   const { source, statement } = text
   const trailing = spanOf(arm.body.end, source.afterComments(arm.body.end))
   const moved =
@@ -195,7 +207,7 @@ function statementsOf(text: SwitchText, arm: Arm): Statement[] {
     return [...text.contentOf(arm), ...after].map(moved)
   }
   const { semicolon } = source.written.layout
-  const lead = throws(source, arm) ? '' : 'return '
+  const lead = throws(source, arm) ? '' : giving
   return [
     ...source.commentsIn(text.bodyOf(arm, arm.body.start)).map(moved),
     (indent) => [lead, source.moved(valueOf(source, arm), indent), semicolon, trailing],

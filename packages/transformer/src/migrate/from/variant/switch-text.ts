@@ -4,7 +4,7 @@ import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.j
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { contains, type Span, spanOf } from '../../../text/span.js'
-import { continuesLine, unusedName } from '../../edits/layout.js'
+import { continuesLine, startsLine, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
@@ -39,6 +39,32 @@ export class SwitchText {
     const node = descendants(file, holds).findLast(holds)
     if (!node) throw this.refuse()
     return snapshot.checker.getTypeAtLocation(node)
+  }
+
+  /** The `const name: Type = switch ...` whose value this is, with `name: Type` as its head. */
+  initialized(): { span: Span; head: Span; name: string } {
+    const { tree } = this.source.written
+    const { ts } = tree
+    const at = this.path.findIndex(ts.isVariableDeclaration)
+    const [declaration, list, statement, home] = this.path.slice(at)
+    if (!declaration || !ts.isVariableDeclaration(declaration)) throw this.refuse()
+    const { name, type, initializer } = declaration
+    const value = initializer && tree.span(initializer)
+    const isPlain =
+      value?.start === this.statement.span.start &&
+      value.end === this.statement.span.end &&
+      ts.isIdentifier(name) &&
+      !this.shadows(name.text) &&
+      (type || this.source.snapshot.project.is('noImplicitAny')) &&
+      list &&
+      ts.isVariableDeclarationList(list) &&
+      list.declarations.length === 1 &&
+      home &&
+      'statements' in home
+    if (!isPlain || !statement || !/^(const|let)\b/.test(tree.textOf(statement)))
+      throw this.refuse()
+    const head = spanOf(tree.span(name).start, tree.span(type ?? name).end)
+    return { span: tree.span(statement), head, name: name.text }
   }
 
   /** Whether an arm gives this name a meaning of its own. */
@@ -92,9 +118,15 @@ export class SwitchText {
   /** The statements of a body, out of their block if they have one, and the comments before them. */
   contentOf(arm: Arm): Span[] {
     const { start, end } = arm.body
+    const [above, whole] = [this.bodyOf(arm, start), this.bodyOf(arm)]
+    // A comment on the label's line is not indented as the statements below it are.
+    const isApart =
+      startsLine(this.source.text, start) && !startsLine(this.source.text, whole.start)
     const pieces = this.isBlock(arm)
-      ? [this.bodyOf(arm, start), spanOf(start + 1, end - 1)]
-      : [this.bodyOf(arm)]
+      ? [above, spanOf(start + 1, end - 1)]
+      : isApart
+        ? [above, spanOf(start, whole.end)]
+        : [whole]
     return pieces.flatMap((piece) => {
       const text = this.source.textOf(piece)
       const from = piece.end - text.trimStart().length

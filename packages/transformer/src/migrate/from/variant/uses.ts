@@ -1,5 +1,7 @@
 import type { Node } from 'typescript'
+import { keyOf } from '../../edits/layout.js'
 import { isUsers } from '../../edits/user-text.js'
+import { isListed, qualified } from '../../roles.js'
 import type { OutsideUse } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
@@ -11,23 +13,24 @@ export type Use = 'path' | 'case name' | 'typeof' | 'other'
 export function usesOf(snapshot: Snapshot, value: Node, outside: readonly OutsideUse[]): Set<Use> {
   const { ts } = snapshot
   const useAt = (name: Node): Use[] => {
-    const use =
-      ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
+    const use = qualified(ts, name)
     const { parent } = use
     if (ts.isTypeQueryNode(parent)) return ['typeof']
-    const isListed =
-      ts.isForInStatement(parent) ||
-      ts.isSpreadAssignment(parent) ||
-      (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
-      (ts.isCallExpression(parent) && /^(Object|Reflect)\./.test(parent.expression.getText()))
-    if (isListed) throw new Refusal(use, `its keys are inspected, and would be others`)
+    if (isListed(ts, use)) throw new Refusal(use, `its keys are inspected, and would be others`)
     if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
     if (ts.isElementAccessExpression(parent) && parent.expression === use) {
       if (ts.isStringLiteralLike(parent.argumentExpression)) return []
       const isTable = checkerFlags(parent.argumentExpression) & ts.TypeFlags.UniqueESSymbol
       return [isTable && ts.isPropertyAccessExpression(parent.parent) ? 'case name' : 'other']
     }
+    const picksMembers =
+      ts.isVariableDeclaration(parent) &&
+      ts.isObjectBindingPattern(parent.name) &&
+      parent.name.elements.every(
+        (each) => !each.dotDotDotToken && keyOf(ts, each.propertyName ?? each.name) !== undefined,
+      )
     const isHarmless =
+      picksMembers ||
       ts.isPropertyAccessExpression(parent) ||
       ts.isQualifiedName(parent) ||
       ts.isTypeNode(parent) ||

@@ -105,3 +105,22 @@ switch (current) {
 }
 [2].forEach((each) => seen.push(each))
 console.log(seen.join()) // => 1,2
+
+async function headOf(list: List<number>): Promise<number> {
+  const found: number = switch (list) {
+    case cons(head, _) if head > 1: await Promise.resolve(head)
+    default: 0
+  }
+  return found
+}
+console.log(await headOf(List.cons(2, List.nil)), await headOf(List.cons(1, List.nil))) // => 2 0
+
+variant Coin {
+  case heads(), tails()
+}
+const { heads } = Coin
+switch (heads()) {
+  case heads: // the only one here
+    console.log('heads') // => heads
+  case tails: break
+}

@@ -1,0 +1,77 @@
+// What the code around an expression does with it, as far as syntax tells.
+import type { Node } from 'typescript'
+import type { Compiler } from './project/project.js'
+
+/** Whether an expression is assigned to, deleted, or counted up or down. */
+export function isWritten(ts: Compiler, node: Node): boolean {
+  const { parent } = node
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken
+    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken
+  }
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node
+  if (ts.isPropertyAssignment(parent) && parent.name === node) return false
+  const isTransparent =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
+  return isTransparent ? isWritten(ts, parent) : ts.isDeleteExpression(parent)
+}
+
+/** Whether the keys of a value are listed or tested. */
+export const isListed = (ts: Compiler, { parent }: Node): boolean =>
+  ts.isForInStatement(parent) ||
+  ts.isSpreadAssignment(parent) ||
+  (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
+  (ts.isCallExpression(parent) && /^(Object|Reflect)\./.test(parent.expression.getText()))
+
+/** A name with the namespace that it is reached through: all of `shapes.Shape`. */
+export const qualified = (ts: Compiler, name: Node): Node =>
+  ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
+
+/** The parts that replace a node, in parentheses unless any expression can stand where it does. */
+export function operand<Item>(ts: Compiler, node: Node, parts: Item[]): (Item | string)[] {
+  const { parent } = node
+  const standsAlone =
+    ts.isVariableDeclaration(parent) ||
+    ts.isStatement(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isTemplateSpan(parent) ||
+    ts.isJsxExpression(parent) ||
+    (ts.isCallExpression(parent) && parent.expression !== node)
+  return standsAlone ? parts : ['(', ...parts, ')']
+}
+
+/** As `operand`, for a comparison, which binds more tightly than `&&`, `||` and `?:`. */
+export function comparison<Item>(ts: Compiler, node: Node, parts: Item[]): (Item | string)[] {
+  const { parent } = node
+  return ts.isConditionalExpression(parent) || isLogical(ts, parent)
+    ? parts
+    : operand(ts, node, parts)
+}
+
+const isLogical = (ts: Compiler, node: Node): boolean =>
+  ts.isBinaryExpression(node) && /^(&&|\|\|)$/.test(node.operatorToken.getText())
+
+export const isNegation = (ts: Compiler, node: Node): boolean =>
+  ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken
+
+/** Whether only the truth of a value matters. */
+export function isCondition(ts: Compiler, node: Node): boolean {
+  const { parent } = node
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node
+  if (ts.isConditionalExpression(parent)) return parent.condition === node
+  if (isNegation(ts, parent)) return true
+  return (isLogical(ts, parent) || ts.isParenthesizedExpression(parent)) && isCondition(ts, parent)
+}
