@@ -7,15 +7,15 @@ import { migrateAll, printedIn, readTree, tsc7, within } from './support.js'
 const dialects = {
   'ts-enums': {
     runtime: '3 imports in 3 files; skipped 0 types',
-    variant: '6 types, 22 switches and 3 imports in 6 files; skipped 2 types and 5 switches',
+    variant: '7 types, 22 switches and 3 imports in 6 files; skipped 3 types and 5 switches',
   },
   'algebraic-enum': {
-    runtime: '5 types in 4 files; skipped 3 types',
-    variant: '5 types and 6 switches in 4 files; skipped 3 types',
+    runtime: '6 types in 4 files; skipped 3 types',
+    variant: '6 types and 6 switches in 4 files; skipped 3 types',
   },
   unions: {
-    runtime: '8 types in 6 files; skipped 36 types',
-    variant: '7 types and 7 switches in 6 files; skipped 37 types and 1 switch',
+    runtime: '13 types in 8 files; skipped 39 types',
+    variant: '12 types and 10 switches in 8 files; skipped 40 types and 2 switches',
   },
 }
 const names = Object.keys(dialects)
@@ -146,6 +146,32 @@ test('a union becomes what one would write by hand', () => {
   expect(source('variant/unions')['shapes.ts']).toContain('case circle({ radius: number }) //')
   expect(source('variant/unions')['shapes.ts']).toContain('case circle({ radius }):\n')
   expect(source('variant/unions')['shapes-user.ts']).toContain('Shape.circle({ radius })')
+})
+
+test('tags of several names, constants and booleans become cases', () => {
+  const text = source('variant/unions')['tags.ts']
+  expect(text).toContain('  case star()\n  case plus() // the operators\n')
+  expect(text).toContain('Step.ADD({ amount: 2 })')
+  expect(text).toContain('(step as any).case')
+  expect(text).toContain("if (each.case !== 'ok') console.log(each.p.error)")
+  expect(text).toContain('  case done() // nothing is left\n  case notDone({ left: number })\n')
+})
+
+test('what is removed leaves no trace, and no comment stands twice', () => {
+  const { 'tags.ts': tags, 'tree.ts': tree, 'generic.ts': generic } = source('variant/unions')
+  expect(tags.match(/comes last/g)).toHaveLength(1)
+  expect(tags).toContain('// as Redux has them\nvariant Step {')
+  expect(tree).toContain("console.log(value)\n    case .if: {\n      console.log('if')\n    }\n")
+  expect(generic).toContain("export type Ok<T> = Cast<Result<T, never>, 'ok'>")
+  const found = source('variant/algebraic-enum')['v0.1.ts']
+  expect(found).toContain('\n\n/** What a search gives. */\nvariant Found {')
+  expect(found).toContain('  case Miss(null) // nothing at all\n}')
+})
+
+test('a type stays exported where its constructors are not', () => {
+  expect(source('variant/ts-enums')['kept.ts']).toMatch(
+    /^variant Sealed [^]*^export type { Sealed }/m,
+  )
 })
 
 test('the parts of an enum fold into one declaration, and unfold again', () => {

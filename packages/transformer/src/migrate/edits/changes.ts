@@ -3,7 +3,7 @@ import { slice, type Span, spanOf } from '../../text/span.js'
 import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import { descendants, type Snapshot } from '../project/snapshot.js'
-import { commentsBefore } from './comments.js'
+import { attachedComments, commentsAfter, commentsBefore } from './comments.js'
 import { indentAt, lineStart, startsLine, unusedName, type Layout } from './layout.js'
 import type { Edit, Excerpt, Part } from './render.js'
 import { isUsers, toUser, userText } from './user-text.js'
@@ -75,7 +75,8 @@ export class Changes {
 
   /** The comments above a node, each on a line of its own that is indented by `indent`. */
   movedComments(node: Node, indent: string): Part[] {
-    return commentsBefore(this.ts, node).flatMap(({ pos, end }) => [
+    const find = this.ts.isStatement(node) ? attachedComments : commentsBefore
+    return find(this.ts, node).flatMap(({ pos, end }) => [
       this.moved(node, indent, pos, end),
       `\n${indent}`,
     ])
@@ -111,10 +112,12 @@ export class Changes {
     this.edit(statement, spanOf(end), ...parts, shared ? '\n' : '')
   }
 
-  /** Removes a statement, or the part from `start` on, with its lines if it has them to itself. */
-  remove(statement: Node, start = statement.getStart()): void {
+  /** Removes a statement, or the text between two offsets, with its lines if it has them to itself. */
+  remove(statement: Node, start = statement.getStart(), end = statement.end): void {
     const text = this.source(statement)
-    const span = this.excerpt(statement, start)
+    const own = this.excerpt(statement, start, end)
+    // The `;` of `class A {};` is a statement of its own.
+    const span = spanOf(own.start, own.end + Number(text.startsWith('};', own.end - 1)))
     const [rest = '', blank] = /^[ \t]*\r?\n([ \t]*\r?\n)?/.exec(text.slice(span.end)) ?? []
     if (!rest || !startsLine(text, span.start)) return this.edit(statement, span)
     const from = lineStart(text, span.start)
@@ -125,9 +128,13 @@ export class Changes {
     this.edit(statement, spanOf(from, span.end + rest.length - spared))
   }
 
-  /** Removes a statement and the comments above it, which `movedComments` can put elsewhere. */
+  /** Removes a statement and the comments above and beside it, which can be put elsewhere. */
   removeWithComments(statement: Node): void {
-    this.remove(statement, commentsBefore(this.ts, statement)[0]?.pos)
+    const [above, beside] = [
+      attachedComments(this.ts, statement),
+      commentsAfter(this.ts, statement),
+    ]
+    this.remove(statement, above[0]?.pos, beside.at(-1)?.end)
   }
 
   /** Says that the comments in this text need not be rescued when it is replaced. */

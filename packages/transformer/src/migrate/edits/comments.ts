@@ -8,6 +8,17 @@ import type { Edit } from './render.js'
 export const commentsBefore = (ts: Compiler, node: Node): CommentRange[] =>
   ts.getLeadingCommentRanges(node.getSourceFile().text, node.pos) ?? []
 
+export const commentsAfter = (ts: Compiler, node: Node): CommentRange[] =>
+  ts.getTrailingCommentRanges(node.getSourceFile().text, node.end) ?? []
+
+/** The comments right above a statement; one that stands apart is about more than the statement. */
+export function attachedComments(ts: Compiler, node: Node): CommentRange[] {
+  const { text } = node.getSourceFile()
+  const all = commentsBefore(ts, node)
+  const apart = all.findLastIndex(({ end }) => /^[ \t]*\r?\n\s*\n/.test(text.slice(end, end + 200)))
+  return all.slice(apart + 1)
+}
+
 /**
  * Puts each comment that the edits would drop in front of the edit that drops it, so that no rewrite
  * has to think of every place where a comment may stand.

@@ -1,7 +1,7 @@
 import type { CallLikeExpression, Node, Signature, SourceFile, Type } from 'typescript'
 import type { Snapshot } from '../project/snapshot.js'
 import type { Flow, Site } from './flow.js'
-import { isCondition } from './uses.js'
+import { isCondition } from '../roles.js'
 
 const serializer = /^(JSON\.stringify|structuredClone)$|(^|\.)postMessage$/
 const reflection = /^(Object\.(?!is$)\w+|Reflect\.\w+|Proxy)$/

@@ -3,11 +3,13 @@ import type {
   IndexedAccessTypeNode,
   Node,
   ObjectBindingPattern,
+  Type,
 } from 'typescript'
 import type { PropertyAccessExpression, QualifiedName, TypeReferenceNode } from 'typescript'
 import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import type { Snapshot } from '../project/snapshot.js'
+import { isWritten } from '../roles.js'
 import type { Analysis } from './analyse.js'
 
 /** A place that names a key of a value or of a type. */
@@ -31,7 +33,7 @@ export function findUses<Owner>(
   snapshot: Snapshot,
   analysis: Analysis<Owner>,
 ): (owner: Owner) => Use[] {
-  const { ts, checker } = snapshot
+  const { ts } = snapshot
   const uses = new Map<Owner, Use[]>()
   const refusals = new Map(analysis.leaks)
   const refuse = (owner: Owner | undefined, node: Node, reason: string): void => {
@@ -39,7 +41,7 @@ export function findUses<Owner>(
   }
   for (const node of snapshot.nodes) {
     const use = useAt(ts, node)
-    const owners = use ? analysis.ownersOf(checker.getTypeAtLocation(use.subject)) : []
+    const owners = use ? analysis.ownersOf(typeOfSubject(snapshot, use.subject)) : []
     const [only] = owners
     if (owners.length > 1) {
       for (const owner of owners)
@@ -59,6 +61,19 @@ export function findUses<Owner>(
   }
 }
 
+/** After every case is handled, `(action as any).type` still means the tag of what `action` is declared as. */
+function typeOfSubject(snapshot: Snapshot, subject: Node): Type {
+  const { ts, checker } = snapshot
+  const type = checker.getTypeAtLocation(subject)
+  let value = subject
+  while (ts.isParenthesizedExpression(value) || ts.isAssertionExpression(value))
+    value = value.expression
+  const isRuledOut =
+    value !== subject && checker.getTypeAtLocation(value).flags & ts.TypeFlags.Never
+  const symbol = isRuledOut && type.flags & ts.TypeFlags.Any && snapshot.symbolOf(value)
+  return symbol ? checker.getTypeOfSymbol(symbol) : type
+}
+
 function useAt(ts: Compiler, node: Node): Use | undefined {
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     return { node, subject: node.expression }
@@ -73,39 +88,4 @@ function useAt(ts: Compiler, node: Node): Use | undefined {
     return subject && { node, subject }
   }
   return undefined
-}
-
-/** Whether an expression is assigned to, deleted, or counted up or down. */
-export function isWritten(ts: Compiler, node: Node): boolean {
-  const { parent } = node
-  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken
-    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment
-  }
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken
-  }
-  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node
-  if (ts.isPropertyAssignment(parent) && parent.name === node) return false
-  const isTransparent =
-    ts.isParenthesizedExpression(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isAssertionExpression(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isSpreadElement(parent) ||
-    ts.isObjectLiteralExpression(parent) ||
-    (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
-  return isTransparent ? isWritten(ts, parent) : ts.isDeleteExpression(parent)
-}
-
-/** Whether only the truth of a value matters. */
-export function isCondition(ts: Compiler, node: Node): boolean {
-  const { parent } = node
-  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node
-  if (ts.isConditionalExpression(parent)) return parent.condition === node
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken
-  const isLogical =
-    ts.isBinaryExpression(parent) && /^(&&|\|\|)$/.test(parent.operatorToken.getText())
-  return (isLogical || ts.isParenthesizedExpression(parent)) && isCondition(ts, parent)
 }

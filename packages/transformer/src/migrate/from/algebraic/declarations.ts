@@ -1,6 +1,7 @@
 import type { Node, VariableDeclaration, VariableStatement } from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
+import { attachedComments } from '../../edits/comments.js'
 import { Refusal } from '../../refusal.js'
 import type { Home } from '../../to/runtime/construction.js'
 import { addConstructors, caseType, constructorsStatement } from '../../to/runtime/declaration.js'
@@ -78,7 +79,15 @@ export function rewriteDeclarations(
   }
 
   rewriteType(changes, owner, keepsNull)
-  for (const { statement } of lists) changes.remove(statement)
+  for (const { statement } of lists) changes.removeWithComments(statement)
+  // What was said of the list is now said of the type.
+  const comments = lists.flatMap(({ statement }) =>
+    changes.movedComments(statement, changes.indentOf(alias)),
+  )
+  if (comments.length > 0) {
+    const start = attachedComments(ts, alias)[0]?.pos ?? alias.getStart()
+    changes.replaceSpan(alias, start, start, ...comments)
+  }
   if (extension) changes.replaceSpan(extension, extension.pos, extension.end)
 
   if (!factory) {
@@ -124,6 +133,7 @@ function rewriteType(
 ): void {
   const indent = changes.indentOf(alias)
   const inner = indent + changes.layout(alias).step
+  const semicolon = alias.end > alias.type.end ? ';' : ''
   const lines = cases.map(({ name, node, data }) => {
     const payload = data ? [changes.moved(data, inner)] : keepsNull.has(name) ? ['null'] : undefined
     const recursive = data && isRecursive(changes.snapshot, data, alias)
@@ -132,12 +142,13 @@ function rewriteType(
       above: changes.movedComments(node, inner),
       type: [
         ...caseType(changes, alias, name, payload, recursive),
-        ...(isLast ? [] : changes.trailingComments(node)),
+        isLast ? semicolon : '',
+        ...changes.trailingComments(node),
       ],
     }
   })
   const parameters = impl?.typeParameters?.map(({ name }) => name.text).join(', ')
   const members = impl?.name && `${impl.name.text}${parameters ? `<${parameters}>` : ''}`
   const union = unionOfCases(changes, alias, indent, members, lines)
-  changes.replaceSpan(alias, alias.type.pos, alias.type.end, ...union)
+  changes.replaceSpan(alias, alias.type.pos, alias.end, ...union, impl ? semicolon : '')
 }

@@ -12,8 +12,13 @@ import { whyNoConstructors } from '../../to/runtime/declaration.js'
 import { factoryOf, rewriteDeclarations } from './declarations.js'
 import { type AlgebraicEnum, findAlgebraicEnums } from './find.js'
 import { AlgebraicShapes } from './shapes.js'
-import { type Access, accessedKey, isAccess, presenceTest, readLiteral } from './uses.js'
-import { rewriteEmptyCall, rewriteFactoryCalls, rewriteLiteral, rewriteRead } from './uses.js'
+import {
+  readLiteral,
+  rewriteEmptyCall,
+  rewriteFactoryCalls,
+  rewriteLiteral,
+} from './construction.js'
+import { type Access, accessedKey, isAccess, presenceTest, rewriteRead } from './reads.js'
 
 /** Everything in the project that depends on one enum's present form. */
 interface Sites {
@@ -124,7 +129,7 @@ function nullsInUse(snapshot: Snapshot, sites: Sites): Set<string> {
     return !!name && (!ts.isIdentifier(name) || snapshot.referencesTo(name).length > 0)
   }
   return new Set([
-    ...sites.reads.filter(({ access }) => !presenceTest(ts, access)).map(({ name }) => name),
+    ...sites.reads.filter(({ access }) => !presenceTest(snapshot, access)).map(({ name }) => name),
     ...sites.matches
       .flatMap(({ arguments: [, arms] }) =>
         arms ? checker.getTypeAtLocation(arms).getProperties() : [],

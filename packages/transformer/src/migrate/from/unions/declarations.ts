@@ -8,9 +8,18 @@ import { caseType } from '../../to/runtime/declaration.js'
 import type { Member, Union } from './find.js'
 
 /** `{ kind: 'circle'; radius: number }` becomes `Case<'circle', { radius: number }>`, where it stands. */
-export function rewriteMember(changes: Changes, { tag }: Union, member: Member): void {
+export function rewriteMembers(changes: Changes, union: Union): void {
+  for (const declaration of new Set(union.members.map((member) => member.declaration))) {
+    rewriteDeclaration(changes, union, declaration)
+  }
+}
+
+function rewriteDeclaration(
+  changes: Changes,
+  { tag, members: cases }: Union,
+  declaration: Member['declaration'],
+): void {
   const { ts } = changes
-  const { declaration, name } = member
   const { members } = declaration
   const signature = members.find((one) => keyOf(ts, one.name) === tag)
   const payload: Part[][] = []
@@ -27,12 +36,16 @@ export function rewriteMember(changes: Changes, { tag }: Union, member: Member):
   if (signature && members.length > 1) {
     payload.push(changes.without(declaration, members, signature, members.pos - 1))
   }
-  const type = caseType(
-    changes,
-    declaration,
-    name,
-    member.hasFields ? joined(payload, ' & ') : undefined,
-  )
+  const types = cases
+    .filter((each) => each.declaration === declaration)
+    .map(({ name, hasFields }) =>
+      caseType(changes, declaration, name, hasFields ? joined(payload, ' & ') : undefined),
+    )
+  const { parent } = declaration
+  const isOwnLine =
+    ts.isUnionTypeNode(parent) &&
+    /\n\s*\| *$/.test(changes.source(parent).slice(0, changes.excerpt(declaration).start))
+  const type = joined(types, isOwnLine ? `\n${changes.indentOf(declaration)}| ` : ' | ')
   if (ts.isTypeLiteralNode(declaration)) changes.replace(declaration, ...type)
   else rewriteInterface(changes, declaration, type)
 }

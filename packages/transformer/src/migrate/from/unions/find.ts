@@ -10,9 +10,10 @@ import { keyOf } from '../../edits/layout.js'
 import { Refusal } from '../../refusal.js'
 import { importedAliases } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
-import { isPrimitive } from '../../escape/types.js'
+import { caseName } from './tags.js'
+import { constituents, isPrimitive, isUntyped } from '../../escape/types.js'
 
-/** One case of a hand-written union. */
+/** One case of a hand-written union. `{ kind: 'plus' | 'minus' }` declares two. */
 export interface Member {
   readonly name: string
   readonly symbol: Symbol
@@ -24,6 +25,8 @@ export interface Union {
   readonly alias: TypeAliasDeclaration
   /** The property that tells the cases apart. */
   readonly tag: string
+  /** Whether the tag is a boolean. */
+  readonly isFlag: boolean
   readonly members: readonly Member[]
   /** Where the project imports it, if a dependency declares it. */
   readonly importedAt?: Node
@@ -72,17 +75,21 @@ function unionOf(snapshot: Snapshot, alias: TypeAliasDeclaration): Union | undef
 
   if (type.types.some((part) => checker.isTupleType(part))) return undefined
 
-  const tagOf = (part: Type, name: string): Type | undefined => {
+  const tagsOf = (part: Type, name: string): readonly (Type | undefined)[] => {
     const property = part.getProperty(name)
-    return property && checker.getTypeOfSymbol(property)
+    return property ? constituents(checker.getTypeOfSymbol(property)) : [undefined]
   }
-  const findTag = (flags: number): string | undefined =>
+  const findTag = (flags: number, most: number): string | undefined =>
     type.types[0]?.getProperties().find(({ name }) => {
-      const values = type.types.map((part) => tagOf(part, name))
-      const areLiterals = values.every((value) => value && !value.isUnion() && value.flags & flags)
-      return areLiterals && new Set(values).size === values.length
+      const values = type.types.flatMap((part) => tagsOf(part, name))
+      const areLiterals = values.every((value) => value && value.flags & flags)
+      return areLiterals && new Set(values).size === values.length && values.length <= most
     })?.name
-  const tag = findTag(ts.TypeFlags.StringLiteral) ?? findTag(ts.TypeFlags.Literal)
+  const tag =
+    findTag(ts.TypeFlags.StringLiteral, type.types.length) ??
+    findTag(ts.TypeFlags.StringLiteral, Infinity) ??
+    findTag(ts.TypeFlags.BooleanLiteral, 2) ??
+    findTag(ts.TypeFlags.Literal, type.types.length)
   const isMigrated = (part: Type): boolean =>
     part.getProperties().every(({ name }) => name === 'case' || name === 'p')
   if (tag === undefined) return undefined
@@ -92,16 +99,29 @@ function unionOf(snapshot: Snapshot, alias: TypeAliasDeclaration): Union | undef
   let refusal: Refusal | undefined
   for (const part of type.types) {
     try {
-      members.push(memberOf(snapshot, alias, part, tag))
+      members.push(...membersOf(snapshot, alias, part, tag))
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       refusal ??= error
     }
   }
-  return { alias, tag, members, refusal }
+  const isFlag = type.types.some((part) => !tagsOf(part, tag)[0]?.isStringLiteral())
+  return { alias, tag, isFlag, members, refusal }
 }
 
-function memberOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Member {
+/** A `then` that is no function, as an `if` node has, makes no promise. */
+function mayBeCalled(snapshot: Snapshot, property: Symbol): boolean {
+  const { ts, checker } = snapshot
+  return constituents(checker.getTypeOfSymbol(property)).some(
+    (type) =>
+      isUntyped(snapshot, type) ||
+      type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.NonPrimitive) ||
+      type.getCallSignatures().length > 0 ||
+      type.getSymbol()?.name === 'Function',
+  )
+}
+
+function membersOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Member[] {
   const { ts, checker } = snapshot
   const symbol = type.getSymbol()
   const [declaration, ...others] = symbol?.declarations ?? []
@@ -129,15 +149,22 @@ function memberOf(snapshot: Snapshot, alias: Node, type: Type, tag: string): Mem
     refuse('has an accessor, or an index or call signature')
   }
   // Promises, templates and JSON look for these on the value itself.
-  const hook = ['then', 'toJSON', 'toString', 'valueOf'].find((name) =>
-    type.getProperties().some((each) => each.name === name),
-  )
-  if (hook) refuse(`has a '${hook}', which JavaScript itself calls`)
+  const hook = type
+    .getProperties()
+    .filter(({ name }) => /^(then|toJSON|toString|valueOf)$/.test(name))
+    .find((each) => each.name !== 'then' || mayBeCalled(snapshot, each))
+  if (hook) refuse(`has a '${hook.name}', which JavaScript itself calls`)
   const signature = declaration.members
     .filter(ts.isPropertySignature)
     .find((one) => keyOf(ts, one.name) === tag)
-  const value = signature?.type && checker.getTypeFromTypeNode(signature.type)
-  if (value && value.flags & ts.TypeFlags.EnumLiteral) refuse(`has an enum member as its '${tag}'`)
-  if (!value?.isStringLiteral()) return refuse(`does not itself give '${tag}' as a string literal`)
-  return { name: value.value, symbol, declaration, hasFields: type.getProperties().length > 1 }
+  const unnamed = `does not itself give '${tag}' as a string or boolean literal`
+  if (!signature?.type) return refuse(unnamed)
+  // The checker orders a union's parts as it first met them, and not as they are written.
+  const written = ts.isUnionTypeNode(signature.type) ? signature.type.types : [signature.type]
+  const values = new Set(written.flatMap((each) => constituents(checker.getTypeFromTypeNode(each))))
+  return [...values].map((value) => {
+    if (value.flags & ts.TypeFlags.EnumLiteral) refuse(`has an enum member as its '${tag}'`)
+    const name = caseName(snapshot, tag, value) ?? refuse(unnamed)
+    return { name, symbol, declaration, hasFields: type.getProperties().length > 1 }
+  })
 }

@@ -9,9 +9,10 @@ import { lazy } from '../../lazy.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Candidate } from '../../step.js'
 import { addConstructors, whyNoConstructors } from '../../to/runtime/declaration.js'
-import { rewriteMember } from './declarations.js'
+import { rewriteMembers } from './declarations.js'
 import { findUnions, type Union } from './find.js'
 import { rewriteLiteral } from './literals.js'
+import { caseName } from './tags.js'
 import { rewriteUse } from './uses.js'
 
 /** The hand-written discriminated unions, each with its way to the runtime API. */
@@ -23,7 +24,7 @@ export function unionCandidates(snapshot: Snapshot, reshaping: Reshaping): Candi
   function rewrite(changes: Changes, union: Union, callsConstructors: boolean): void {
     if (union.refusal) throw union.refusal
     for (const use of usesOf()(union)) rewriteUse(changes, union, use)
-    for (const member of union.members) rewriteMember(changes, union, member)
+    rewriteMembers(changes, union)
     const hindrance = whyNoConstructors(snapshot, union.alias)
     if (!hindrance) addConstructors(changes, union.alias)
     else if (reshaping.needsConstructors) throw new Refusal(union.alias, hindrance)
@@ -42,7 +43,8 @@ export function unionCandidates(snapshot: Snapshot, reshaping: Reshaping): Candi
   }))
 }
 
-function shapesOf({ ts, checker }: Snapshot, unions: readonly Union[]): Shapes<Union> {
+function shapesOf(snapshot: Snapshot, unions: readonly Union[]): Shapes<Union> {
+  const { ts, checker } = snapshot
   const owners = new Map<Symbol | undefined, Union>()
   for (const union of unions.filter(({ refusal }) => !refusal)) {
     for (const { symbol } of union.members) owners.set(symbol, union)
@@ -58,8 +60,8 @@ function shapesOf({ ts, checker }: Snapshot, unions: readonly Union[]): Shapes<U
     resembles(type, { tag, members }) {
       const property = type.getProperty(tag)
       if (!property) return false
-      return constituents(checker.getTypeOfSymbol(property)).every(
-        (value) => value.isStringLiteral() && members.some(({ name }) => name === value.value),
+      return constituents(checker.getTypeOfSymbol(property)).every((value) =>
+        members.some(({ name }) => name === caseName(snapshot, tag, value)),
       )
     },
     handles: () => false,

@@ -27,7 +27,11 @@ interface Case {
   readonly name: string
   readonly payload: readonly Part[] | undefined
   readonly above?: readonly Part[]
+  readonly beside?: readonly Part[]
 }
+
+/** A comment after such a type is about all of it, and not about its last case. */
+export const isOneLine = (alias: Node): boolean => !alias.getText().includes('\n')
 
 /** One line for each case, with the comments that stood around it. */
 export function caseLines(folding: Folding): Part[][] {
@@ -48,12 +52,9 @@ export function caseLines(folding: Folding): Part[][] {
         `\n${indent}`,
       ])
     const trailing = ts.getTrailingCommentRanges(text, text[end] === ';' ? end + 1 : end) ?? []
-    const beside = /^\s*[|)]/.test(text.slice(trailing.at(-1)?.end ?? end).split('\n')[0] ?? '')
-      ? []
-      : trailing
+    const isMidLine = /^\s*[|)]/.test(text.slice(trailing.at(-1)?.end ?? end).split('\n')[0] ?? '')
+    const beside = isMidLine || isOneLine(alias) ? [] : trailing
     previousEnd = beside.at(-1)?.end ?? end
-    // The comment after the last case is outside the alias, and would be left behind.
-    for (const { pos, end } of beside) changes.forgetComments(alias, spanOf(pos, end))
 
     return readCases(folding, withoutBrackets(changes.snapshot, part)).map((each, index) => [
       ...(index === 0 ? above : []),
@@ -61,7 +62,8 @@ export function caseLines(folding: Folding): Part[][] {
       `${style === 'keyword' ? 'case ' : ''}${memberName(each.name, layout)}(`,
       ...(each.payload ? [style === 'class' ? 'value: ' : '', ...each.payload] : []),
       `)${style === 'class' ? layout.semicolon : ''}`,
-      ...(index === 0 ? beside.map(({ pos, end }) => ` ${text.slice(pos, end)}`) : []),
+      ...(index === 0 ? beside.flatMap(({ pos, end }) => [' ', spanOf(pos, end)]) : []),
+      ...(each.beside ?? []),
     ])
   })
 }
@@ -126,22 +128,28 @@ function moveNamedCase(folding: Folding, reference: TypeReferenceNode): Case | u
   const named = declarationOf(snapshot, reference)
   if (!named || !ts.isTypeAliasDeclaration(named) || named.parent !== source.alias.parent)
     return undefined
-  const namesOf = (alias: TypeAliasDeclaration): string =>
-    (alias.typeParameters ?? []).map(({ name }) => name.text).join(', ')
-  const given = (reference.typeArguments ?? []).map((each: Node) => each.getText()).join(', ')
+  const namesOf = (alias: TypeAliasDeclaration): string[] =>
+    (alias.typeParameters ?? []).map(({ name }) => name.text)
+  const given = (reference.typeArguments ?? []).map((each: Node) => each.getText())
   const isNeeded =
     hasModifier(ts, named, ts.SyntaxKind.ExportKeyword) ||
     snapshot.referencesTo(named.name).length > 1
-  if (given !== namesOf(named) || (isNeeded && given !== namesOf(source.alias))) return undefined
+  if (given.join() !== namesOf(named).join()) return undefined
   const found = readWritten(folding, named.type)
   if (!found) return undefined
 
   if (isNeeded) {
-    const whole = `${source.alias.name.text}${given ? `<${given}>` : ''}`
+    // `Ok<T>` is a case of `Result<T, never>`.
+    const list = namesOf(source.alias).map((each) => (given.includes(each) ? each : 'never'))
+    const whole = `${source.alias.name.text}${list.length > 0 ? `<${list.join(', ')}>` : ''}`
     const name = changes.layout(named).quote(found.name)
     changes.replace(named.type, `${changes.runtime(named, 'Cast', 'type')}<${whole}, ${name}>`)
     return found
   }
   changes.removeWithComments(named)
-  return { ...found, above: changes.movedComments(named, indent) }
+  return {
+    ...found,
+    above: changes.movedComments(named, indent),
+    beside: changes.trailingComments(named),
+  }
 }

@@ -1,14 +1,16 @@
 import type { Node } from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
-import { commentsBefore } from '../../edits/comments.js'
+import { attachedComments, commentsAfter } from '../../edits/comments.js'
 import type { Part } from '../../edits/render.js'
+import { isUsers } from '../../edits/user-text.js'
+import { isListed, qualified } from '../../roles.js'
 import { Refusal } from '../../refusal.js'
 import { runtimeExports } from '../../project/libraries.js'
-import type { Snapshot } from '../../project/snapshot.js'
+import { descendants, type Snapshot } from '../../project/snapshot.js'
 import type { Candidate } from '../../step.js'
 import { casesOf } from './case-types.js'
-import { caseLines, type Folding } from './cases.js'
+import { caseLines, type Folding, isOneLine } from './cases.js'
 import { declarationOf, enumName, makeEnumCalls, readEnum } from './find.js'
 import type { Style } from './labels.js'
 import { instanceMembers, staticMembers } from './members.js'
@@ -42,6 +44,8 @@ function fold(folding: Folding): void {
   const { changes, source, style, indent } = folding
   const { ts, snapshot } = changes
   const { alias, statement, call } = source
+  refuseListing(folding)
+  quoteLabels(folding)
   const outer = changes.indentOf(statement)
   const [instance, statics] = [instanceMembers(folding), staticMembers(folding)]
 
@@ -74,42 +78,68 @@ function fold(folding: Folding): void {
     alias.name.getStart(),
     alias.getChildren().find(({ kind }) => kind === ts.SyntaxKind.EqualsToken)?.pos,
   )
-  const comments = [...removed, statement, alias].flatMap((node) =>
-    ownComments(changes, node, outer),
-  )
-  for (const node of [...removed, alias]) remove(changes, node)
+  const comments = [
+    ...ownComments(changes, alias, outer, isOneLine(alias) ? commentsAfter(ts, alias) : []),
+    ...[...removed, statement, alias].flatMap((node) => ownComments(changes, node, outer)),
+  ]
+  for (const node of [...removed, alias]) changes.removeWithComments(node)
+  const isExported = (node: Node): boolean => hasModifier(ts, node, ts.SyntaxKind.ExportKeyword)
+  const typeExport = `\n\n${outer}export type { ${alias.name.text} }${changes.layout(alias).semicolon}`
   changes.replaceSpan(
     statement,
-    attachedComments(changes, statement)[0]?.pos ?? statement.getStart(),
+    attachedComments(ts, statement)[0]?.pos ?? statement.getStart(),
     statement.end,
     style === 'class' ? annotated(comments, outer) : comments.join(''),
-    `${hasModifier(ts, statement, ts.SyntaxKind.ExportKeyword) ? 'export ' : ''}${style === 'class' ? 'class' : 'variant'} `,
+    `${isExported(statement) ? 'export ' : ''}${style === 'class' ? 'class' : 'variant'} `,
     head,
     ...(instance.implemented ? [' ', instance.implemented] : ([] as Part[])),
     ' {',
     ...body,
     `\n${outer}}`,
+    isExported(alias) && !isExported(statement) ? typeExport : '',
   )
 }
 
-/** The comments right above a statement; one that stands apart is about more than the statement. */
-function attachedComments({ ts }: Changes, node: Node): ReturnType<typeof commentsBefore> {
-  const { text } = node.getSourceFile()
-  const all = commentsBefore(ts, node)
-  const apart = all.findLastIndex(({ end }) => /^[ \t]*\r?\n\s*\n/.test(text.slice(end, end + 200)))
-  return all.slice(apart + 1)
+/** What `makeEnum` gives has no keys, nor has its `[cases]`; a variant has one for each case. */
+function refuseListing({ changes: { ts, snapshot }, exportOf, source }: Folding): void {
+  for (const name of snapshot.referencesTo(source.alias.name)) {
+    const use = qualified(ts, name)
+    const { parent } = use
+    const isTable =
+      ts.isElementAccessExpression(parent) && exportOf(parent.argumentExpression) === 'cases'
+    if (isListed(ts, isTable ? parent : use))
+      throw new Refusal(use, 'its keys are inspected, and would be others')
+  }
 }
 
-function ownComments(changes: Changes, node: Node, indent: string): string[] {
-  return attachedComments(changes, node).map(({ pos, end }) => {
+/** Beside a variant with a case `ADD`, `case ADD:` would be a pattern and no longer the constant. */
+function quoteLabels({ changes, source: { alias } }: Folding): void {
+  const { ts, snapshot } = changes
+  const { checker } = snapshot
+  const cases = casesOf(snapshot, checker.getTypeAtLocation(alias.name)) ?? []
+  const holdsOwnName = (label: Node): boolean => {
+    const type = checker.getTypeAtLocation(label)
+    const isOwn = type.isStringLiteral() && type.value === label.getText() && isUsers(label)
+    return isOwn && cases.some(({ name }) => name === type.value)
+  }
+  for (const { clauses } of descendants(alias.getSourceFile()).filter(ts.isCaseBlock)) {
+    const labels = clauses.filter(ts.isCaseClause).map(({ expression }) => expression)
+    if (!labels.every(holdsOwnName)) continue
+    for (const label of labels) changes.replace(label, changes.layout(label).quote(label.getText()))
+  }
+}
+
+function ownComments(
+  changes: Changes,
+  node: Node,
+  indent: string,
+  comments = attachedComments(changes.ts, node),
+): string[] {
+  return comments.map(({ pos, end }) => {
     const span = changes.excerpt(node, pos, end)
     changes.forgetComments(node, span)
     return `${changes.source(node).slice(span.start, span.end)}\n${indent}`
   })
-}
-
-function remove(changes: Changes, node: Node): void {
-  changes.remove(node, attachedComments(changes, node)[0]?.pos)
 }
 
 /** The tag joins the doc comment, since editors show only the last one. */

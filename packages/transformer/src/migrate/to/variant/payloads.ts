@@ -3,7 +3,7 @@ import type { CaseOrDefaultClause, Node, PropertyAccessExpression, Statement } f
 import type { Changes } from '../../edits/changes.js'
 import { freeName } from '../../edits/layout.js'
 import { isUsers } from '../../edits/user-text.js'
-import { isWritten } from '../../escape/uses.js'
+import { isWritten } from '../../roles.js'
 import { Refusal } from '../../refusal.js'
 import { descendants } from '../../project/snapshot.js'
 import type { CaseType } from './case-types.js'

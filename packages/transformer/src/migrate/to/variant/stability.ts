@@ -3,7 +3,7 @@
 import type { Node } from 'typescript'
 import { isUsers } from '../../edits/user-text.js'
 import { objectTypes } from '../../escape/types.js'
-import { isWritten } from '../../escape/uses.js'
+import { isWritten } from '../../roles.js'
 import { lazy } from '../../lazy.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 

@@ -5,8 +5,10 @@ import { Tree } from '../../../syntax/tree.js'
 import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { lineStart, startsLine } from '../../edits/layout.js'
+import { constituents } from '../../escape/types.js'
 import { Refusal } from '../../refusal.js'
-import { descendants } from '../../project/snapshot.js'
+import { qualified } from '../../roles.js'
+import { descendants, type Snapshot } from '../../project/snapshot.js'
 import type { CaseType } from './case-types.js'
 import { speller, type Style } from './labels.js'
 import { bindPayload, type Binds } from './payloads.js'
@@ -79,7 +81,8 @@ function groupsOf({ ts, snapshot }: Changes, node: SwitchStatement): CaseOrDefau
     groups.at(-1)?.push(clause)
     const { statements } = clause
     if (clause === clauses.at(-1) || statements.length === 0) continue
-    if (mayComplete(tree, statements, () => false) && !neverReturns(statements.at(-1))) {
+    const completes = mayComplete(tree, statements, (inner) => coversItsType(snapshot, inner))
+    if (completes && !neverReturns(statements.at(-1))) {
       throw new Refusal(clause, 'it falls through to the next case')
     }
     groups.push([])
@@ -92,13 +95,28 @@ function groupsOf({ ts, snapshot }: Changes, node: SwitchStatement): CaseOrDefau
     const declaration = snapshot.symbolOf(name)?.declarations?.[0]
     const clauseOf = (inner: Node | undefined): Node | undefined =>
       ts.findAncestor(inner, ({ parent }) => parent === node.caseBlock)
-    const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name
+    const isMember = qualified(ts, name) !== name
     const home = !isMember && clauseOf(declaration)
     if (home && home !== clauseOf(name)) {
       throw new Refusal(name, `its cases share the declaration of ${name.text}`)
     }
   }
   return groups
+}
+
+/** Like a pattern switch, one with a label for every value is left only through its clauses. */
+function coversItsType({ ts, checker, project }: Snapshot, node: SwitchStatement): boolean {
+  const { clauses } = node.caseBlock
+  if (clauses.some(ts.isDefaultClause) || !project.is('strictNullChecks')) return false
+  const labels = clauses
+    .filter(ts.isCaseClause)
+    .map(({ expression }) => checker.getTypeAtLocation(expression))
+    .filter(({ flags }) => flags & ts.TypeFlags.Unit)
+  return constituents(checker.getTypeAtLocation(node.expression)).every(
+    (value) =>
+      value.flags & ts.TypeFlags.Unit &&
+      labels.some((label) => checker.isTypeAssignableTo(value, label)),
+  )
 }
 
 /** Removes the `break` that ends an arm, unless nothing else is there, and gives what remains. */
@@ -111,8 +129,20 @@ function dropBreak(changes: Changes, clause: CaseOrDefaultClause): readonly Stat
     return statements
   const { start, end } = changes.excerpt(last)
   const text = changes.source(last)
-  if (startsLine(text, start)) changes.remove(last)
-  else changes.edit(last, spanOf(text.slice(0, start).trimEnd().length, end))
+  const previousEnd = text.slice(0, start).trimEnd().length
+  const endsLine = /^[ \t]*\r?\n/.test(text.slice(end, end + 200))
+  if (endsLine) {
+    // The blank line above it goes too, and a `;` that only kept it apart.
+    const previous = statements.at(-2)
+    const isSeparator =
+      !!previous &&
+      ts.isExpressionStatement(previous) &&
+      !changes.layout(last).semicolon &&
+      text[previousEnd - 1] === ';' &&
+      !startsLine(text, start)
+    changes.edit(last, spanOf(previousEnd - Number(isSeparator), end))
+  } else if (startsLine(text, start)) changes.remove(last)
+  else changes.edit(last, spanOf(previousEnd, end))
   return statements.slice(0, -1)
 }
 

@@ -27,3 +27,18 @@ for (const job of jobs) {
   console.log(text, job.Failed?.code, job.Waiting === undefined, jobs[0]!.Done)
 }
 console.log(size({ Fork: [{ Leaf: null }, { Leaf: null }] }))
+
+/** What a search gives. */
+interface FoundVariants {
+  Hit: { at: number }
+  Count: number
+  Miss: null // nothing at all
+};
+
+type Found = Enum<FoundVariants>;
+
+const results: (Found | undefined)[] = [{ Hit: { at: 1 } }, { Count: 0 }, { Miss: null }, undefined]
+for (const found of results) {
+  console.log(found?.Hit?.at, found?.Count ? 'some' : 'none', found?.Miss != null, !found?.Hit)
+  if (found?.Count != null) console.log(found.Count + 1)
+}

@@ -1,4 +1,4 @@
-type Ok<T> = { status: 'ok'; value: T }
+export type Ok<T> = { status: 'ok'; value: T }
 type Failed<E> = { status: 'failed'; error: E }
 export type Result<T, E = string> = Ok<T> | Failed<E>
 

@@ -39,14 +39,14 @@ const dumpBoxed = (value: Boxed) => dump(value)
 type Guarded = { kind: 'y'; x: number } | { kind: 'z' }
 const isGuarded = (value: unknown): value is Guarded => !!value // stays: type guard on untyped data
 
-type Flagged = { ok: true; x: number } | { ok: false } // stays: does not itself give 'ok' as a string
+type Flagged = { code: 1; x: number } | { code: 2 } // stays: does not itself give 'code' as a string
 
 export type Tested = { kind: 'left' } | { kind: 'right' } // stays: used by outside.test.ts
 
 const reply: Reply = { kind: 'yes' }
-const flagged: Flagged = { ok: false }
+const flagged: Flagged = { code: 2 }
 print({ kind: 'o', x: 1 })
 console.log(parsed.kind, fromAny({ kind: 'd' }).kind, save({ items: [{ kind: 'f' }] }), reply.kind)
 console.log(copy({ kind: 'h' }).kind, pick({ kind: 'i', x: 1 }, 'x'), hasX({ kind: 'k', x: 1 }))
 console.log(keys({ kind: 'n' }).join(), post({ kind: 's' }), widen({ kind: 't', x: 1 }))
-console.log(dumpBoxed({ kind: 'w' }), isGuarded(1), flagged.ok)
+console.log(dumpBoxed({ kind: 'w' }), isGuarded(1), flagged.code)
