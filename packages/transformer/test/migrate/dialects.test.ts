@@ -14,8 +14,8 @@ const dialects = {
     variant: '6 types and 6 switches in 4 files; skipped 3 types',
   },
   unions: {
-    runtime: '13 types in 8 files; skipped 39 types',
-    variant: '12 types and 10 switches in 8 files; skipped 40 types and 2 switches',
+    runtime: '15 types in 10 files; skipped 39 types',
+    variant: '14 types and 10 switches in 10 files; skipped 40 types and 2 switches',
   },
 }
 const names = Object.keys(dialects)
@@ -166,6 +166,13 @@ test('what is removed leaves no trace, and no comment stands twice', () => {
   const found = source('variant/algebraic-enum')['v0.1.ts']
   expect(found).toContain('\n\n/** What a search gives. */\nvariant Found {')
   expect(found).toContain('  case Miss(null) // nothing at all\n}')
+})
+
+test('constructors come through a barrel that passes values on', () => {
+  const { 'barrel-user.ts': user, 'barrel-types.ts': types } = source('runtime/unions')
+  expect(user).toContain('const moves: Move[] = [Move.walk({ steps: 2 }), Move.rest()]')
+  expect(user).toContain("const turn: Turn = { case: 'left', p: unit }")
+  expect(types).toMatch(/^\/\/ Copyright.*\nimport /)
 })
 
 test('a type stays exported where its constructors are not', () => {

@@ -40,6 +40,7 @@ test('writes what one would write by hand', () => {
   expect(text).toContain("if (list.case === 'cons' && list.p[0].case === 'rect') {\n")
   expect(text).toContain('const Toggle = makeEnum<Toggle, ToggleType>(')
   expect(text).toContain('const Coin = makeEnum<Coin>()')
+  expect(text).toContain('\nconst subject2 = heads()\n')
   expect(text).toContain('  let found: number\n')
   expect(text).toContain("    // the only one here\n    console.log('heads')")
 })

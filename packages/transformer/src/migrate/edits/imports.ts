@@ -169,8 +169,10 @@ function afterHeader({ ts }: Changes, file: SourceFile): number {
   const headerEnd = comments.at(-1)?.end ?? ts.getShebang(text)?.length ?? 0
   let start = text.length - text.slice(headerEnd).trimStart().length
   for (const { pos, end } of comments.toReversed()) {
-    const isPragma = /^\/\/\/|@ts-(no)?check|@jsx|eslint-disable\s/.test(text.slice(pos, end))
-    if (isPragma || /\n\s*\n/.test(text.slice(end, start))) break
+    const isHeader = /^\/\/\/|@ts-(no)?check|@jsx|eslint-disable\s|copyright|@license|SPDX-/i.test(
+      text.slice(pos, end),
+    )
+    if (isHeader || /\n\s*\n/.test(text.slice(end, start))) break
     start = pos
   }
   return start

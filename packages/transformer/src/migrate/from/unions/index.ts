@@ -49,10 +49,20 @@ function shapesOf(snapshot: Snapshot, unions: readonly Union[]): Shapes<Union> {
   for (const union of unions.filter(({ refusal }) => !refusal)) {
     for (const { symbol } of union.members) owners.set(symbol, union)
   }
+  const isFilter = (type: Type): boolean =>
+    (type.getSymbol()?.declarations ?? []).some(
+      (node) =>
+        ts.isTypeLiteralNode(node) &&
+        ts.isTypeReferenceNode(node.parent) &&
+        node.parent.typeName.getText() === 'Extract' &&
+        node.parent.typeArguments?.[1] === node,
+    )
   function ownerOf(type: Type): Union | undefined {
     if (!type.isIntersection()) return owners.get(type.getSymbol())
-    // Narrowing a type parameter gives `T & Circle`.
-    const [only, ...others] = type.types.filter((part) => !(part.flags & ts.TypeFlags.Instantiable))
+    // Narrowing a type parameter gives `T & Circle`, and `Extract<Shape, { kind: K }>` a `{ kind: K } & Circle`.
+    const [only, ...others] = type.types.filter(
+      (part) => !(part.flags & ts.TypeFlags.Instantiable) && !isFilter(part),
+    )
     return only && others.length === 0 ? ownerOf(only) : undefined
   }
   return {

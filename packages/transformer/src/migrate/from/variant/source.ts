@@ -1,18 +1,25 @@
 import type { Node, SourceFile } from 'typescript'
 import type { LoweredFile } from '../../../lower/lower-file.js'
 import { loweredOf } from '../../../program/lower-program.js'
-import type { Fragment } from '../../../syntax/model.js'
+import type { Fragment, PatternSwitch } from '../../../syntax/model.js'
+import type { Path } from '../../../syntax/tree.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
 import { indentAt } from '../../edits/layout.js'
 import { lineAt } from '../../edits/lines.js'
 import type { Excerpt, Part } from '../../edits/render.js'
 import { type UserText, userText } from '../../edits/user-text.js'
+import { lazy } from '../../lazy.js'
 import { descendants, type Place, type Snapshot } from '../../project/snapshot.js'
 
 /** A file with Casework syntax, seen both as the user wrote it and as it is compiled. */
 export class Source {
   readonly written: UserText
   readonly text: string
+  readonly #switches = lazy(() => {
+    const { tree } = this.written
+    const paths = [...tree.pathsWithKeyword('switch', [tree.ts.SyntaxKind.SwitchStatement])]
+    return new Map(paths.map((path) => [path[0] && tree.span(path[0]).start, path]))
+  })
 
   private constructor(
     readonly snapshot: Snapshot,
@@ -34,6 +41,11 @@ export class Source {
   placeOf({ start }: Span): Place {
     const { text } = this
     return { fileName: this.file.fileName, text, line: lineAt(text, start) }
+  }
+
+  /** A switch in the tree of the user's text, and what is around it. */
+  pathOf({ span }: PatternSwitch): Path | undefined {
+    return this.#switches().get(span.start)
   }
 
   textOf(span: Span): string {

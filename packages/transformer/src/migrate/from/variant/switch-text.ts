@@ -3,7 +3,7 @@ import type { Node, Type } from 'typescript'
 import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
-import { contains, type Span, spanOf } from '../../../text/span.js'
+import { type Span, spanOf } from '../../../text/span.js'
 import { continuesLine, startsLine, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
@@ -11,7 +11,6 @@ import { Refusal } from '../../refusal.js'
 import type { Source } from './source.js'
 
 export class SwitchText {
-  /** The switch in the tree of the user's text, and what is around it. */
   readonly path: Path
   readonly indent: string
 
@@ -19,9 +18,7 @@ export class SwitchText {
     readonly source: Source,
     readonly statement: PatternSwitch,
   ) {
-    const { tree } = source.written
-    const paths = [...tree.pathsWithKeyword('switch', [tree.ts.SyntaxKind.SwitchStatement])]
-    const path = paths.find(([node]) => node && tree.span(node).start === statement.span.start)
+    const path = source.pathOf(statement)
     if (!path) throw this.refuse()
     this.path = path
     this.indent = source.indentOf(statement.span)
@@ -74,13 +71,25 @@ export class SwitchText {
     )
   }
 
-  /** A name to hold a subject, which no earlier switch of its function has: they may share a scope. */
+  /** A name to hold a subject, which no earlier switch of its block has. */
   temporary(stem: string): string {
-    const { snapshot, file, lowered, written } = this.source
-    const scope = this.path.slice(3).find(snapshot.ts.isFunctionLike) ?? written.tree.file
-    const earlier = spanOf(written.tree.span(scope).start, this.statement.span.start)
-    const { length } = lowered.parsed.switches.filter(({ span }) => contains(earlier, span.start))
-    return unusedName(snapshot.ts, file, length > 0 ? `${stem}${length + 1}` : stem)
+    const { source, statement } = this
+    const { ts } = source.snapshot
+    const isScope = (node: Node): boolean =>
+      ts.isBlock(node) || ts.isCaseBlock(node) || ts.isModuleBlock(node)
+    // The tree has a function and its block round a switch expression.
+    const scopeOf = (each: PatternSwitch): Node | undefined =>
+      source
+        .pathOf(each)
+        ?.slice(each.form.kind === 'statement' ? 1 : 3)
+        .find(isScope)
+    const { length } = source.lowered.parsed.switches.filter(
+      (each) =>
+        each.span.start < statement.span.start &&
+        each.form.kind !== 'expression' &&
+        scopeOf(each) === scopeOf(statement),
+    )
+    return unusedName(ts, source.file, length > 0 ? `${stem}${length + 1}` : stem)
   }
 
   /** Starts a label's line, after the blank line and comments that came before it. */

@@ -1,5 +1,12 @@
 import path from 'node:path'
-import type { Node, SourceFile, Statement, Type, TypeAliasDeclaration } from 'typescript'
+import type {
+  ImportSpecifier,
+  Node,
+  SourceFile,
+  Statement,
+  Type,
+  TypeAliasDeclaration,
+} from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { memberAccess } from '../../edits/layout.js'
@@ -82,24 +89,47 @@ function reach(changes: Changes, { alias, statement }: Home, use: Node): string 
   }
   if (alias.parent !== homeFile || !hasModifier(ts, alias, ts.SyntaxKind.ExportKeyword))
     return undefined
-  if (!canLoad(snapshot, file, homeFile)) return undefined
 
   const imported = descendants(file)
     .filter(ts.isImportSpecifier)
     .find((specifier) => snapshot.symbolOf(specifier.name) === symbol)
-  const direct = file.statements
-    .filter(ts.isImportDeclaration)
-    .filter(
-      (node) => checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration === homeFile,
-    )
-  // A type that comes through another module may have been re-exported as a type only.
-  if (imported && !direct.some((node) => node === imported.parent.parent.parent)) return undefined
   const local = imported?.name.text ?? name
-  if (!isFree(local)) return undefined
+  const declarations = imported ? [imported.parent.parent.parent] : file.statements
+  const from = imported ? valueSource(changes, imported) : homeFile
+  if (!from || !isFree(local) || !canLoad(snapshot, file, from)) return undefined
+  const closure = closureOf(snapshot, homeFile)
+  if (closure.has(file) || closure.has(homeFile)) return undefined
+  const declaration = [...declarations]
+    .filter(ts.isImportDeclaration)
+    .find((node) => checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration === from)
   const module =
-    direct[0]?.moduleSpecifier.getText().slice(1, -1) ?? specifierFor(changes, file, homeFile)
-  changes.import(use, { module, name, local, isType: false })
+    declaration?.moduleSpecifier.getText().slice(1, -1) ?? specifierFor(changes, file, homeFile)
+  changes.import(use, {
+    module,
+    name: imported?.propertyName?.text ?? imported?.name.text ?? name,
+    local,
+    isType: false,
+  })
   return local
+}
+
+/** The module that a name is imported from, unless a re-export on the way passes on only the type. */
+function valueSource({ ts, snapshot }: Changes, imported: ImportSpecifier): SourceFile | undefined {
+  const { checker } = snapshot
+  const own = checker.getSymbolAtLocation(imported.name)
+  let symbol = own && checker.getImmediateAliasedSymbol(own)
+  while (symbol && symbol.flags & ts.SymbolFlags.Alias) {
+    if (symbol.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return undefined
+    symbol = checker.getImmediateAliasedSymbol(symbol)
+  }
+  const { moduleSpecifier } = imported.parent.parent.parent
+  const module = checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration
+  if (!module || !ts.isSourceFile(module)) return undefined
+  const isHome = symbol?.declarations?.some((node) => node.parent === module)
+  const hasTypeStar = module.statements
+    .filter(ts.isExportDeclaration)
+    .some(({ isTypeOnly, exportClause }) => isTypeOnly && !exportClause)
+  return isHome || !hasTypeStar ? module : undefined
 }
 
 function specifierFor({ ts }: Changes, from: SourceFile, to: SourceFile): string {

@@ -1,0 +1,1 @@
+export { Move as Motion, type Turn } from './barrel-types.js'
