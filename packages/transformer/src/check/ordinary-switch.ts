@@ -1,9 +1,9 @@
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import type { OrdinarySwitch } from '../syntax/model.js'
 import { slice, type Span } from '../text/span.js'
+import { dottedSpelling } from './advice.js'
 import { casesOf } from './members.js'
 import { nearest } from './nearest.js'
-import { dottedSpelling } from './resolve.js'
 import type { FileTypes, TypeView } from './types.js'
 
 /**

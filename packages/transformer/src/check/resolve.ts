@@ -10,10 +10,10 @@ import type {
   Pattern,
 } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
+import { caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
 import { mayHold } from './coverage/constructors.js'
 import type { Budget } from './coverage/matrix.js'
 import { isUseful } from './coverage/usefulness.js'
-import { printCase } from './coverage/printing.js'
 import {
   anything,
   caseShape,
@@ -71,12 +71,6 @@ const typeOf = (types: readonly TypeView[]): TypeView =>
 /** Whether anything at all may be asked of this type, with no error of ours. */
 const isLenient = (space: Space): boolean =>
   space.length === 0 || space.some(({ kind }) => kind === 'any' || kind === 'error')
-
-/** How to write a case of this type as a pattern that takes any payload. */
-function caseSpelling(space: Space, name: string, isTop: boolean): string {
-  const [member] = casesOf(space).byName.get(name) ?? []
-  return printCase(name, Array(member ? fieldCount(member) : 0).fill('_'), isTop)
-}
 
 /**
  * The subject's cases that a qualifier lacks, where that shows it to be another variant. It may lack
@@ -211,13 +205,14 @@ export class Resolver {
       return this.fault(problem('unreachable', span, reason), nothing)
     }
     const guess = nearest(name.text, casesOf(type.members()).byName.keys())
+    const isBare = isTop && slice(around.text, span) === name.text
     if (!guess) {
-      const isPromise = type.members().some((member) => member.property('then'))
+      const advice = caselessAdvice(type.members(), name.text, isBare && !around.cause)
       return this.fault(
-        problem('typeHasNoCases', span, name.text, type.describe(), isPromise, around.cause),
+        problem('typeHasNoCases', span, name.text, type.describe(), advice, around.cause),
       )
     }
-    const mayBind = isTop && !guess.isClose && slice(around.text, span) === name.text
+    const mayBind = isBare && !guess.isClose
     const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name, mayBind)
     return this.fault(
       { ...found, fixes: [guess.name] },
@@ -272,10 +267,4 @@ export class Resolver {
     })
     return combine(parts, (shapes) => ({ kind: 'array', elements: shapes, hasRest: !!rest }))
   }
-}
-
-/** The spelling that is a case wherever it stands: `.none`, `.some(_)`. */
-export function dottedSpelling(space: Space, name: string, isTop: boolean): string {
-  const spelling = caseSpelling(space, name, isTop).replace(/^([^'].*)\(\)$/, '$1')
-  return /^['.]/.test(spelling) ? spelling : `.${spelling}`
 }

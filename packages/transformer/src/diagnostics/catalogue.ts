@@ -134,6 +134,12 @@ export const catalogue = {
       "A switch expression that yields cannot use 'super'. Return the switch at once, or make it " +
       'a switch statement.',
   ),
+  misreadBinding: entry(880212, (name: string, followsAs: boolean) =>
+    followsAs
+      ? `'as ${name}' binds the name '${name}', and tests no type. Use a guard with 'instanceof' or 'typeof'.`
+      : `'${name}' binds anything here, and compares nothing. Write '${name}()' for a case, or a ` +
+        `guard for a constant; to bind, use a lower-case name or '_'.`,
+  ),
 
   // Patterns against types
   notExhaustive: entry(
@@ -172,13 +178,10 @@ export const catalogue = {
   ),
   typeHasNoCases: entry(
     880307,
-    (name: string, type: string, isPromise: boolean, cause?: Cause) =>
+    (name: string, type: string, advice: string | undefined, cause?: Cause) =>
       `'${name}' is a case pattern, but type '${type}' has no cases. ` +
-      (isPromise
-        ? "Did you forget 'await'?"
-        : cause
-          ? because(cause)
-          : 'Use a literal, a dotted constant, an object pattern or a guard.'),
+      ([advice, cause && because(cause)].filter(Boolean).join(' ') ||
+        'Use a literal, a dotted constant, an object pattern or a guard.'),
   ),
   noSuchProperty: entry(
     880308,

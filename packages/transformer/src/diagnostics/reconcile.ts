@@ -80,10 +80,10 @@ export function reconcile<Diagnostic>(
     (!names || names.includes(slice(text, span)))
 
   const seen = new Set<string>()
-  // In `[point, point]`, that the name is bound twice only follows from its being bound at all.
+  // In `[point, point]`, types tell what was meant better than the spelling does.
   const isConsequence = (each: Problem): boolean =>
-    each.code === catalogue.duplicateBinding.code &&
-    problems.some((other) => other !== each && other.span.start === each.span.start)
+    [catalogue.duplicateBinding.code, catalogue.misreadBinding.code].includes(each.code) &&
+    problems.some((other) => other.code > each.code && other.span.start === each.span.start)
   const standing = problems.filter((each) => !isSuppressed(each.span) && !isConsequence(each))
   const kept = diagnostics.flatMap((diagnostic) => {
     const reported = read(diagnostic)

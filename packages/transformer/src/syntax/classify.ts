@@ -48,7 +48,8 @@ export function undeclaredNames(
     )
 }
 
-const isAllCaps = (name: string): boolean => /\p{Lu}/u.test(name) && /^[\p{Lu}\d_$]+$/u.test(name)
+export const isAllCaps = (name: string): boolean =>
+  /\p{Lu}/u.test(name) && /^[\p{Lu}\d_$]+$/u.test(name)
 
 /** Rule 3: the variant of this file of which every label names a case. */
 export function variantNamed(

@@ -183,6 +183,10 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
   }
 
   function adviceFor(node: TypeScript.Node): string {
+    const joiners = [SyntaxKind.CommaToken, SyntaxKind.BarBarToken]
+    if (ts.isBinaryExpression(node) && joiners.includes(node.operatorToken.kind)) {
+      return "Join alternatives with '|'."
+    }
     const word = /^(delete|void|typeof|new|await|yield|this|super|import)\b/.exec(tree.textOf(node))
     return word ? `A case named like a reserved word needs a dot: '.${word[0]}'.` : generalAdvice
   }

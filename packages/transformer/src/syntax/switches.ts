@@ -5,12 +5,14 @@ import { spanOf } from '../text/span.js'
 import { type FileFacts, hasPatternSpelling, undeclaredNames, variantNamed } from './classify.js'
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { type ReadLabel, readLabel, unevenBindings } from './labels.js'
+import { misreadBindings } from './misread-bindings.js'
 import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
 import { boundNames, headsOf, mapPattern, neighboursOf, partsOf, spoilt } from './pattern-parts.js'
 import { readForm, readSubject } from './switch-form.js'
-import { withoutParentheses } from './tree.js'
+import { type Path, withoutParentheses } from './tree.js'
 
 interface Found {
+  readonly path: Path
   readonly node: TypeScript.SwitchStatement
   readonly form: SwitchForm
   readonly labels: readonly Label[]
@@ -49,10 +51,10 @@ export function readSwitches(
     const labels = settleConstants(read, !!variant)
     clauses.forEach((clause, index) => scopes.bind(clause, boundNames(labels[index]!.pattern)))
     forms.set(node, form)
-    found.push({ node, form, labels, cause })
+    found.push({ path, node, form, labels, cause })
   }
 
-  return found.map(({ node, form, labels, cause }): PatternSwitch => {
+  return found.map(({ path, node, form, labels, cause }): PatternSwitch => {
     const span = tree.span(node)
     const { clauses } = node.caseBlock
     const arms: Arm[] = []
@@ -62,6 +64,8 @@ export function readSwitches(
       arms.push(readArm(facts, clause, labels.slice(first, index + 1), form, forms, problems))
       first = index + 1
     }
+    const isDeclared = (name: string): boolean => !!scopes.scopeOf(path, name)
+    for (const arm of arms) problems.push(...misreadBindings(tree.text, arm, isDeclared))
     return {
       span,
       keyword: spanOf(span.start, span.start + 'switch'.length),

@@ -51,3 +51,7 @@ export function third(code: number): void {
 export function global(value: any): void {
   switch (value) { case buildNumber: return; default: } // error 880313 at buildNumber: '.buildNumber' & 'globals'
 }
+enum Color { Red, Green }
+export const p = (c: Color): number => switch (c) { case .Red: 1; default: 0 } // error 880307 at .Red: Write 'Color.Red'
+export const q = (s: Shape): number => switch (s.case) { case .point: 1; default: 0 } // error 880307 at .point: the string 'point'
+export const r = (n: number): number => switch (n) { case big if big > 1: big; default: 0 } // error 880307 at big: '_ as big'
