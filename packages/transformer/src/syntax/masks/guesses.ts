@@ -1,7 +1,7 @@
 // Guesses, from the tokens after a keyword, where the text is not standard TypeScript, and how to
 // mask it. A guess may be wrong, in a comment for one: the parser confirms or refutes each.
 import type { Edits } from '../../text/edits.js'
-import { spanOf } from '../../text/span.js'
+import { slice, spanOf } from '../../text/span.js'
 import { occurrences } from '../tree.js'
 import type { Token, Tokens } from './tokens.js'
 
@@ -112,8 +112,11 @@ function closingParenthesis(tokens: Tokens, open: Token): Token | undefined {
   return undefined
 }
 
-/** `case .some(x) if x > 0:` becomes `case _.some(x) && x > 0:`. */
-function label(tokens: Tokens, offset: number): Guess | undefined {
+const outerPunctuation = ['.', '|', '-']
+const innerPunctuation = [...outerPunctuation, ',', ':', '...']
+
+/** `case .some(x) if x > 0:` becomes `case _.some(x) && x > 0:`. A label with no such need gives []. */
+function label(tokens: Tokens, offset: number): Guess | [] | undefined {
   const { SyntaxKind } = tokens.ts
   const dots: Token[] = []
   let guard: Token | undefined
@@ -121,23 +124,31 @@ function label(tokens: Tokens, offset: number): Guess | undefined {
   let afterOperand = false
   let afterDot = false
   for (let token = tokens.after(offset + 'case'.length); ; token = tokens.after(token.end)) {
-    const text = tokens.text.slice(token.start, token.end)
-    const isOperand = tokens.isWord(token) || token.kind <= SyntaxKind.LastLiteralToken
-    if (token.kind === SyntaxKind.EndOfFileToken) break
-    if (afterOperand && depth === 0 && token.kind === SyntaxKind.IfKeyword) {
+    const { kind } = token
+    if (kind === SyntaxKind.EndOfFileToken) break
+    if (kind === SyntaxKind.ColonToken && depth === 0 && dots.length === 0) return []
+    if (afterOperand && depth === 0 && kind === SyntaxKind.IfKeyword) {
       // On a new line, after `case a`, this may also be a method of a variant, named `if`.
       guard = token
       break
     }
-    if (isOperand && afterOperand && text !== 'as' && text !== 'satisfies') break
-    if (token.kind === SyntaxKind.CaseKeyword && !afterDot && depth === 0) break
-    if (text === '.' && !afterOperand) dots.push(token)
-    if (/^[([{]$/.test(text)) depth++
-    else if (/^[)\]}]$/.test(text)) depth--
-    else if (!isOperand && !(depth > 0 ? /^([.|,:-]|\.\.\.)$/ : /^[.|-]$/).test(text)) break
-    if (depth < 0) break
-    afterOperand = isOperand ? !afterOperand : /^[)\]}]$/.test(text)
+    if (kind <= SyntaxKind.LastLiteralToken || tokens.isWord(token)) {
+      if (afterOperand && kind !== SyntaxKind.AsKeyword && kind !== SyntaxKind.SatisfiesKeyword)
+        break
+      if (kind === SyntaxKind.CaseKeyword && !afterDot && depth === 0) break
+      afterOperand = !afterOperand
+      afterDot = false
+      continue
+    }
+    const text = slice(tokens.text, token)
+    const closes = ')]}'.includes(text)
     afterDot = text === '.'
+    if (afterDot && !afterOperand) dots.push(token)
+    if ('([{'.includes(text)) depth++
+    else if (closes) depth--
+    else if (!(depth > 0 ? innerPunctuation : outerPunctuation).includes(text)) break
+    if (depth < 0) break
+    afterOperand = closes
   }
   if (dots.length === 0 && !guard) return undefined
 

@@ -1,5 +1,6 @@
 // Builds with TypeScript 7, which runs in a process of its own and asks this one for each file.
 import path from 'node:path'
+import v8 from 'node:v8'
 import type TypeScript from 'typescript'
 import { loadTypeScript } from '../../load-typescript.js'
 import { compile, notStarted, type Outcome } from '../compilation.js'
@@ -21,10 +22,12 @@ export async function buildNatively(
   native: NativeApi,
   { configFile, flags, watch }: BuildRequest,
 ): Promise<number> {
-  const ts = loadTypeScript(path.dirname(configFile), requireCompiled)
+  if (!watch) optimizeLater()
   let session: Session | undefined
   try {
+    // The compiler starts up while the parser is loaded.
     session = new Session(native, watch)
+    const ts = loadTypeScript(path.dirname(configFile), requireCompiled)
     const parsed = session.api.parseCommandLine(flags)
     const errors = new DiagnosticReader(ts).read(parsed.errors)
     if (errors.length > 0) return new Reporter(ts, { ...parsed.options }).finish(notStarted(errors))
@@ -36,6 +39,14 @@ export async function buildNatively(
   } finally {
     session?.close()
   }
+}
+
+/**
+ * A single build is over before most of V8's optimizing pays, and that work takes a core from the
+ * compiler. Node 20 waits longer with this flag, which later versions do not have.
+ */
+function optimizeLater(): void {
+  if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-budget=1000000')
 }
 
 class Builder {
