@@ -14,7 +14,8 @@ export type Code =
 /** Joins text and pieces: code`const ${copy(name)} = 1`. */
 export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code => {
   const parts: Code[] = [strings[0]!]
-  for (const [index, piece] of pieces.entries()) parts.push(piece, strings[index + 1]!)
+  for (let index = 0; index < pieces.length; index++)
+    parts.push(pieces[index]!, strings[index + 1]!)
   return parts
 }
 
@@ -74,8 +75,10 @@ export class Edits {
     }
     const write = (piece: Code, source: Span, role: Role | undefined): void => {
       if (typeof piece === 'string') push(piece, source, 'generated', role)
-      else if (isList(piece)) for (const part of piece) write(part, source, role)
-      else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
+      else if (isList(piece)) {
+        // Iterators are dear in code that has not been optimized yet, as this mostly has not.
+        for (let index = 0; index < piece.length; index++) write(piece[index]!, source, role)
+      } else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
       else if ('name' in piece) push(piece.name, piece.of, 'name', role)
       else if ('mark' in piece) piece.mark(length)
       else write(piece.code, piece.from ?? source, piece.role ?? role)

@@ -1,6 +1,6 @@
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { Lines } from './lines.js'
-import { isVerbatim, type SpanMap } from './span-map.js'
+import type { SpanMap } from './span-map.js'
 
 /** A version 3 source map. */
 export interface SourceMap {
@@ -67,8 +67,6 @@ export function retargetSourceMap(
 
 /** TypeScript maps the ends of nodes too, and the end of the user's text is not generated text. */
 function sourceOffset({ code, map }: Mapped, offset: number): number {
-  const before = map.segmentAt(offset - 1)
-  const endsUserText =
-    before?.generated.end === offset && isVerbatim(before) && /\S/.test(code.charAt(offset - 1))
-  return endsUserText ? before.source.end : map.toSource(offset)
+  const endsUserText = map.endsVerbatim(offset) && /\S/.test(code.charAt(offset - 1))
+  return endsUserText ? map.toSourceEnd(offset) : map.toSource(offset)
 }

@@ -74,7 +74,7 @@ export class SpanMap {
     const source = this.sources[index] ?? 0
     const into = offset - (this.starts[index] ?? 0)
     if (typeof source === 'number') return source + into
-    if (this.kindOf(index) === 'copy') return source.start + into
+    if (this.isVerbatim(index)) return source.start + into
     return offset < this.starts[index + 1]! ? source.start : source.end
   }
 
@@ -82,8 +82,14 @@ export class SpanMap {
   toSourceEnd(offset: number): number {
     const index = this.indexAt(offset - 1)
     const source = this.sources[index]
-    const isExact = typeof source !== 'object' || this.kindOf(index) === 'copy'
-    return isExact ? this.toSource(offset - 1) + 1 : source.end
+    if (typeof source !== 'object') return (source ?? 0) + offset - (this.starts[index] ?? 0)
+    return this.isVerbatim(index) ? source.start + offset - this.starts[index]! : source.end
+  }
+
+  /** Whether the user's own text, kept or copied, ends exactly at this generated offset. */
+  endsVerbatim(offset: number): boolean {
+    const index = this.indexAt(offset - 1)
+    return index >= 0 && this.starts[index + 1] === offset && this.isVerbatim(index)
   }
 
   toSourceSpan(span: Span): Span {
@@ -108,6 +114,11 @@ export class SpanMap {
 
   private indexAt(offset: number): number {
     return Math.min(indexAtOrBefore(this.starts, offset), this.tags.length - 1)
+  }
+
+  private isVerbatim(index: number): boolean {
+    const kind = this.kindOf(index)
+    return kind === 'kept' || kind === 'copy'
   }
 
   private kindOf(index: number): Segment['kind'] {

@@ -12,10 +12,16 @@ export const contains = (span: Span, offset: number): boolean =>
 export const slice = (text: string, span: Span): string => text.slice(span.start, span.end)
 
 /** The index of the last of these sorted offsets that is at most `target`, or -1. */
-export const indexAtOrBefore = (offsets: readonly number[], target: number): number =>
-  lastAtOrBefore(offsets, target, itself)
-
-const itself = (offset: number): number => offset
+export function indexAtOrBefore(offsets: readonly number[], target: number): number {
+  // Not through `lastAtOrBefore`: this is the hottest loop of a build, mostly run unoptimized.
+  let low = 0
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >>> 1
+    if (offsets[middle]! <= target) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}
 
 /** The index of the last item whose key is at most `target`, or -1. The items are sorted by key. */
 export function lastAtOrBefore<Item>(

@@ -1,6 +1,7 @@
 // Picks the engine for a build.
 import path from 'node:path'
 import { findCompiler, versionOf } from '../load-typescript.js'
+import { buildNatively } from './native/engine.js'
 import { findNativeCompiler, nativeNames } from './native/find-compiler.js'
 import type { BuildRequest } from './request.js'
 
@@ -12,10 +13,7 @@ import type { BuildRequest } from './request.js'
 export async function build(request: BuildRequest): Promise<number> {
   const directory = path.dirname(request.configFile)
   const native = request.engine === 'js' ? undefined : findNativeCompiler(directory)
-  if (native) {
-    const { buildNatively } = await import('./native/engine.js')
-    return buildNatively(await native.load(), request)
-  }
+  if (native) return buildNatively(await native.load(), request)
   const ts = request.engine === 'native' ? undefined : findCompiler(directory)
   if (!ts) throw new Error(missingCompiler(request, directory))
   const { buildInJavaScript } = await import('./js-engine.js')

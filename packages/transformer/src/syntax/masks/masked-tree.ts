@@ -150,10 +150,11 @@ function judge(
     return !!wrappers.add(wrapper)
   }
 
+  const tokens = new Tokens(ts, code)
   for (const guess of guesses) {
     const offset = landed.get(guess.offset)
     const path = offset === undefined ? undefined : tree.pathAt(offset)
-    if (!path || isInText(tree, path[0]!, offset!)) inText.push(guess)
+    if (!path || isInText(tokens, path[0]!, offset!)) inText.push(guess)
     else if (!holds(guess, path)) misplaced.push(guess)
   }
   const hasMasks = guesses.length > 0
@@ -165,7 +166,8 @@ const isDefaultExport = (ts: typeof TypeScript, node: TypeScript.Node): boolean 
   !!node.modifiers?.some((modifier) => modifier.kind === ts.SyntaxKind.DefaultKeyword)
 
 /** Whether no token starts at this offset: it is in a comment, a literal or JSX text. */
-function isInText({ ts, file }: Tree, node: TypeScript.Node, offset: number): boolean {
+function isInText(tokens: Tokens, node: TypeScript.Node, offset: number): boolean {
+  const { ts } = tokens
   if (
     node.kind >= ts.SyntaxKind.FirstLiteralToken &&
     node.kind <= ts.SyntaxKind.LastTemplateToken
@@ -178,7 +180,6 @@ function isInText({ ts, file }: Tree, node: TypeScript.Node, offset: number): bo
     if (child.end <= offset) position = child.end
     return child.end > offset
   })
-  const tokens = new Tokens(ts, file.text)
   let token = tokens.after(position)
   while (token.end <= offset && token.end > token.start) token = tokens.after(token.end)
   return token.start !== offset
