@@ -197,8 +197,7 @@ export class Resolver {
     return combine([this.resolve(whole, payload, false)], ([shape]) => caseShape(name.text, shape))
   }
 
-  private missingCase(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
-    const { name, span } = pattern
+  private missingCase({ name, span }: CasePattern, type: TypeView, isTop: boolean): Resolved {
     const { around } = this
     if (isTop && around.wasNarrowedAway(name.text)) {
       const reason = `the subject is narrowed here, and cannot be '${name.text}'`

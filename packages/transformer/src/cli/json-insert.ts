@@ -1,6 +1,7 @@
 // Adds to a JSON text by inserting only, in the layout that it has. `modify` of jsonc-parser lays
 // out the neighbouring lines afresh, and parts a member from the comment after it.
 import { createScanner, type Node, parseTree } from 'jsonc-parser'
+import { indentAt } from '../text/lines.js'
 
 export const parseJson = (text: string): Node | undefined =>
   parseTree(text, [], { allowTrailingComma: true })
@@ -44,6 +45,3 @@ function nextCharacter(text: string, offset: number): string {
   scanner.scan()
   return text.charAt(scanner.getTokenOffset())
 }
-
-const indentAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1))![0]

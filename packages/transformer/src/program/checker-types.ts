@@ -3,6 +3,7 @@ import type TypeScript from 'typescript'
 import type { FileTypes, MemberView, TypeView, ValueMember } from '../check/types.js'
 import { unite, valueMember } from '../check/members.js'
 import { inUserWords } from '../diagnostics/wording.js'
+import { lazy } from '../lazy.js'
 import { Tree } from '../syntax/tree.js'
 import { isIdentifierName } from '../text/spelling.js'
 import { isErrorType } from '../typescript-internals.js'
@@ -37,11 +38,6 @@ const origins = new WeakMap<MemberView, TypeScript.Type>()
 /** The checker's type that a member was made from, for an editor to find its declarations. */
 export const typeOfMember = (member: MemberView): TypeScript.Type | undefined => origins.get(member)
 
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined
-  return () => (value ??= compute())
-}
-
 const undefinedMember = valueMember(undefined)
 
 class Views {
@@ -56,7 +52,7 @@ class Views {
 
   of(type: TypeScript.Type): TypeView {
     const view = this.types.get(type) ?? {
-      members: once(() => [...new Set(this.expand(type).map((each) => this.member(each)))]),
+      members: lazy(() => [...new Set(this.expand(type).map((each) => this.member(each)))]),
       describe: () => inUserWords(this.checker.typeToString(type)),
     }
     this.types.set(type, view)
@@ -126,7 +122,7 @@ class Views {
     return {
       kind: 'object',
       property,
-      keys: once(() => keysOf(type)),
+      keys: lazy(() => keysOf(type)),
       declaredAt: () => parts.at(-1)!.getSymbol()?.declarations?.[0]?.pos ?? 0,
       isVariant: () => parts.some((part) => part.getProperty('case') && part.getProperty('p')),
       caseNames() {
@@ -196,7 +192,7 @@ class Views {
       apparent.getStringIndexType()
     if (!indexed) return undefined
     const present = this.of(indexed)
-    return { ...present, members: once(() => unite([present.members(), [undefinedMember]])) }
+    return { ...present, members: lazy(() => unite([present.members(), [undefinedMember]])) }
   }
 
   /** `Color.Red`, if this file can name the enum. */

@@ -67,12 +67,12 @@ export function neighboursOf(patterns: readonly Pattern[]): Map<Pattern, readonl
   return neighbours
 }
 
-/** The pattern with `change` applied to each part that holds no other pattern and is no case. */
+/** The pattern with `change` applied to each case, and each part that holds no other pattern. */
 export function mapPattern(pattern: Pattern, change: (original: Pattern) => Pattern): Pattern {
   const map = (part: Pattern): Pattern => mapPattern(part, change)
   switch (pattern.kind) {
     case 'case':
-      return { ...pattern, fields: pattern.fields?.map(map) }
+      return change({ ...pattern, fields: pattern.fields?.map(map) })
     case 'object': {
       const properties = pattern.properties.map((each) => ({ ...each, pattern: map(each.pattern) }))
       return { ...pattern, properties }

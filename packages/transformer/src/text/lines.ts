@@ -29,3 +29,13 @@ export class Lines {
     return this.text.slice(this.starts[line], this.starts[line + 1]).replace(lineBreaks, '')
   }
 }
+
+export const lineStart = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
+
+/** The indentation of the line that holds an offset. */
+export const indentAt = (text: string, offset: number): string =>
+  /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? ''
+
+export const startsLine = (text: string, offset: number): boolean =>
+  text.slice(lineStart(text, offset), offset).trim() === ''

@@ -1,4 +1,5 @@
 // How the user lays out a file, for text that is added to it.
+import { lineStart, startsLine } from '../../text/lines.js'
 import { type Span, spanOf } from '../../text/span.js'
 
 export const newLineOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? '\n'
@@ -14,18 +15,9 @@ export function usesSemicolons(text: string): boolean {
 export const quoteOf = (text: string): string =>
   /(["']).*?\1/.exec(text.replace(/\/\/.*|\/\*[^]*?\*\//g, ''))?.[1] ?? "'"
 
-export const lineStart = (text: string, offset: number): number =>
-  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
-
 /** The start of the next line, or the end of the text. */
 export const nextLineStart = (text: string, offset: number): number =>
   text.indexOf('\n', offset) + 1 || text.length
-
-export const indentationAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))![0]
-
-export const startsLine = (text: string, offset: number): boolean =>
-  text.slice(lineStart(text, offset), offset).trim() === ''
 
 /** One level, as the first block that spans lines has it. */
 export function indentUnit(text: string): string | undefined {

@@ -1,18 +1,12 @@
 // TypeScript places a new import by those that it sees, among them the one that lowering adds in
 // the middle of a line. Such an edit is placed again, by the user's own imports.
 import type TypeScript from 'typescript'
+import { lineStart, startsLine } from '../../text/lines.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import type { Tree } from '../../syntax/tree.js'
 import { contains } from '../../text/span.js'
 import type { Editor } from './editor.js'
-import {
-  lineStart,
-  newLineOf,
-  nextLineStart,
-  quoteOf,
-  startsLine,
-  usesSemicolons,
-} from './file-style.js'
+import { newLineOf, nextLineStart, quoteOf, usesSemicolons } from './file-style.js'
 import { toUserSpan } from './positions.js'
 
 type Change = TypeScript.TextChange

@@ -1,16 +1,9 @@
 // Writes new arms into a switch, laid out like those that it has.
 import type TypeScript from 'typescript'
+import { indentAt, lineStart, startsLine } from '../../text/lines.js'
 import type { PatternSwitch } from '../../syntax/model.js'
 import { type Span, spanOf } from '../../text/span.js'
-import {
-  indentationAt,
-  indentUnit,
-  lineStart,
-  newLineOf,
-  quoteOf,
-  startsLine,
-  usesSemicolons,
-} from './file-style.js'
+import { indentUnit, newLineOf, quoteOf, usesSemicolons } from './file-style.js'
 
 /** The edit that adds an arm for each pattern, after the others and before any fallback. */
 export function addLabels(
@@ -23,16 +16,16 @@ export function addLabels(
   const unit =
     indentUnit(text) ??
     (format.convertTabsToSpaces === false ? '\t' : ' '.repeat(format.indentSize ?? 2))
-  const outer = indentationAt(text, statement.keyword.start)
+  const outer = indentAt(text, statement.keyword.start)
   const labels = statement.arms.flatMap((arm) => arm.labels)
   const model = labels.find(({ span }) => startsLine(text, span.start))
-  const indentation = model ? indentationAt(text, model.span.start) : outer + unit
+  const indentation = model ? indentAt(text, model.span.start) : outer + unit
 
   const filled = statement.arms.filter(({ body }) => body.start < body.end)
   const below = filled.find(({ body }) => startsLine(text, body.start))
   const isBelow =
     below && filled.every(({ body }) => startsLine(text, body.start) || text[body.start] === '{')
-  const gap = isBelow ? newLine + indentationAt(text, below.body.start) : ' '
+  const gap = isBelow ? newLine + indentAt(text, below.body.start) : ' '
   const plain = filled.findLast(({ body }) => text[body.end - 1] !== '}')
   const hasLines = plain && startsLine(text, plain.labels[0]!.span.start)
   const semicolon = (hasLines ? plain.endsInSemicolon : usesSemicolons(text)) ? ';' : ''

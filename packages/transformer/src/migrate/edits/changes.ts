@@ -1,10 +1,11 @@
+import { indentAt, lineStart, startsLine } from '../../text/lines.js'
 import type { Node, NodeArray, SourceFile } from 'typescript'
 import { slice, type Span, spanOf } from '../../text/span.js'
 import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import { descendants, type Snapshot } from '../project/snapshot.js'
 import { attachedComments, commentsAfter, commentsBefore } from './comments.js'
-import { indentAt, lineStart, startsLine, unusedName, type Layout } from './layout.js'
+import { unusedName, type Layout } from './layout.js'
 import type { Edit, Excerpt, Part } from './render.js'
 import { isUsers, toUser, userText } from './user-text.js'
 

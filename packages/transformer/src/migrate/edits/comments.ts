@@ -1,7 +1,7 @@
+import { indentAt, startsLine } from '../../text/lines.js'
 import type { CommentRange, Node } from 'typescript'
 import type { Span } from '../../text/span.js'
 import type { Compiler } from '../project/project.js'
-import { indentAt, startsLine } from './layout.js'
 import type { Edit } from './render.js'
 
 /** The comments on the lines above a node, and on its own line before it. */

@@ -36,16 +36,6 @@ export function layoutOf(ts: Compiler, file: SourceFile): Layout {
   }
 }
 
-export const lineStart = (text: string, offset: number): number =>
-  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
-
-/** The indentation of the line that holds an offset. */
-export const indentAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? ''
-
-export const startsLine = (text: string, offset: number): boolean =>
-  text.slice(lineStart(text, offset), offset).trim() === ''
-
 /** Whether a statement that starts so would be read as part of one before it that has no `;`. */
 export const continuesLine = (statement: string): boolean => /^[([`+\-/<]/.test(statement)
 

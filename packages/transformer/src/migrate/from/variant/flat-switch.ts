@@ -1,12 +1,13 @@
 // A switch that only tells cases apart is written as one would by hand: a statement as
 // `switch (x.case)`, and an expression as a call of `match`.
+import { startsLine } from '../../../text/lines.js'
 import type { Type } from 'typescript'
 import { functionUses } from '../../../syntax/control-flow.js'
 import type { Arm, CasePattern, Pattern } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { memberName, startsLine } from '../../edits/layout.js'
+import { memberName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { constituents } from '../../escape/types.js'
 import { descendants } from '../../project/snapshot.js'

@@ -1,6 +1,6 @@
 // The way out: variants and pattern switches become TypeScript that needs no plugin.
 import type { Changes } from '../../edits/changes.js'
-import { lazy } from '../../lazy.js'
+import { lazy } from '../../../lazy.js'
 import { outsideUses, publishedExports } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Nested } from '../../rounds.js'

@@ -2,6 +2,7 @@
 import { Lowering } from '../../../lower/lowering.js'
 import { lowerSwitch } from '../../../lower/switch.js'
 import type { Arm, Pattern, PatternSwitch } from '../../../syntax/model.js'
+import { mapPattern } from '../../../syntax/pattern-parts.js'
 import type { Segment } from '../../../text/span-map.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
@@ -116,24 +117,5 @@ function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
 }
 
 /** The `Maybe` of `Maybe.some(x)` is only there to be checked. */
-function unqualified(pattern: Pattern): Pattern {
-  switch (pattern.kind) {
-    case 'case':
-      return { ...pattern, qualifier: undefined, fields: pattern.fields?.map(unqualified) }
-    case 'object': {
-      const properties = pattern.properties.map((each) => ({
-        ...each,
-        pattern: unqualified(each.pattern),
-      }))
-      return { ...pattern, properties }
-    }
-    case 'array':
-      return { ...pattern, elements: pattern.elements.map(unqualified) }
-    case 'or':
-      return { ...pattern, alternatives: pattern.alternatives.map(unqualified) }
-    case 'as':
-      return { ...pattern, pattern: unqualified(pattern.pattern) }
-    default:
-      return pattern
-  }
-}
+const unqualified = (pattern: Pattern): Pattern =>
+  mapPattern(pattern, (part) => (part.kind === 'case' ? { ...part, qualifier: undefined } : part))

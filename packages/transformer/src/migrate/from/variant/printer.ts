@@ -1,7 +1,8 @@
 // Lowered code keeps the user's line numbers, and so crowds its statements onto few lines. This lays
 // them out again. It breaks a line only after `{`, `;` or a label and before `}`, which changes nothing.
+import { startsLine } from '../../../text/lines.js'
 import type { Span } from '../../../text/span.js'
-import { continuesLine, startsLine } from '../../edits/layout.js'
+import { continuesLine } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import type { Source } from './source.js'
 

@@ -1,14 +1,14 @@
+import { indentAt } from '../../../text/lines.js'
 import type { Node, SourceFile } from 'typescript'
 import type { LoweredFile } from '../../../lower/lower-file.js'
 import { loweredOf } from '../../../program/lower-program.js'
 import type { Fragment, PatternSwitch } from '../../../syntax/model.js'
 import type { Path } from '../../../syntax/tree.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
-import { indentAt } from '../../edits/layout.js'
 import { lineAt } from '../../edits/lines.js'
 import type { Excerpt, Part } from '../../edits/render.js'
 import { type UserText, userText } from '../../edits/user-text.js'
-import { lazy } from '../../lazy.js'
+import { lazy } from '../../../lazy.js'
 import { descendants, type Place, type Snapshot } from '../../project/snapshot.js'
 
 /** A file with Casework syntax, seen both as the user wrote it and as it is compiled. */

@@ -1,10 +1,11 @@
 // What the hand-written forms of a pattern switch need to know of its text and its surroundings.
+import { startsLine } from '../../../text/lines.js'
 import type { Node, Type } from 'typescript'
 import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
-import { continuesLine, startsLine, unusedName } from '../../edits/layout.js'
+import { continuesLine, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'

@@ -1,9 +1,10 @@
 // Turns the `Case` types of a union into the case lines of a variant.
+import { indentAt } from '../../../text/lines.js'
 import type { Node, TypeAliasDeclaration, TypeNode, TypeReferenceNode } from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
 import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { indentAt, keyOf, memberName } from '../../edits/layout.js'
+import { keyOf, memberName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { userText } from '../../edits/user-text.js'
 import { Refusal } from '../../refusal.js'

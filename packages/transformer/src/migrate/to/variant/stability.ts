@@ -4,7 +4,7 @@ import type { Node } from 'typescript'
 import { isUsers } from '../../edits/user-text.js'
 import { objectTypes } from '../../escape/types.js'
 import { isWritten } from '../../roles.js'
-import { lazy } from '../../lazy.js'
+import { lazy } from '../../../lazy.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 
 /** Stands for a property whose name only the running program knows. A `p` is read-only even so. */

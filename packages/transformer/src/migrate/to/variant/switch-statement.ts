@@ -1,10 +1,10 @@
 // `switch (x.case) { case 'some': use(x.p); break }` becomes `switch (x) { case some(value): use(value) }`.
+import { lineStart, startsLine } from '../../../text/lines.js'
 import type { CaseOrDefaultClause, Expression, Node, Statement, SwitchStatement } from 'typescript'
 import { mayComplete } from '../../../syntax/control-flow.js'
 import { Tree } from '../../../syntax/tree.js'
 import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { lineStart, startsLine } from '../../edits/layout.js'
 import { constituents } from '../../escape/types.js'
 import { Refusal } from '../../refusal.js'
 import { qualified } from '../../roles.js'
