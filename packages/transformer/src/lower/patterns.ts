@@ -1,4 +1,5 @@
 // A pattern becomes inline tests, and reads of the parts that it binds.
+import { lazy } from '../lazy.js'
 import type {
   ArrayPattern,
   BindingPattern,
@@ -58,7 +59,8 @@ const failing: Test = { code: '(false as boolean)' }
 
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
-  private readonly neighbours: Map<Pattern, readonly Pattern[]>
+  /** A flat switch never asks. */
+  private readonly neighbours: () => Map<Pattern, readonly Pattern[]>
   private readonly surveys = new Map<readonly Pattern[], Neighbourhood>()
   private serial = 0
 
@@ -66,7 +68,7 @@ export class PatternLowering {
     private readonly lowering: Lowering,
     patterns: readonly Pattern[],
   ) {
-    this.neighbours = neighboursOf(patterns)
+    this.neighbours = lazy(() => neighboursOf(patterns))
   }
 
   lower(pattern: Pattern, place: Place, retries: boolean, dispatched?: Pattern): LoweredPattern {
@@ -76,7 +78,7 @@ export class PatternLowering {
   }
 
   near(pattern: Pattern): Neighbourhood {
-    const group = this.neighbours.get(pattern) ?? []
+    const group = this.neighbours().get(pattern) ?? []
     const known = this.surveys.get(group) ?? survey(group)
     this.surveys.set(group, known)
     return known

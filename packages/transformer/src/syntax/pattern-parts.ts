@@ -22,8 +22,13 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
 const optional = (pattern: Pattern | undefined): Pattern[] => (pattern ? [pattern] : [])
 
 /** Every binding, those of each alternative included. */
-export const bindingsOf = (pattern: Pattern): BindingPattern[] =>
-  pattern.kind === 'binding' ? [pattern] : partsOf(pattern).flatMap(bindingsOf)
+export function bindingsOf(pattern: Pattern): BindingPattern[] {
+  const found: BindingPattern[] = []
+  const add = (part: Pattern): unknown =>
+    part.kind === 'binding' ? found.push(part) : partsOf(part).forEach(add)
+  add(pattern)
+  return found
+}
 
 export const boundNames = (pattern: Pattern): string[] => [
   ...new Set(bindingsOf(pattern).map((binding) => binding.name)),

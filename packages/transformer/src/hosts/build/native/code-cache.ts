@@ -1,6 +1,5 @@
 // Loads the parser with V8's compiled code from the run before. Compiling its nine megabytes afresh
 // is a tenth of a build, and Node 20 has no compile cache of its own.
-import { isAscii } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -18,19 +17,29 @@ export function requireCompiled(file: string): unknown {
   const key = [file, size, mtimeMs, process.version, process.arch].join(' ')
   const cacheFile = path.join(root, '.cache/casework', `${path.basename(file)}.v8`)
   const cachedData = readCache(cacheFile, key)
-
-  const bytes = fs.readFileSync(file)
-  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
-  const script = new vm.Script(
-    `(function (exports, require, module, __filename, __dirname) {${source}\n})`,
-    { filename: file, cachedData },
-  )
+  const script = new vm.Script(readWrapped(file, size), { filename: file, cachedData })
   const module = { exports: {} }
   script.runInThisContext()(module.exports, createRequire(file), module, file, path.dirname(file))
   // By the end, the functions that were called are compiled too.
   if (!cachedData || script.cachedDataRejected)
     process.once('beforeExit', () => writeCache(cacheFile, key, script.createCachedData()))
   return module.exports
+}
+
+const [open, close] = ['(function (exports, require, module, __filename, __dirname) {', '\n})']
+
+/** The file as a function. It is read in between the two ends, which saves a copy of it all. */
+function readWrapped(file: string, size: number): string {
+  const bytes = Buffer.allocUnsafe(open.length + size + close.length)
+  const descriptor = fs.openSync(file, 'r')
+  let end = bytes.write(open)
+  try {
+    for (let count = 1; count > 0; end += count)
+      count = fs.readSync(descriptor, bytes, end, open.length + size - end, null)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+  return bytes.toString('utf8', 0, end + bytes.write(close, end))
 }
 
 const checksumLength = 20

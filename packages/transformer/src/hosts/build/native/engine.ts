@@ -97,7 +97,7 @@ class Builder {
     }
     if (project.refusals.length > 0) return notStarted(project.refusals)
     const sources = new Sources(ts, project.compilerOptions, project.options, session.sources)
-    session.sources = sources
+    session.load(sources, project.config.fileNames)
     const program = createProgram(session.api, project)
     this.program?.dispose()
     this.program = program

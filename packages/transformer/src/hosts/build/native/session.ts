@@ -1,7 +1,7 @@
 // The native compiler's process, and the files that it sees.
 import type { NativeApi, Sync } from './api.js'
 import type { Inputs } from './inputs.js'
-import type { Sources } from './sources.js'
+import type { Source, Sources } from './sources.js'
 
 /** The answer that leaves a question about the disk to the compiler. */
 type UseOS = NativeApi['fs']['serverFS']['useOS']
@@ -25,11 +25,7 @@ export class Session {
     const exists = noting((target) => this.inputs?.note('existence', target))
     this.api = new native.sync.API({
       fs: {
-        // While one file is being lowered here, the compiler parses those that came before.
-        readFile: (fileName) => {
-          this.inputs?.note('content', fileName)
-          return this.sources?.read(fileName)?.code ?? useOS
-        },
+        readFile: (fileName) => this.read(fileName)?.code ?? useOS,
         fileExists: exists,
         directoryExists: exists,
         getAccessibleEntries: noting((folder) => this.inputs?.noteListing(folder)),
@@ -39,6 +35,20 @@ export class Session {
         removeFile: useOS,
       },
     })
+  }
+
+  /**
+   * Starts a build. The compiler asks for one file at a time and waits for each, so its roots are
+   * lowered first, in one go: then it parses them on all of its threads.
+   */
+  load(sources: Sources, roots: readonly string[]): void {
+    this.sources = sources
+    for (const fileName of roots) this.read(fileName)
+  }
+
+  private read(fileName: string): Source | undefined {
+    this.inputs?.note('content', fileName)
+    return this.sources?.get(fileName) ?? this.sources?.read(fileName)
   }
 
   /** Ends the process. */

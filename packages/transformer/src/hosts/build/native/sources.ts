@@ -1,4 +1,4 @@
-// The user's files as the native compiler is to see them: lowered as it asks for each.
+// The user's files as the native compiler is to see them: lowered.
 import type TypeScript from 'typescript'
 import { type LoweredFile, lowerFile } from '../../../lower/lower-file.js'
 import type { Options } from '../../../options.js'
@@ -40,7 +40,7 @@ export class Sources {
     if (text === undefined) return undefined
     const usesRequire = this.needsRequire(fileName)
     const key = JSON.stringify([options, usesRequire])
-    const known = this.files.get(fileName) ?? this.earlier?.get(fileName)
+    const known = this.earlier?.get(fileName)
     let source = known?.key === key ? known.source : undefined
     if (!source || (source.lowered?.text ?? source.code) !== text) {
       const lowered = lowerFile(ts, text, fileName, options, { usesRequire })
