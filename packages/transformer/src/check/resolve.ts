@@ -54,10 +54,12 @@ export interface Resolved {
 
 const exactly = (shape: Shape): Resolved => ({ sure: shape, possible: shape })
 const undecided: Resolved = { sure: nothing, possible: anything }
-const combine = (parts: readonly Resolved[], build: (shapes: Shape[]) => Shape): Resolved => ({
-  sure: build(parts.map((part) => part.sure)),
-  possible: build(parts.map((part) => part.possible)),
-})
+
+function combine(parts: readonly Resolved[], build: (shapes: Shape[]) => Shape): Resolved {
+  const sure = build(parts.map((part) => part.sure))
+  const isExact = parts.every((part) => part.sure === part.possible)
+  return { sure, possible: isExact ? sure : build(parts.map((part) => part.possible)) }
+}
 
 /** A type known by its members, for a position that several members share. */
 const typeOf = (types: readonly TypeView[]): TypeView =>

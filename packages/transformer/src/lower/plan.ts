@@ -57,11 +57,14 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
     ordinary.every(
       (each, index) => each.cases.length > 0 && each.isCertain && each.opensRun === (index === 0),
     )
-  const isMixed = ordinary
-    .flatMap(({ arm }) => arm.labels.flatMap((label) => headsOf(label.pattern)))
-    .some((head) => head.kind !== 'case' && !(head.kind === 'literal' && head.value == null))
+  const isMixed = ordinary.some(({ arm }) =>
+    arm.labels.some((label) => !headsOf(label.pattern).every(isCaseOrNullish)),
+  )
   return { arms: planned, isFlat, endsInCatchAll, isMixed }
 }
+
+const isCaseOrNullish = (head: Pattern): boolean =>
+  head.kind === 'case' || (head.kind === 'literal' && head.value == null)
 
 const withoutAs = (pattern: Pattern): Pattern =>
   pattern.kind === 'as' ? withoutAs(pattern.pattern) : pattern

@@ -43,8 +43,9 @@ function splitGuard(
 ): { written: TypeScript.Expression; guard: Span | undefined } {
   const { ts } = tree
   const { SyntaxKind } = ts
-  const looser = [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken]
   const whole = withoutParentheses(ts, written)
+  if (ts.isIdentifier(whole) || ts.isCallExpression(whole)) return { written, guard: undefined }
+  const looser = [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken]
   let split: TypeScript.BinaryExpression | undefined
   let looseOperator: string | undefined
   for (let node = whole; ;) {
@@ -76,9 +77,11 @@ function splitGuard(
 /** The first name that is bound twice, or not by every alternative. */
 function bindingProblem(pattern: Pattern, label: Span): Problem[] {
   const parts = partsOf(pattern)
-  if (parts.length === 0) return []
-  const [inner] = parts.flatMap((part) => bindingProblem(part, label))
-  if (inner) return [inner]
+  for (const part of parts) {
+    const inner = bindingProblem(part, label)
+    if (inner.length > 0) return inner
+  }
+  if (parts.length < 2) return []
   if (pattern.kind === 'or') return unevenBindings(parts, () => label)
   const seen = new Set<string>()
   for (const part of parts) {

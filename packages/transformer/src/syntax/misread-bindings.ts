@@ -28,11 +28,13 @@ export function misreadBindings(
       !isShorthand && (!isUsed(name) || (name.length > 1 && isAllCaps(name) && isDeclared(name)))
     )
   }
-  const within = (pattern: Pattern): Problem[] =>
-    partsOf(pattern).flatMap((part) =>
-      part.kind === 'binding' && isMisread(part, pattern)
-        ? problem('misreadBinding', part.span, part.name, pattern.kind === 'as')
-        : within(part),
-    )
-  return labels.flatMap((label) => within(label.pattern))
+  const problems: Problem[] = []
+  const visit = (pattern: Pattern): void =>
+    partsOf(pattern).forEach((part) => {
+      if (part.kind !== 'binding') visit(part)
+      else if (isMisread(part, pattern))
+        problems.push(problem('misreadBinding', part.span, part.name, pattern.kind === 'as'))
+    })
+  for (const label of labels) visit(label.pattern)
+  return problems
 }

@@ -52,7 +52,7 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
       const head = readCallee(node.expression)
       const fields = node.arguments.map((argument) => read(argument, Math.floor(depth) + 1))
       return head
-        ? { kind: 'case', span, ...head, fields }
+        ? { kind: 'case', span, name: head.name, qualifier: head.qualifier, fields }
         : stray(node, adviceFor(node.expression))
     }
     const dotted = readDotted(node)

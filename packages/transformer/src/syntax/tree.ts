@@ -73,15 +73,15 @@ export class Tree {
     root: TypeScript.Node,
     visit: (node: TypeScript.Node, parent: TypeScript.Node) => boolean,
   ): void {
-    const pending: [TypeScript.Node, TypeScript.Node][] = []
+    const pending: { node: TypeScript.Node; parent: TypeScript.Node }[] = []
     const addChildren = (parent: TypeScript.Node): void => {
       const children: TypeScript.Node[] = []
       this.ts.forEachChild(parent, (child) => void children.push(child))
-      for (const child of children.reverse()) pending.push([child, parent])
+      for (let node = children.pop(); node; node = children.pop()) pending.push({ node, parent })
     }
     addChildren(root)
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (visit(...next)) addChildren(next[0])
+      if (visit(next.node, next.parent)) addChildren(next.node)
     }
   }
 

@@ -46,27 +46,37 @@ export function retargetSourceMap(
   sourceMap: SourceMap,
   mappedSource: (source: string) => Mapped | undefined,
 ): SourceMap {
-  const sources = sourceMap.sources.map((source) => {
+  const sources = sourceMap.sources.map((source): Target | undefined => {
     const mapped = mappedSource(source)
-    return mapped && { ...mapped, from: new Lines(mapped.code), to: new Lines(mapped.text) }
+    return mapped && { map: mapped.map, from: new Lines(mapped.code), to: new Lines(mapped.text) }
   })
   const mappings = decode(sourceMap.mappings)
-  for (const line of mappings)
-    for (const entry of line) {
-      const source = entry.length === 1 ? undefined : sources[entry[1]]
-      if (entry.length === 1 || !source) continue
-      const { line: sourceLine, column } = source.to.locate(
-        sourceOffset(source, source.from.offsetAt(entry[2], entry[3])),
-      )
-      entry[2] = sourceLine
-      entry[3] = column
-    }
-  const sourcesContent = sourceMap.sourcesContent?.map((own, index) => sources[index]?.text ?? own)
+  const retarget = (entry: SourceMapSegment): void => retargetEntry(entry, sources)
+  for (const line of mappings) line.forEach(retarget)
+  const sourcesContent = sourceMap.sourcesContent?.map(
+    (own, index) => sources[index]?.to.text ?? own,
+  )
   return { ...sourceMap, ...(sourcesContent && { sourcesContent }), mappings: encode(mappings) }
 }
 
+/** A generated text that a map leads into, and the source that it is to lead to. */
+interface Target {
+  readonly map: SpanMap
+  readonly from: Lines
+  readonly to: Lines
+}
+
+function retargetEntry(entry: SourceMapSegment, targets: readonly (Target | undefined)[]): void {
+  if (entry.length === 1) return
+  const target = targets[entry[1]]
+  if (!target) return
+  const offset = sourceOffset(target, target.from.offsetAt(entry[2], entry[3]))
+  entry[2] = target.to.lineAt(offset)
+  entry[3] = offset - target.to.starts[entry[2]]!
+}
+
 /** TypeScript maps the ends of nodes too, and the end of the user's text is not generated text. */
-function sourceOffset({ code, map }: Mapped, offset: number): number {
-  const endsUserText = map.endsVerbatim(offset) && /\S/.test(code.charAt(offset - 1))
+function sourceOffset({ map, from }: Target, offset: number): number {
+  const endsUserText = map.endsVerbatim(offset) && /\S/.test(from.text.charAt(offset - 1))
   return endsUserText ? map.toSourceEnd(offset) : map.toSource(offset)
 }

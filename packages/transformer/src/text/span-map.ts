@@ -41,6 +41,8 @@ export class SpanMap {
   /** Each segment's kind and role, as one number. */
   private readonly tags: number[] = []
   private listed: readonly Segment[] | undefined
+  /** The segment that was last looked up: the next is mostly the same, or its neighbour. */
+  private recent = 0
 
   /** Adds the next `length` characters of generated text. */
   append(length: number, source: Span, kind: Segment['kind'], role?: Role): void {
@@ -113,7 +115,15 @@ export class SpanMap {
   }
 
   private indexAt(offset: number): number {
-    return Math.min(indexAtOrBefore(this.starts, offset), this.tags.length - 1)
+    const { starts, recent } = this
+    const last = this.tags.length - 1
+    let index = recent
+    if (index > 0 && offset < starts[index]!) index--
+    else if (index < last && offset >= starts[index + 1]!) index++
+    if (index > last || offset < starts[index]! || offset >= starts[index + 1]!)
+      index = Math.min(indexAtOrBefore(starts, offset), last)
+    this.recent = Math.max(index, 0)
+    return index
   }
 
   private isVerbatim(index: number): boolean {

@@ -40,7 +40,8 @@ export class Tokens {
 
   private current(kind: TypeScript.SyntaxKind): Token {
     // The replacements of these two deprecated methods are newer than TypeScript 5.0.
-    const [start, end] = [this.scanner.getTokenPos(), this.scanner.getTextPos()]
+    const start = this.scanner.getTokenPos()
+    const end = this.scanner.getTextPos()
     return { kind, start, end, onNewLine: this.scanner.hasPrecedingLineBreak() }
   }
 }

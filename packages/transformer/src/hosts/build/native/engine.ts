@@ -22,7 +22,7 @@ export async function buildNatively(
   native: NativeApi,
   { configFile, flags, watch }: BuildRequest,
 ): Promise<number> {
-  if (!watch) optimizeLater()
+  optimizeLater()
   let session: Session | undefined
   try {
     // The compiler starts up while the parser is loaded.
@@ -43,7 +43,8 @@ export async function buildNatively(
 
 /**
  * A single build is over before most of V8's optimizing pays, and that work takes a core from the
- * compiler. Node 20 waits longer with this flag, which later versions do not have.
+ * compiler. Node 20 waits longer with this flag, which later versions do not have. A watch sets it
+ * too, since the parser's cache holds for one set of flags.
  */
 function optimizeLater(): void {
   if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-budget=1000000')
