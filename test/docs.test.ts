@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { catalogue } from '../packages/transformer/src/diagnostics/catalogue.js'
+import { builds } from '../packages/transformer/test/build/engines.js'
 import { project, read, repository, run, tsconfig } from './support/consumer.js'
 import { parseErrors } from './support/samples.js'
 
@@ -27,12 +28,13 @@ const blocks = pages.flatMap((page) => {
   )
 })
 
-describe('an example compiles, with just the errors that it shows', () => {
+describe.each(builds)('with $command, an example has just the errors that it shows', (build) => {
   let errors
   beforeAll(() => {
     const files = Object.fromEntries(blocks.map(({ file, code }) => [file, code]))
-    const folder = project({ ...tsconfig({ noEmit: true, moduleDetection: 'force' }), ...files })
-    errors = parseErrors(run('tspc --pretty false', folder).output)
+    const config = tsconfig({ noEmit: true, moduleDetection: 'force' })
+    const folder = project({ ...config, ...files }, build.packages)
+    errors = parseErrors(run(`${build.command} --pretty false`, folder).output)
     expect(errors.filter(({ file }) => !(file in files))).toEqual([])
   })
 

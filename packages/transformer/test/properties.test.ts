@@ -1,8 +1,9 @@
-// Random switches, compiled together by tspc. SEED and SWITCHES in the environment explore further.
+// Random switches, compiled together by each build. SEED and SWITCHES in the environment explore further.
 import fc from 'fast-check'
 import { serialize } from 'node:v8'
 import { must, project, run, strictOptions, tsconfig } from '../../../test/support/consumer.js'
 import { parseErrors } from '../../../test/support/samples.js'
+import { builds } from './build/engines.js'
 import { matches } from './random/patterns.js'
 import { interpret, printSwitch, support, switches } from './random/switches.js'
 
@@ -20,16 +21,19 @@ const runner = `
   console.log(JSON.stringify(results))`
 
 /** Each switch with its errors, and its result for every value. */
-function build(list) {
+function build(list, { command, packages }) {
   const printed = list.map((each) => ({ ...each, ...printSwitch(each, each.added) }))
-  const folder = project({
-    ...tsconfig(strictOptions),
-    ...Object.fromEntries(printed.map(({ text }, index) => [`src/${index}.ts`, text])),
-    'src/support.ts': support,
-    'run.mjs': runner,
-    values: serialize(list.map((each) => each.values)),
-  })
-  const errors = parseErrors(run('tspc --pretty false', folder).output)
+  const folder = project(
+    {
+      ...tsconfig(strictOptions),
+      ...Object.fromEntries(printed.map(({ text }, index) => [`src/${index}.ts`, text])),
+      'src/support.ts': support,
+      'run.mjs': runner,
+      values: serialize(list.map((each) => each.values)),
+    },
+    packages,
+  )
+  const errors = parseErrors(run(`${command} --pretty false`, folder).output)
   expect(errors.filter(({ file }) => !/^src\/\d+\.ts$/.test(file))).toEqual([])
   const results = JSON.parse(must('node run.mjs', folder))
   return printed.map((each, index) => ({
@@ -80,49 +84,51 @@ function mended(each) {
   return { ...each, arms, added: more ? [...added, 'default'] : added }
 }
 
-let built, rebuilt
-beforeAll(() => {
-  built = build(all)
-  rebuilt = build(built.map(mended))
-})
+describe.each(builds)('$command', (compiler) => {
+  let built, rebuilt
+  beforeAll(() => {
+    built = build(all, compiler)
+    rebuilt = build(built.map(mended), compiler)
+  })
 
-test('the sample has switches of every outcome', () => {
-  const having = (code) => built.filter(({ errors }) => errors.some((each) => each.code === code))
-  for (const code of [880301, 880302]) {
-    expect(having(code).length / built.length).toBeGreaterThan(0.2)
-    expect(having(code).length / built.length).toBeLessThan(0.8)
-  }
-})
+  test('the sample has switches of every outcome', () => {
+    const having = (code) => built.filter(({ errors }) => errors.some((each) => each.code === code))
+    for (const code of [880301, 880302]) {
+      expect(having(code).length / built.length).toBeGreaterThan(0.2)
+      expect(having(code).length / built.length).toBeLessThan(0.8)
+    }
+  })
 
-test('lowered code picks the arm and the bindings that the interpreter picks', () => {
-  expectNoFault(built, (each) =>
-    each.values
-      .map((value, index) => differs(each.results[index], interpret(each, value)))
-      .find(Boolean),
-  )
-})
-
-test('a switch is reported exactly when a value is missed, and a label when none reaches it', () => {
-  expectNoFault(built, (each) => {
-    const isExhaustive = each.values.every((value) => isCovered(labelsOf(each), value))
-    const hidden = unreachable(each)
-    return differs(
-      each.errors.map(({ line, code, message }) => [line, code > 880000 ? code : message]),
-      [
-        ...(isExhaustive ? [] : [[each.switchLine, 880301]]),
-        ...each.labelLines.filter((_, index) => hidden[index]).map((line) => [line, 880302]),
-      ],
+  test('lowered code picks the arm and the bindings that the interpreter picks', () => {
+    expectNoFault(built, (each) =>
+      each.values
+        .map((value, index) => differs(each.results[index], interpret(each, value)))
+        .find(Boolean),
     )
   })
-})
 
-test('with its missing patterns pasted in, a switch compiles under the strictest options', () => {
-  expectNoFault(rebuilt, ({ errors }) => differs(errors, []))
-})
+  test('a switch is reported exactly when a value is missed, and a label when none reaches it', () => {
+    expectNoFault(built, (each) => {
+      const isExhaustive = each.values.every((value) => isCovered(labelsOf(each), value))
+      const hidden = unreachable(each)
+      return differs(
+        each.errors.map(({ line, code, message }) => [line, code > 880000 ? code : message]),
+        [
+          ...(isExhaustive ? [] : [[each.switchLine, 880301]]),
+          ...each.labelLines.filter((_, index) => hidden[index]).map((line) => [line, 880302]),
+        ],
+      )
+    })
+  })
 
-test('the missing patterns match every value that was missed', () => {
-  expectNoFault(
-    rebuilt,
-    ({ results }) => results.includes('MatchError') && 'a value is still missed',
-  )
+  test('with its missing patterns pasted in, a switch compiles under the strictest options', () => {
+    expectNoFault(rebuilt, ({ errors }) => differs(errors, []))
+  })
+
+  test('the missing patterns match every value that was missed', () => {
+    expectNoFault(
+      rebuilt,
+      ({ results }) => results.includes('MatchError') && 'a value is still missed',
+    )
+  })
 })

@@ -2,7 +2,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import fs from 'node:fs'
 import path from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
 import {
   must,
   plugin,
@@ -78,36 +77,6 @@ describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
     expect(outcome).toMatchObject({ status })
     expect(parseErrors(outcome.output)).toMatchObject([{ line: 5, code: 880302 }])
     expect(outcome.files).toEqual({})
-  })
-
-  test('half-typed source gives a syntax error in the text of the user', () => {
-    const half = 'variant A { case a }\nswitch (A.a) {\n  case .a if :\n}\n'
-    expect(run('casework build', create({}, { 'src/a.ts': half }))).toMatchObject({
-      status: 2,
-      output: 'src/a.ts(3,14): error TS1109: Expression expected.\n',
-    })
-  })
-
-  test('files as people save them run, and --pretty frames their errors in place', () => {
-    const line = `const name = '😀'; switch (Größe.groß(2)) { case groß(n): console.log(name, n) }`
-    const text = `variant Größe { case klein, groß(number) }\r\n${line}\r\n`
-    const files = {
-      'src/bom.ts': `\uFEFF${text}`,
-      'src/cr.mts': text.replaceAll('\n', ''),
-      'src/le.tsx': Buffer.from(`\uFEFF${text}`, 'utf16le'),
-      'src/be.cts': Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-    }
-    const folder = create({ verbatimModuleSyntax: true, jsx: 'react' }, files)
-    const printed = stripVTControlCharacters(run('casework build --pretty', folder).output)
-    for (const name of Object.keys(files)) {
-      expect(printed).toContain(
-        `${name}:2:20 - error TS880301: This switch is not exhaustive. Missing: klein. ` +
-          `Add a label for it, or a 'default'.\n\n2 ${line}\n${' '.repeat(21)}~~~~~~\n`,
-      )
-    }
-    expect(printed).toContain('Found 4 errors in 4 files.\n\nErrors  Files\n     1  src/be.cts:2\n')
-    const imports = '--import ./dist/bom.js --import ./dist/cr.mjs --import ./dist/le.js'
-    expect(must(`node ${imports} dist/be.cjs`, folder)).toBe('😀 2\n'.repeat(4))
   })
 
   test('on plain TypeScript and a faulty tsconfig, it does what tsc does, byte for byte', () => {

@@ -9,5 +9,14 @@ export const engines = [
   { engine: 'js', packages: toolsets.typescript6 },
 ]
 
+/** Every command that checks and emits a project. */
+export const builds = [
+  { command: 'tspc', packages: toolsets.typescript6 },
+  ...engines.map(({ engine, packages }) => ({
+    command: `casework build --engine ${engine}`,
+    packages,
+  })),
+]
+
 /** No plugin entry is needed, and the smallest `lib` that the runtime's types allow is quickest. */
 export const quick = { plugins: undefined, lib: ['es2015'] }
