@@ -88,4 +88,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 void main(process.argv.slice(2)).then((status) => {
   process.exitCode = status
+  // By then all output is written. Left to itself, Node would go on to take its heap apart.
+  process.once('beforeExit', () => process.exit())
 })

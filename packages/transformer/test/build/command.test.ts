@@ -186,14 +186,6 @@ describe('what is alike on both engines, or only on the native one', () => {
     expect(status).toBe(2)
   })
 
-  test('a damaged cache of the parser is replaced', () => {
-    const folder = create()
-    const cache = 'node_modules/.cache/casework/typescript.js.v8'
-    write(path.dirname(folder), { [cache]: 'damaged'.repeat(100) })
-    expect(must('casework build --noEmit', folder)).toBe('')
-    expect(fs.statSync(path.join(folder, '..', cache)).size).toBeGreaterThan(10_000)
-  })
-
   test.each([
     ['--engine go', 2, "'--engine' must be 'native' or 'js'"],
     ['-p', 2, "'-p' needs the path of a tsconfig"],

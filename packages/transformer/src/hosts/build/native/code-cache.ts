@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import v8 from 'node:v8'
 import vm from 'node:vm'
 
 const worthCaching = 1 << 20
@@ -15,7 +16,9 @@ export function requireCompiled(file: string): unknown {
   if (!root || size < worthCaching) return createRequire(file)(file)
   // Of the source, V8 itself compares only the length.
   const key = [file, size, mtimeMs, process.version, process.arch].join(' ')
-  const cacheFile = path.join(root, '.cache/casework', `${path.basename(file)}.v8`)
+  // Compiled code holds for one V8 with one set of flags, and a watch's differ from a build's.
+  const name = `${path.basename(file)}.${v8.cachedDataVersionTag()}.v8`
+  const cacheFile = path.join(root, '.cache/casework', name)
   const cachedData = readCache(cacheFile, key)
   const script = new vm.Script(readWrapped(file, size), { filename: file, cachedData })
   const module = { exports: {} }

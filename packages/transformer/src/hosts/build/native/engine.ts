@@ -1,6 +1,5 @@
 // Builds with TypeScript 7, which runs in a process of its own and asks this one for each file.
 import path from 'node:path'
-import v8 from 'node:v8'
 import type TypeScript from 'typescript'
 import { loadTypeScript } from '../../load-typescript.js'
 import { compile, notStarted, type Outcome } from '../compilation.js'
@@ -14,6 +13,7 @@ import { DiagnosticReader } from './diagnostics.js'
 import { Inputs } from './inputs.js'
 import { type Project, readProject } from './project.js'
 import { explained, Session } from './session.js'
+import { tuneForShortRun } from './short-run.js'
 import { Sources } from './sources.js'
 
 const cannotReadFile = 5083
@@ -22,7 +22,7 @@ export async function buildNatively(
   native: NativeApi,
   { configFile, flags, watch }: BuildRequest,
 ): Promise<number> {
-  optimizeLater()
+  if (!watch) tuneForShortRun()
   let session: Session | undefined
   try {
     // The compiler starts up while the parser is loaded.
@@ -39,15 +39,6 @@ export async function buildNatively(
   } finally {
     session?.close()
   }
-}
-
-/**
- * A single build is over before most of V8's optimizing pays, and that work takes a core from the
- * compiler. Node 20 waits longer with this flag, which later versions do not have. A watch sets it
- * too, since the parser's cache holds for one set of flags.
- */
-function optimizeLater(): void {
-  if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-budget=1000000')
 }
 
 class Builder {
