@@ -82,9 +82,10 @@ function plain(rounds) {
 }
 
 const builds = {
-  files200: (rounds) => generated(200, 8, rounds, true),
-  plain,
-  files2000: (rounds) => generated(2000, 8, Math.min(rounds, 3)),
+  // The targets for these two are close, so noise would decide them in fewer rounds.
+  files200: (rounds) => generated(200, 8, 2 * rounds, true),
+  plain: (rounds) => plain(2 * rounds),
+  files2000: (rounds) => generated(2000, 8, Math.min(rounds, 3), true),
   cases100: (rounds) => generated(1, 100, rounds),
   cases1000: (rounds) => generated(1, 1000, rounds),
 }

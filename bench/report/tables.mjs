@@ -67,21 +67,22 @@ function building({ files200, plain, files2000, cases100, cases1000 }) {
     label,
     ...['byHand', 'casework'].map((name) => against(large[name], small[name]).join(', ')),
   ]
-  const { native, byHand } = files200
+  // The native compiler's memory is in a process of its own.
+  const nativeRow = (label, { native, byHand }) => [
+    label,
+    cost(byHand),
+    `${native.seconds.toFixed(2)} s`,
+    against(native, byHand)[0],
+    '',
+  ]
   return [
     table([
       ['Build', 'By hand, `tspc`', 'Casework', 'Time', 'Peak memory'],
       row('200 files, `tspc`', files200),
-      // The native compiler's memory is in a process of its own.
-      [
-        '200 files, `casework build`, native',
-        cost(byHand),
-        `${native.seconds.toFixed(2)} s`,
-        against(native, byHand)[0],
-        '',
-      ],
+      nativeRow('200 files, `casework build`, native', files200),
       row('No Casework syntax (rxjs), `tspc`', plain),
       row('2,000 files, `tspc`', files2000),
+      nativeRow('2,000 files, `casework build`, native', files2000),
       row('100 cases, `tspc`', cases100),
       row('1,000 cases, `tspc`', cases1000),
     ]),
