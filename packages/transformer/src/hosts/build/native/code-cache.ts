@@ -16,7 +16,7 @@ export function requireCompiled(file: string): unknown {
   if (!root || size < worthCaching) return createRequire(file)(file)
   // Of the source, V8 itself compares only the length.
   const key = [file, size, mtimeMs, process.version, process.arch].join(' ')
-  // Compiled code holds for one V8 with one set of flags, and a watch's differ from a build's.
+  // Compiled code holds for one V8 with one set of flags, so each has a file of its own.
   const name = `${path.basename(file)}.${v8.cachedDataVersionTag()}.v8`
   const cacheFile = path.join(root, '.cache/casework', name)
   const cachedData = readCache(cacheFile, key)
