@@ -13,7 +13,7 @@ import {
   write,
 } from '../../../test/support/consumer.js'
 import { parseErrors } from '../../../test/support/samples.js'
-import { builds } from './build/engines.js'
+import { builds, engines } from './build/engines.js'
 
 const maybe = `/** Perhaps a value. */
 export variant Maybe<T> {
@@ -172,10 +172,20 @@ const name = '😀'; switch (Größe.groß(2)) { case groß(n): console.log(name
       'src/a.ts:3:14 - error TS1109: Expression expected.\n\n3   case .a if :\n',
     )
     expect(status).toBe(2)
+    expect(run(command, folder)).toMatchObject({
+      status: 2,
+      output: 'src/a.ts(3,14): error TS1109: Expression expected.\n',
+    })
   })
+})
 
-  test('stock tsc rejects the lowered text of a flat switch that lacks a case', () => {
-    const folder = create({ ...tsconfig({ ...strictOptions, plugins: [] }), 'maybe.ts': maybe })
+test.each(engines)(
+  'stock $engine tsc rejects the lowered text of a flat switch that lacks a case',
+  ({ packages }) => {
+    const folder = project(
+      { ...tsconfig({ ...strictOptions, plugins: [] }), 'maybe.ts': maybe },
+      packages,
+    )
     write(folder, {
       'whole.ts':
         "import type { Maybe } from './maybe.js'\nexport const f = (m: Maybe<1>) => switch (m) {\ncase none: 0\ncase some(n): n\n}",
@@ -187,5 +197,5 @@ const name = '😀'; switch (Größe.groß(2)) { case groß(n): console.log(name
     expect(parseErrors(run('tsc --pretty false', folder).output)).toMatchObject([
       { file: 'src/short.ts', code: 1360 },
     ])
-  })
-})
+  },
+)

@@ -26,6 +26,7 @@ test('a damaged one is replaced', () => {
   fs.writeFileSync(file, damaged)
   expect(build()).toBe('')
   expect(fs.readFileSync(file).equals(damaged)).toBe(false)
+  expect(fs.statSync(file).size).toBeGreaterThan(10_000)
 })
 
 test('it is used again, even after a run with other flags of V8', () => {
