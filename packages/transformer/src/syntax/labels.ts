@@ -44,8 +44,6 @@ function splitGuard(
   const { ts } = tree
   const { SyntaxKind } = ts
   const whole = withoutParentheses(ts, written)
-  if (ts.isIdentifier(whole) || ts.isCallExpression(whole)) return { written, guard: undefined }
-  const looser = [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken]
   let split: TypeScript.BinaryExpression | undefined
   let looseOperator: string | undefined
   for (let node = whole; ;) {
@@ -57,7 +55,7 @@ function splitGuard(
     } else if (node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken) {
       split = node
       node = node.left
-    } else if (looser.includes(node.operatorToken.kind)) {
+    } else if (isLooserThanAnd(ts, node.operatorToken)) {
       looseOperator = tree.textOf(node.operatorToken)
       node = node.left
     } else {
@@ -73,6 +71,9 @@ function splitGuard(
   }
   return { written: split.left, guard }
 }
+
+const isLooserThanAnd = ({ SyntaxKind }: typeof TypeScript, { kind }: TypeScript.Node): boolean =>
+  [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken].includes(kind)
 
 /** The first name that is bound twice, or not by every alternative. */
 function bindingProblem(pattern: Pattern, label: Span): Problem[] {

@@ -71,8 +71,9 @@ function retargetEntry(entry: SourceMapSegment, targets: readonly (Target | unde
   const target = targets[entry[1]]
   if (!target) return
   const offset = sourceOffset(target, target.from.offsetAt(entry[2], entry[3]))
-  entry[2] = target.to.lineAt(offset)
-  entry[3] = offset - target.to.starts[entry[2]]!
+  const { line, column } = target.to.locate(offset)
+  entry[2] = line
+  entry[3] = column
 }
 
 /** TypeScript maps the ends of nodes too, and the end of the user's text is not generated text. */

@@ -48,7 +48,7 @@ export class Session {
 
   private read(fileName: string): Source | undefined {
     this.inputs?.note('content', fileName)
-    return this.sources?.get(fileName) ?? this.sources?.read(fileName)
+    return this.sources?.read(fileName)
   }
 
   /** Ends the process. */

@@ -33,8 +33,9 @@ export class Sources {
     return this.files.get(fileName)?.source
   }
 
-  /** Undefined for a file that cannot hold Casework syntax, or cannot be read. */
+  /** Reads a file once in a build. Undefined if it cannot hold Casework syntax, or cannot be read. */
   read(fileName: string): Source | undefined {
+    if (this.files.has(fileName)) return this.get(fileName)
     const { ts, options } = this
     const text = isLowerable(fileName) ? ts.sys.readFile(fileName) : undefined
     if (text === undefined) return undefined
