@@ -5,7 +5,7 @@ import path from 'node:path'
 import typescript from 'typescript-eslint'
 
 const source = 'packages/transformer/src'
-const hosts = ['build', 'bundlers', 'editor', 'jest', 'register']
+const hosts = ['bundlers', 'jest', 'register']
 const compiler = '^(typescript|@typescript/.*)(/|$)'
 
 /** Forbids these imports in `files`, and everywhere an import of TypeScript for more than types. */
@@ -23,13 +23,13 @@ const boundary = (files, ...patterns) => ({
     ],
   },
 })
-const noHost = { regex: '/(hosts|cli|migrate)/', message: 'The core imports no host.' }
+const noHost = { regex: '/(build|editor|hosts|cli|migrate)/', message: 'The core imports no host.' }
 const noCompiler = {
   regex: `${compiler}|typescript-internals|/(program|lower)/|/syntax/(?!model)`,
   message: 'Coverage sees types only through check/types.ts.',
 }
 const noOtherHost = (own) => ({
-  regex: `\\.\\./(hosts/)?(${hosts.filter((host) => host !== own).join('|')}|plugin|classic|ast-transformer)[/.]|/(cli|migrate)/`,
+  regex: `\\.\\./(hosts/)?(${hosts.filter((host) => host !== own).join('|')}|plugin|classic|ast-transformer)[/.]|/(build|editor|cli|migrate)/`,
   message: 'Hosts do not import each other.',
 })
 
@@ -48,12 +48,18 @@ export default defineConfig(
   },
   boundary('**'),
   boundary('{text,syntax,lower,check,diagnostics,program}/**', noHost),
-  boundary('{lazy,options,typescript-internals,version}.ts', noHost),
+  boundary('{lazy,load-typescript,options,typescript-internals,version}.ts', noHost),
   {
     files: [`${source}/check/{coverage/**,members.ts,types.ts}`],
     rules: { 'no-restricted-imports': ['error', { patterns: [noCompiler] }] },
   },
   boundary('hosts/*.ts', { regex: `^\\./(${hosts.join('|')})/`, message: noOtherHost().message }),
+  boundary('build/**', { regex: '/(editor|hosts|cli|migrate)/', message: noOtherHost().message }),
+  boundary('editor/**', { regex: '/(build|hosts|cli|migrate)/', message: noOtherHost().message }),
+  boundary('editor/*.ts', {
+    regex: '/(tsserver|program|build|hosts|cli|migrate)/',
+    message: 'What the editor knows of patterns serves any language server.',
+  }),
   hosts.map((host) => boundary(`hosts/${host}/**`, noOtherHost(host))),
   { files: ['examples/traffic-light/**'], rules: { 'no-constant-binary-expression': 'off' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

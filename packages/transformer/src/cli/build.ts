@@ -1,5 +1,5 @@
-import { build } from '../hosts/build/build.js'
-import type { BuildRequest, Engine } from '../hosts/build/request.js'
+import { build } from '../build/build.js'
+import type { BuildRequest, Engine } from '../build/request.js'
 import { findConfig } from './tsconfig-file.js'
 import { UsageError } from './usage.js'
 

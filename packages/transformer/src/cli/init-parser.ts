@@ -1,7 +1,7 @@
 // What `casework init` does for a project on TypeScript 7, which has no parser to lower with.
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
-import { findParser, parserPackage } from '../hosts/load-typescript.js'
+import { findParser, parserPackage } from '../load-typescript.js'
 import { packageManager } from './init-advice.js'
 import { findUp, installedPackage } from './manifests.js'
 

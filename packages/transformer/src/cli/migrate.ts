@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { findCompiler } from '../hosts/load-typescript.js'
+import { findCompiler } from '../load-typescript.js'
 import { encode } from '../migrate/project/encoding.js'
 import { Project } from '../migrate/project/project.js'
 import { Snapshot } from '../migrate/project/snapshot.js'

@@ -15,7 +15,7 @@ import {
   parseErrorsOf,
   unpatchedCreateProgram,
 } from '../typescript-internals.js'
-import { loadTypeScript } from './load-typescript.js'
+import { loadTypeScript } from '../load-typescript.js'
 import { refuseSyntaxErrors } from './syntax-errors.js'
 
 type Program = TypeScript.Program

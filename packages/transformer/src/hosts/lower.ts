@@ -4,7 +4,7 @@ import { lowerFile } from '../lower/lower-file.js'
 import { type Options, readOptions } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
 import { createSourceMap, type SourceMap } from '../text/source-map.js'
-import { loadTypeScript } from './load-typescript.js'
+import { loadTypeScript } from '../load-typescript.js'
 
 export interface LowerOptions extends Options {
   /** Its extension says whether the text may hold JSX. The default is `module.ts`. */

@@ -1,7 +1,7 @@
 // For hosts that are handed single files: the compiler and the tsconfig.json that a file belongs to.
 import path from 'node:path'
 import type TypeScript from 'typescript'
-import { loadTypeScript } from './load-typescript.js'
+import { loadTypeScript } from '../load-typescript.js'
 
 type Config = TypeScript.ParsedCommandLine
 

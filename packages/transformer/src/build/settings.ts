@@ -1,0 +1,88 @@
+// What a build takes from the configuration, and what in it is refused.
+import path from 'node:path'
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { isPluginEntry, type Options, pluginName, readOptions } from '../options.js'
+import { spanOf } from '../text/span.js'
+
+/** Compiler options by name. The two compilers give them different types. */
+export type OptionValues = Readonly<Record<string, unknown>>
+
+export interface Settings {
+  readonly options: Options
+  /** With any of these, nothing is built. */
+  readonly refusals: readonly TypeScript.Diagnostic[]
+}
+
+/** The `tsc` command acts on these itself: no compiler API does. */
+const commandOptions = `all build diagnostics explainFiles extendedDiagnostics generateCpuProfile
+  generateTrace help ignoreConfig init listEmittedFiles listFiles listFilesOnly locale pprofDir
+  quiet runExternalCode showConfig version`.split(/\s+/)
+
+const nowhere = spanOf(0)
+
+export const refusal = (option: string, advice: string): Problem =>
+  problem('optionRefused', nowhere, option, advice)
+
+/**
+ * @param config as the JavaScript compiler read it, which alone keeps each plugin entry whole
+ * @param compilerOptions those in force, flags included
+ * @param ownRefusals what only this engine refuses
+ */
+export function readSettings(
+  ts: typeof TypeScript,
+  config: Pick<TypeScript.ParsedCommandLine, 'options' | 'fileNames' | 'projectReferences'>,
+  compilerOptions: OptionValues,
+  ownRefusals: readonly Problem[] = [],
+): Settings {
+  const entries: unknown[] = [config.options.plugins].flat()
+  const plugins = entries.filter(isRecord)
+  const problems = [
+    ...commandOptions
+      .filter((name) => compilerOptions[name])
+      .map((name) => refusal(name, 'Only tsc itself acts on it: remove it for this build.')),
+    ...plugins
+      .filter((entry) => entry.transform !== undefined && !isPluginEntry(entry))
+      .map(({ transform }) =>
+        refusal('plugins', `It runs no transformer, so build with tspc for '${transform}'.`),
+      ),
+    ...(config.fileNames.length === 0 && config.projectReferences?.length
+      ? [refusal('references', "It builds one project: name each with '-p', or use 'tspc -b'.")]
+      : []),
+    ...ownRefusals,
+  ]
+  let options: Options = {}
+  try {
+    options = readOptions(plugins.find(isPluginEntry) ?? plugins.find(isEditorEntry))
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error
+    problems.push(problem('badPluginOption', nowhere, error.message))
+  }
+  return { options, refusals: problems.map((each) => withoutFile(ts, each)) }
+}
+
+/** A project that never runs `tspc` may have this entry alone. */
+const isEditorEntry = ({ name }: Record<string, unknown>): boolean =>
+  name === `${pluginName}/editor`
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null
+
+export const withoutFile = (
+  ts: typeof TypeScript,
+  { code, message }: Pick<Problem, 'code' | 'message'>,
+): TypeScript.Diagnostic => ({
+  file: undefined,
+  start: undefined,
+  length: undefined,
+  code,
+  category: ts.DiagnosticCategory.Error,
+  messageText: message,
+})
+
+/** @throws Error if the command line names files: the tsconfig does that */
+export function refuseFileNames([name]: readonly string[]): void {
+  if (name === undefined) return
+  const shown = path.relative('.', name) || '.'
+  throw new Error(`It builds a whole project, not '${shown}'. Name a tsconfig with '-p'.`)
+}

@@ -1,0 +1,102 @@
+// Hover and signature help.
+import { slice } from '../../text/span.js'
+import { casesAt } from './case-mentions.js'
+import { fieldAt } from '../constructs.js'
+import {
+  type Description,
+  describeCase,
+  describeField,
+  describeMatched,
+  describeVariant,
+  withoutOwnThis,
+} from './descriptions.js'
+import type { Editor, Overrides } from './editor.js'
+import { wordSpanAt } from './mentions.js'
+import { Names } from './names.js'
+import { casePatternAt } from '../pattern-types.js'
+import { toTextSpan, toUserSpan } from '../positions.js'
+import { type Question, questionsAt } from './questions.js'
+import { typingOffset } from '../typing.js'
+import { variantNamedBy } from './variants.js'
+
+export function hover(editor: Editor): Overrides {
+  const { service } = editor
+  return {
+    getQuickInfoAtPosition(fileName, position, ...rest) {
+      const lowered = editor.lowered(fileName)
+      const [question] = questionsAt(editor, fileName, position)
+      const names = new Names(editor, fileName)
+      const info =
+        question && service.getQuickInfoAtPosition(question.fileName, question.offset, ...rest)
+      const written = wordSpanAt(editor, fileName, position)
+      const own = describeAt(editor, fileName, position, question)
+      if (own) {
+        const kindModifiers = info?.kindModifiers ?? ''
+        return names.documented({ ...own, kindModifiers, textSpan: toTextSpan(written) })
+      }
+      if (!info) return undefined
+
+      const { isKept } = question
+      const textSpan = isKept ? toUserSpan(lowered, info.textSpan) : toTextSpan(written)
+      const parts = info.displayParts && withoutOwnThis(info.displayParts)
+      // In an accessor, `this` is a constant.
+      const isThis = !isKept && slice(editor.text(fileName), written) === 'this'
+      const displayParts = isThis && parts?.[0]?.text === 'const' ? parts.slice(2) : parts
+      return names.documented({ ...info, textSpan, displayParts })
+    },
+
+    getSignatureHelpItems(fileName, position, options) {
+      const lowered = editor.lowered(fileName)
+      const offset = lowered ? typingOffset(lowered, position)?.offset : position
+      if (offset === undefined) return undefined
+      const help = service.getSignatureHelpItems(fileName, offset, options)
+      if (!help) return undefined
+      // The call may be one that lowering put around a switch expression.
+      const parenthesis = lowered?.code.slice(0, help.applicableSpan.start).trimEnd().length
+      if (parenthesis && lowered?.map.segmentAt(parenthesis - 1)?.kind === 'generated') {
+        return undefined
+      }
+      const names = new Names(editor, fileName)
+      return {
+        ...help,
+        applicableSpan: toUserSpan(lowered, help.applicableSpan),
+        items: help.items.map((item) => ({
+          ...names.documented(item),
+          prefixDisplayParts: names.parts(item.prefixDisplayParts),
+          suffixDisplayParts: names.parts(item.suffixDisplayParts),
+          parameters: item.parameters.map((parameter) => names.documented(parameter)),
+        })),
+      }
+    },
+  }
+}
+
+/** A field, a case or a variant; anything else is for TypeScript to describe. */
+function describeAt(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+  question: Question | undefined,
+): Description | undefined {
+  const { ts, checker } = editor
+  const lowered = editor.lowered(fileName)
+  const field = lowered && fieldAt(lowered, cursor)
+  if (field) return describeField(editor, lowered.text, field)
+  const matched = casePatternAt(editor.document(fileName), cursor)
+  const inPattern = matched && describeMatched(editor, matched.space, matched.pattern.name.text)
+  const word = question && editor.wordAt(question.fileName, question.offset)
+  if (inPattern || !word) return inPattern
+  const [found] = casesAt(editor, fileName, cursor)
+  if (found) {
+    const call = word.parent.parent
+    const isCalled =
+      ts.isPropertyAccessExpression(word.parent) &&
+      ts.isCallExpression(call) &&
+      call.expression === word.parent &&
+      ts.isMethodDeclaration(found.member)
+    return describeCase(editor, found, isCalled ? checker.getResolvedSignature(call) : undefined)
+  }
+  const symbol = ts.isIdentifier(word) ? checker.getSymbolAtLocation(word) : undefined
+  const variant = symbol && variantNamedBy(editor, symbol)
+  return variant && describeVariant(editor, variant)
+}
