@@ -23,5 +23,5 @@ export function setUpParser(directory: string): void {
   )
   const cwd = path.dirname(manifest)
   if (spawnSync(command, { cwd, shell: true, stdio: 'inherit' }).status !== 0)
-    throw new Error(`The parser could not be installed. Mend the cause above, then run: ${command}`)
+    throw new Error(`The parser could not be installed. Fix the cause above, then run: ${command}`)
 }

@@ -154,7 +154,7 @@ function checkReady(snapshot: Snapshot): void {
     if (!error) continue
     const { fileName, line } = placeOfError(snapshot, file, error)
     throw new Error(
-      `${shownPath(fileName)}:${line} has a syntax error (${describe(snapshot, error)}). Mend it first.`,
+      `${shownPath(fileName)}:${line} has a syntax error (${describe(snapshot, error)}). Fix it first.`,
     )
   }
 }

@@ -151,7 +151,7 @@ export const catalogue = {
   ),
   unreachable: entry(
     880302,
-    (reason: string) => `This label is unreachable: ${reason}. Remove it, or mend the pattern.`,
+    (reason: string) => `This label is unreachable: ${reason}. Remove it, or fix the pattern.`,
   ),
   noSuchCase: entry(
     880303,
@@ -202,7 +202,7 @@ export const catalogue = {
   impossibleAlternative: entry(
     880311,
     (type: string) =>
-      `This alternative is unreachable: no value of type '${type}' matches it. Remove it, or mend it.`,
+      `This alternative is unreachable: no value of type '${type}' matches it. Remove it, or fix it.`,
   ),
   partlyAbsent: entry(
     880312,
@@ -230,7 +230,7 @@ export const catalogue = {
     880501,
     (option: string, advice: string) => `'casework build' cannot honour '${option}'. ${advice}`,
   ),
-  badPluginOption: entry(880502, (reason: string) => `${reason} Mend it in "plugins".`),
+  badPluginOption: entry(880502, (reason: string) => `${reason} Fix it in "plugins".`),
 } as const
 
 const because = (cause: Cause): string =>
@@ -257,7 +257,7 @@ export interface Problem {
   readonly message: string
   readonly span: Span
   readonly mutes?: readonly Mute[]
-  /** Patterns that mend it: the labels to add, or the text to put at `span`. */
+  /** Patterns that fix it: the labels to add, or the text to put at `span`. */
   readonly fixes?: readonly string[]
 }
 

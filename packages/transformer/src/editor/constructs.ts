@@ -3,7 +3,7 @@ import type { LoweredFile } from '../lower/lower-file.js'
 import type { Arm, Field, Label, Pattern, PatternSwitch } from '../syntax/model.js'
 import { bindingsOf, partsOf } from '../syntax/pattern-parts.js'
 import { slice, type Span, spanOf } from '../text/span.js'
-import { type Place, placesAt, placesOf, touches } from './positions.js'
+import { type MappedOffset, mappedOffsetsAt, mappedOffsetsOf, touches } from './positions.js'
 
 /** The innermost pattern switch around a cursor. One with no closing brace goes on past its end. */
 export const switchAt = (
@@ -89,15 +89,15 @@ export function twinsAt(lowered: LoweredFile, cursor: number): Span[] {
   return groups.find((group) => group.some((span) => touches(span, cursor))) ?? []
 }
 
-export const copiesOf = (lowered: LoweredFile, spans: readonly Span[]): Place[] =>
+export const copiesOf = (lowered: LoweredFile, spans: readonly Span[]): MappedOffset[] =>
   spans
-    .flatMap(({ start }) => placesOf(lowered, start))
+    .flatMap(({ start }) => mappedOffsetsOf(lowered, start))
     .filter(({ segment }) => segment.kind === 'copy')
 
 /** The offsets at which to ask TypeScript about the word at a cursor, the best first. */
 export function offsetsToAsk(lowered: LoweredFile | undefined, cursor: number): number[] {
   if (!lowered) return [cursor]
-  const own = placesAt(lowered, cursor)
+  const own = mappedOffsetsAt(lowered, cursor)
   const copies = [
     ...own.filter(({ segment }) => segment.kind === 'copy'),
     ...copiesOf(lowered, twinsAt(lowered, cursor)),

@@ -20,40 +20,44 @@ const isWordCharacter = (character: string): boolean =>
   /[\p{ID_Continue}$\ud800-\udfff]/u.test(character)
 
 /** An offset in the generated text that stands for one in the user's. */
-export interface Place {
+export interface MappedOffset {
   readonly offset: number
   readonly segment: Segment
 }
 
 /** The places of the character at `character`, each as a cursor at `cursor`. */
-export const placesOf = ({ map }: Mapped, character: number, cursor = character): Place[] =>
+export const mappedOffsetsOf = (
+  { map }: Mapped,
+  character: number,
+  cursor = character,
+): MappedOffset[] =>
   map.toGenerated(character).map((offset) => {
     const segment = map.segmentAt(offset)!
     return { segment, offset: isVerbatim(segment) ? offset + cursor - character : offset }
   })
 
 /** The places of a cursor, which belongs to the word that it touches. */
-export function placesAt(mapped: Mapped, cursor: number): Place[] {
+export function mappedOffsetsAt(mapped: Mapped, cursor: number): MappedOffset[] {
   const { text } = mapped
   const endsWord = isWordCharacter(text.charAt(cursor - 1)) && !isWordCharacter(text.charAt(cursor))
-  const places = placesOf(mapped, endsWord ? cursor - 1 : cursor, cursor)
-  return places.length > 0 || endsWord ? places : placesOf(mapped, cursor - 1, cursor)
+  const places = mappedOffsetsOf(mapped, endsWord ? cursor - 1 : cursor, cursor)
+  return places.length > 0 || endsWord ? places : mappedOffsetsOf(mapped, cursor - 1, cursor)
 }
 
-const firstKept = (places: readonly Place[]): number | undefined =>
+const firstKept = (places: readonly MappedOffset[]): number | undefined =>
   places.find(({ segment }) => segment.kind === 'kept')?.offset
 
 /** A cursor in text that stays in its place: after anything that is generated right there. */
 export const keptOffset = (mapped: Mapped, cursor: number): number | undefined =>
-  firstKept([...placesOf(mapped, cursor), ...placesOf(mapped, cursor - 1, cursor)])
+  firstKept([...mappedOffsetsOf(mapped, cursor), ...mappedOffsetsOf(mapped, cursor - 1, cursor)])
 
 /** As `keptOffset`, for the end of a selection: before anything that is generated right there. */
 export const keptEnd = (mapped: Mapped, cursor: number): number | undefined =>
-  firstKept([...placesOf(mapped, cursor - 1, cursor), ...placesOf(mapped, cursor)])
+  firstKept([...mappedOffsetsOf(mapped, cursor - 1, cursor), ...mappedOffsetsOf(mapped, cursor)])
 
 /** Any cursor: in replaced text, it goes to the start of the replacement. */
 export const nearestOffset = (mapped: Mapped, cursor: number): number =>
-  placesOf(mapped, cursor)[0]?.offset ??
+  mappedOffsetsOf(mapped, cursor)[0]?.offset ??
   mapped.map.segments.find(({ source }) => contains(source, cursor))?.generated.start ??
   mapped.code.length
 

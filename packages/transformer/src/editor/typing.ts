@@ -4,7 +4,7 @@ import type { Arm } from '../syntax/model.js'
 import { isVerbatim } from '../text/span-map.js'
 import { slice, spanOf } from '../text/span.js'
 import { isBeforeColon, labelBefore, switchAt } from './constructs.js'
-import { keptOffset, placesOf, touches } from './positions.js'
+import { keptOffset, mappedOffsetsOf, touches } from './positions.js'
 
 export interface Typing {
   readonly offset: number
@@ -12,7 +12,7 @@ export interface Typing {
   readonly isExact: boolean
 }
 
-const near = (offset: number | undefined): Typing | undefined =>
+const inexact = (offset: number | undefined): Typing | undefined =>
   offset === undefined ? undefined : { offset, isExact: false }
 
 /** Undefined in a pattern, and at the name of a case. */
@@ -21,22 +21,25 @@ export function typingOffset(lowered: LoweredFile, cursor: number): Typing | und
   if (found && isBeforeColon(lowered.text, found.label, cursor)) {
     const { guard } = found.label
     if (!guard || cursor < guard.start) return undefined
-    if (guard.start === guard.end) return near(armStart(lowered, found.arm))
-    if (cursor > guard.end) return near(keptOffset(lowered, guard.end))
+    if (guard.start === guard.end) return inexact(armStart(lowered, found.arm))
+    if (cursor > guard.end) return inexact(keptOffset(lowered, guard.end))
   } else if (found && (!touches(found.arm.body, cursor) || isEmpty(found.arm))) {
     return outsideBody(lowered, found.arm, cursor)
   }
 
-  const [place] = [...placesOf(lowered, cursor - 1, cursor), ...placesOf(lowered, cursor)]
+  const [place] = [
+    ...mappedOffsetsOf(lowered, cursor - 1, cursor),
+    ...mappedOffsetsOf(lowered, cursor),
+  ]
   if (place && isVerbatim(place.segment)) return { offset: place.offset, isExact: true }
-  if (place && slice(lowered.text, place.segment.source) === 'this') return near(place.offset)
+  if (place && slice(lowered.text, place.segment.source) === 'this') return inexact(place.offset)
   const statement = switchAt(lowered, cursor)
-  if (!statement || cursor >= statement.bodyStart) return near(payloadOffset(lowered, cursor))
+  if (!statement || cursor >= statement.bodyStart) return inexact(payloadOffset(lowered, cursor))
   // A subject that is missing, or has a part missing.
   const before = lowered.map.segments.findLast(
     ({ kind, source }) => kind === 'kept' && source.end <= statement.span.start,
   )
-  return near(before?.generated.end ?? 0)
+  return inexact(before?.generated.end ?? 0)
 }
 
 const isEmpty = ({ body }: Arm): boolean => body.start === body.end
@@ -51,8 +54,11 @@ function outsideBody(lowered: LoweredFile, arm: Arm, cursor: number): Typing | u
   const last = text.charAt(arm.body.end - 1)
   const goesOn = /[(,[=]/.test(last) || (!/[;}]/.test(last) && !/[\r\n]/.test(gap))
   return !isEmpty(arm) && cursor > arm.body.end && goesOn
-    ? near(placesOf(lowered, arm.body.end - 1, arm.body.end)[0]?.offset ?? armStart(lowered, arm))
-    : near(armStart(lowered, arm))
+    ? inexact(
+        mappedOffsetsOf(lowered, arm.body.end - 1, arm.body.end)[0]?.offset ??
+          armStart(lowered, arm),
+      )
+    : inexact(armStart(lowered, arm))
 }
 
 /** Just after the bindings of an arm. */

@@ -76,7 +76,7 @@ function lowerLabels(context: ArmContext, planned: PlannedArm): LoweredPattern |
   const merged: Pattern = { kind: 'or', span: last.pattern.span, alternatives }
   // The cases that share a clause bind alike, so the first serves for all.
   const pattern = planned.cases.length > 1 ? dispatched! : labels.length > 1 ? merged : last.pattern
-  return context.patterns.lower(pattern, context.subject.place, false, dispatched)
+  return context.patterns.lower(pattern, context.subject.path, false, dispatched)
 }
 
 /**
@@ -98,7 +98,7 @@ function lowerSearch(
   const all = firstOfEachName(labels.flatMap((label) => bindingsOf(label.pattern)))
 
   for (const label of labels) {
-    const lowered = patterns.lower(label.pattern, subject.place, !!label.guard, planned.cases[0])
+    const lowered = patterns.lower(label.pattern, subject.path, !!label.guard, planned.cases[0])
     const { open, close } = enter(context, lowered, !!label.guard && lowered.tests.length === 0, [])
     const own = bindingsOf(label.pattern)
     const handOver = all.map((binding) => {

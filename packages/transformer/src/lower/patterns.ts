@@ -13,14 +13,14 @@ import { type Code, code, from, join } from '../text/edits.js'
 import { quote, spellValue } from '../text/spelling.js'
 import { choiceConditions, countChoices, isChoice } from './choices.js'
 import type { Lowering } from './lowering.js'
-import { type Place, spell } from './places.js'
+import { type AccessPath, spell } from './access-paths.js'
 import {
   caseHolderTests,
   constantValue,
   inTestOrder,
-  type Neighbourhood,
+  type SiblingFacts,
   objectTests,
-  survey,
+  siblingFacts,
   tagTest,
   testOf,
 } from './shape-tests.js'
@@ -39,7 +39,7 @@ export interface LoweredPattern {
   /** Loop heads and their tests, which try in turn each way to bind the names. */
   readonly loops: Code[]
   /** Arrays to name before the reads, so that a type can mention them. */
-  readonly aliases: { readonly name: string; readonly place: Place; readonly value: Code }[]
+  readonly aliases: { readonly name: string; readonly path: AccessPath; readonly value: Code }[]
   readonly reads: Read[]
   /** What the tests assign. TypeScript gives each the type of what was assigned. */
   readonly temporaries: Set<string>
@@ -59,9 +59,9 @@ const failing: Test = { code: '(false as boolean)' }
 
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
-  /** A flat switch never asks. */
+  /** Lazy: flat switches need no siblings. */
   private readonly neighbours: () => Map<Pattern, readonly Pattern[]>
-  private readonly surveys = new Map<readonly Pattern[], Neighbourhood>()
+  private readonly facts = new Map<readonly Pattern[], SiblingFacts>()
   private serial = 0
 
   constructor(
@@ -71,16 +71,21 @@ export class PatternLowering {
     this.neighbours = lazy(() => neighboursOf(patterns))
   }
 
-  lower(pattern: Pattern, place: Place, retries: boolean, dispatched?: Pattern): LoweredPattern {
+  lower(
+    pattern: Pattern,
+    path: AccessPath,
+    retries: boolean,
+    dispatched?: Pattern,
+  ): LoweredPattern {
     const result = emptyResult(new Set())
-    this.add(result, pattern, place, { inAlternative: false, retries, dispatched })
+    this.add(result, pattern, path, { inAlternative: false, retries, dispatched })
     return result
   }
 
-  near(pattern: Pattern): Neighbourhood {
+  siblingsOf(pattern: Pattern): SiblingFacts {
     const group = this.neighbours().get(pattern) ?? []
-    const known = this.surveys.get(group) ?? survey(group)
-    this.surveys.set(group, known)
+    const known = this.facts.get(group) ?? siblingFacts(group)
+    this.facts.set(group, known)
     return known
   }
 
@@ -89,7 +94,7 @@ export class PatternLowering {
     return { name: this.lowering.fresh(name, suffix), of: span }
   }
 
-  private add(result: LoweredPattern, pattern: Pattern, place: Place, mode: Mode): void {
+  private add(result: LoweredPattern, pattern: Pattern, path: AccessPath, mode: Mode): void {
     const role = mode.inAlternative ? 'alternative' : 'test'
     const test = (...tests: Test[]): void => {
       for (const each of tests) {
@@ -102,43 +107,48 @@ export class PatternLowering {
       case 'invalid':
         return test(failing)
       case 'binding':
-        return this.bind(result, pattern, place, mode)
+        return this.bind(result, pattern, path, mode)
       case 'literal':
-        return test(testOf(place, '', ` === ${spellValue(pattern.value)}`))
+        return test(testOf(path, '', ` === ${spellValue(pattern.value)}`))
       case 'constant':
-        return test({ code: code`${spell(place)} === ${constantValue(this.lowering, pattern)}` })
+        return test({ code: code`${spell(path)} === ${constantValue(this.lowering, pattern)}` })
       case 'as':
-        this.add(result, pattern.pattern, place, mode)
-        return this.bind(result, pattern.binding, place, mode, pattern.pattern.kind !== 'wildcard')
+        this.add(result, pattern.pattern, path, mode)
+        return this.bind(result, pattern.binding, path, mode, pattern.pattern.kind !== 'wildcard')
       case 'or':
-        return this.addAlternatives(result, pattern, place, mode)
+        return this.addAlternatives(result, pattern, path, mode)
       case 'case':
         if (pattern !== mode.dispatched) {
-          test(...caseHolderTests(place, this.near(pattern)))
-          test(tagTest(this.lowering, place, pattern))
+          test(...caseHolderTests(path, this.siblingsOf(pattern)))
+          test(tagTest(this.lowering, path, pattern))
         }
-        return this.addFields(result, pattern, place, mode)
+        return this.addFields(result, pattern, path, mode)
       case 'object':
-        test(...objectTests(place, pattern, this.near(pattern)))
-        return this.addProperties(result, pattern, place, mode)
+        test(...objectTests(path, pattern, this.siblingsOf(pattern)))
+        return this.addProperties(result, pattern, path, mode)
       case 'array': {
         const count = pattern.elements.length
-        if (place.kind !== 'list') {
-          test(testOf(place, `${this.lowering.value('isArray')}(`, ')'))
+        if (path.kind !== 'list') {
+          test(testOf(path, `${this.lowering.value('isArray')}(`, ')'))
           const comparison = `${pattern.rest ? '>=' : '==='} ${count}`
-          if (count > 0 || !pattern.rest) test(testOf(place, '', `.length ${comparison}`))
-        } else if (pattern.rest ? count > place.items.length : count !== place.items.length) {
+          if (count > 0 || !pattern.rest) test(testOf(path, '', `.length ${comparison}`))
+        } else if (pattern.rest ? count > path.items.length : count !== path.items.length) {
           test(failing)
         }
-        return this.addElements(result, pattern, place, mode)
+        return this.addElements(result, pattern, path, mode)
       }
     }
   }
 
-  private addFields(result: LoweredPattern, pattern: CasePattern, place: Place, mode: Mode): void {
-    const payload: Place = { kind: 'property', of: place, key: 'p' }
+  private addFields(
+    result: LoweredPattern,
+    pattern: CasePattern,
+    path: AccessPath,
+    mode: Mode,
+  ): void {
+    const payload: AccessPath = { kind: 'property', of: path, key: 'p' }
     pattern.fields?.forEach((field, index, all) => {
-      const at: Place = all.length === 1 ? payload : { kind: 'field', of: payload, index }
+      const at: AccessPath = all.length === 1 ? payload : { kind: 'field', of: payload, index }
       this.add(result, field, at, mode)
     })
   }
@@ -146,10 +156,10 @@ export class PatternLowering {
   private addProperties(
     result: LoweredPattern,
     pattern: ObjectPattern,
-    of: Place,
+    of: AccessPath,
     mode: Mode,
   ): void {
-    for (const { key, pattern: part } of inTestOrder(pattern, this.near(pattern))) {
+    for (const { key, pattern: part } of inTestOrder(pattern, this.siblingsOf(pattern))) {
       this.add(result, part, { kind: 'property', of, key }, mode)
     }
     if (!pattern.rest) return
@@ -159,11 +169,16 @@ export class PatternLowering {
     result.reads.push({ binding: pattern.rest, value: spell(of, mode.inAlternative), without })
   }
 
-  private addElements(result: LoweredPattern, pattern: ArrayPattern, of: Place, mode: Mode): void {
+  private addElements(
+    result: LoweredPattern,
+    pattern: ArrayPattern,
+    of: AccessPath,
+    mode: Mode,
+  ): void {
     const { elements, rest } = pattern
     const list = of.kind === 'list' ? of.items : undefined
     elements.forEach((element, index) => {
-      const absent: Place = { kind: 'root', index: -1, use: () => '(undefined as any)' }
+      const absent: AccessPath = { kind: 'root', index: -1, use: () => '(undefined as any)' }
       this.add(
         result,
         element,
@@ -186,33 +201,33 @@ export class PatternLowering {
   private bind(
     result: LoweredPattern,
     binding: BindingPattern,
-    place: Place,
+    path: AccessPath,
     mode: Mode,
     isNarrowed = false,
   ): void {
-    let value = spell(place, mode.inAlternative)
+    let value = spell(path, mode.inAlternative)
     // `noUncheckedIndexedAccess` adds an `undefined` that the length test has ruled out.
-    if (place.kind === 'element' && !isNarrowed) {
-      const [array, index] = [this.nameArray(result, place.of, mode), String(place.index)]
+    if (path.kind === 'element' && !isNarrowed) {
+      const [array, index] = [this.nameArray(result, path.of, mode), String(path.index)]
       value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
     }
     result.reads.push({ binding, value })
   }
 
   /** In a type, TypeScript narrows `typeof a.b` less than it narrows `a.b`. */
-  private nameArray(result: LoweredPattern, place: Place, mode: Mode): Code {
-    if (place.kind === 'root' && !mode.inAlternative) return spell(place)
-    const known = result.aliases.find((each) => each.place === place)
+  private nameArray(result: LoweredPattern, path: AccessPath, mode: Mode): Code {
+    if (path.kind === 'root' && !mode.inAlternative) return spell(path)
+    const known = result.aliases.find((each) => each.path === path)
     if (known) return known.name
     const name = this.numbered('array')
-    result.aliases.push({ name, place, value: spell(place, mode.inAlternative) })
+    result.aliases.push({ name, path, value: spell(path, mode.inAlternative) })
     return name
   }
 
   private addAlternatives(
     result: LoweredPattern,
     pattern: OrPattern,
-    place: Place,
+    path: AccessPath,
     mode: Mode,
   ): void {
     const loops = mode.retries && !mode.inAlternative && isChoice(pattern)
@@ -222,7 +237,7 @@ export class PatternLowering {
 
     const alternatives = pattern.alternatives.map((alternative): Test[] => {
       const part = emptyResult(result.temporaries)
-      this.add(part, alternative, place, { ...mode, inAlternative: true, conditions })
+      this.add(part, alternative, path, { ...mode, inAlternative: true, conditions })
       // Only after an error does an alternative lack a name.
       const lacking = all.filter(
         ({ name }) => !part.reads.some((read) => read.binding.name === name),

@@ -5,11 +5,11 @@ import { headsOf } from '../syntax/pattern-parts.js'
 import { type Code, code, from, mark } from '../text/edits.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
-import { keyOf, type Place, spell } from './places.js'
+import { keyOf, type AccessPath, spell } from './access-paths.js'
 import type { Test } from './shared-tests.js'
 
 /** What the other patterns at one position of a switch tell of the values there. */
-export interface Neighbourhood {
+export interface SiblingFacts {
   /** Objects that may have no `case`. */
   readonly hasOtherObjects: boolean
   /** One literal of each primitive type. */
@@ -18,7 +18,7 @@ export interface Neighbourhood {
   readonly comparisons: ReadonlyMap<string, number>
 }
 
-export function survey(neighbours: readonly Pattern[]): Neighbourhood {
+export function siblingFacts(neighbours: readonly Pattern[]): SiblingFacts {
   const primitives = new Map<string, unknown>()
   const comparisons = new Map<string, number>()
   for (const each of neighbours) {
@@ -37,59 +37,63 @@ export function survey(neighbours: readonly Pattern[]): Neighbourhood {
 const isComparison = (pattern: Pattern): boolean =>
   headsOf(pattern).every((head) => head.kind === 'literal' || head.kind === 'constant')
 
-/** A test of the value at `place`, which is written between `before` and `after`. */
-export function testOf(place: Place, before: string, after: string): Test {
-  const key = keyOf(place)
+/** A test of the value at `path`, which is written between `before` and `after`. */
+export function testOf(path: AccessPath, before: string, after: string): Test {
+  const key = keyOf(path)
   return {
-    code: [before, spell(place), after],
+    code: [before, spell(path), after],
     key: key && before + key + after,
-    isStable: place.kind === 'root' && !after.startsWith('.length'),
+    isStable: path.kind === 'root' && !after.startsWith('.length'),
   }
 }
 
 /** What must hold before the `case` of a value is read. */
-export const caseHolderTests = (place: Place, { hasOtherObjects }: Neighbourhood): Test[] => [
-  testOf(place, 'typeof ', ' === "object"'),
-  testOf(place, '', ' !== null'),
-  ...(hasOtherObjects ? [testOf(place, '"case" in ', '')] : []),
+export const caseHolderTests = (path: AccessPath, { hasOtherObjects }: SiblingFacts): Test[] => [
+  testOf(path, 'typeof ', ' === "object"'),
+  testOf(path, '', ' !== null'),
+  ...(hasOtherObjects ? [testOf(path, '"case" in ', '')] : []),
 ]
 
 /** A qualifier is checked only where it is written, so a test with one is never shared. */
-export function tagTest(lowering: Lowering, place: Place, pattern: CasePattern): Test {
-  const written = code`${spell(place)}.case === ${caseTag(lowering, pattern)}`
-  const plain = testOf(place, '', `.case === ${quote(pattern.name.text)}`)
+export function tagTest(lowering: Lowering, path: AccessPath, pattern: CasePattern): Test {
+  const written = code`${spell(path)}.case === ${caseTag(lowering, pattern)}`
+  const plain = testOf(path, '', `.case === ${quote(pattern.name.text)}`)
   return pattern.qualifier ? { code: written } : { ...plain, code: written }
 }
 
 /** What must hold before the properties of a value are read. */
-export function objectTests(place: Place, pattern: ObjectPattern, near: Neighbourhood): Test[] {
+export function objectTests(
+  path: AccessPath,
+  pattern: ObjectPattern,
+  siblings: SiblingFacts,
+): Test[] {
   const needsProperty = (each: Pattern): boolean =>
     headsOf(each).every((head) =>
       head.kind === 'literal' ? head.value !== undefined : !/wildcard|binding/.test(head.kind),
     )
-  const ruledOut = near.primitives.filter((primitive) =>
+  const ruledOut = siblings.primitives.filter((primitive) =>
     pattern.properties.some(
       ({ key, pattern }) =>
         needsProperty(pattern) && !(key.text in Object(primitive)) && !/^\d+$/.test(key.text),
     ),
   )
   return [
-    testOf(place, '', ' != null'),
-    ...ruledOut.map((primitive) => testOf(place, 'typeof ', ` !== "${typeof primitive}"`)),
+    testOf(path, '', ' != null'),
+    ...ruledOut.map((primitive) => testOf(path, 'typeof ', ` !== "${typeof primitive}"`)),
   ]
 }
 
 /** The likeliest discriminant first, since it narrows the value for the properties after it. */
 export function inTestOrder(
   pattern: ObjectPattern,
-  near: Neighbourhood,
+  siblings: SiblingFacts,
 ): ObjectPattern['properties'] {
   const rank = ({ key, pattern }: ObjectPattern['properties'][number]): number => {
     if (!isComparison(pattern)) return 0
     const isTagLike = headsOf(pattern).every(
       (head) => head.kind !== 'literal' || typeof head.value === 'string',
     )
-    return 2 * (near.comparisons.get(key.text) ?? 1) + Number(isTagLike)
+    return 2 * (siblings.comparisons.get(key.text) ?? 1) + Number(isTagLike)
   }
   return pattern.properties.toSorted((left, right) => rank(right) - rank(left))
 }

@@ -2,10 +2,10 @@ import type { PatternSwitch, Subject } from '../syntax/model.js'
 import { type Code, code, from, mark } from '../text/edits.js'
 import { slice, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
-import type { Place } from './places.js'
+import type { AccessPath } from './access-paths.js'
 
 export interface LoweredSubject {
-  readonly place: Place
+  readonly path: AccessPath
   /** The user's names that the tests read directly. */
   readonly names: readonly string[]
   /**
@@ -25,10 +25,10 @@ const leavesOf = (subject: Subject): Subject[] =>
 export function lowerSubject(lowering: Lowering, statement: PatternSwitch): LoweredSubject {
   const { subjects, declarations } = lowering.probes
   const leaves = leavesOf(statement.subject)
-  const namesHold =
+  const canReadSubjectDirectly =
     leaves.every((leaf) => leaf.kind !== 'expression') &&
     statement.arms.every((arm) => arm.labels.every((label) => !label.guard))
-  const isDirect = (leaf: Subject): boolean => leaf.kind === 'this' || namesHold
+  const isDirect = (leaf: Subject): boolean => leaf.kind === 'this' || canReadSubjectDirectly
   const used = new Set<Subject>()
 
   // The first mention has the type that no test has narrowed yet.
@@ -41,9 +41,9 @@ export function lowerSubject(lowering: Lowering, statement: PatternSwitch): Lowe
     const number = leaves.length > 1 ? String(leaves.indexOf(leaf) + 1) : ''
     return [probe, isDirect(leaf) ? lowering.repeat(leaf.span) : lowering.fresh('subject', number)]
   }
-  const placeOf = (subject: Subject): Place =>
+  const pathOf = (subject: Subject): AccessPath =>
     subject.kind === 'list'
-      ? { kind: 'list', items: subject.items.map(placeOf) }
+      ? { kind: 'list', items: subject.items.map(pathOf) }
       : {
           kind: 'root',
           index: leaves.indexOf(subject),
@@ -67,7 +67,7 @@ export function lowerSubject(lowering: Lowering, statement: PatternSwitch): Lowe
   }
 
   return {
-    place: placeOf(statement.subject),
+    path: pathOf(statement.subject),
     names: leaves.filter(isDirect).map((leaf) => slice(lowering.text, leaf.span)),
     finish,
   }

@@ -7,7 +7,7 @@ import { contains, spanOf } from '../text/span.js'
 import { lowerArms } from './arm.js'
 import type { Lowering } from './lowering.js'
 import { PatternLowering } from './patterns.js'
-import { type Place, spell } from './places.js'
+import { type AccessPath, spell } from './access-paths.js'
 import { type PlannedArm, planSwitch } from './plan.js'
 import { caseHolderTests, caseTag } from './shape-tests.js'
 import { allOf } from './shared-tests.js'
@@ -26,14 +26,14 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   )
   const suffix = depth > 0 ? String(depth + 1) : ''
   const blockLabel = lowering.fresh('match', suffix)
-  const value = (): Code => spell(subject.place)
+  const value = (): Code => spell(subject.path)
 
   let isLabelUsed = false
   const exit = (): string => ((isLabelUsed = true), `break ${blockLabel}`)
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
   const openRun = ({ cases }: PlannedArm): Code => {
     const condition = plan.isMixed
-      ? allOf(caseHolderTests(subject.place, patterns.near(cases[0]!)))
+      ? allOf(caseHolderTests(subject.path, patterns.siblingsOf(cases[0]!)))
       : code`${value()} != null`
     return from(statement.keyword, code`if (${condition}) switch (${value()}.case) { `, 'test')
   }
@@ -81,7 +81,7 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
 
   const end = plan.endsInCatchAll
     ? ''
-    : code`throw new ${lowering.value('MatchError')}(${untyped(subject.place)}) `
+    : code`throw new ${lowering.value('MatchError')}(${untyped(subject.path)}) `
   subject.finish(frame.span.start, [frame.open, isLabelUsed ? `${blockLabel}: { ` : '{ '])
   edits.replace(
     spanOf(statement.closeBrace.start, frame.span.end),
@@ -89,5 +89,5 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   )
 }
 
-const untyped = (place: Place): Code =>
-  place.kind === 'list' ? code`[${join(place.items.map(untyped), ', ')}]` : spell(place)
+const untyped = (path: AccessPath): Code =>
+  path.kind === 'list' ? code`[${join(path.items.map(untyped), ', ')}]` : spell(path)

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { structuredPatch } from 'diff'
 import { lineBefore } from './edits/lines.js'
-import type { Place, Snapshot } from './project/snapshot.js'
+import type { SourceLocation, Snapshot } from './project/snapshot.js'
 import type { Request } from './routes.js'
 import type { Candidate, Outcome } from './step.js'
 import type { Finding } from './survey.js'
@@ -32,7 +32,7 @@ export class Report {
 
   /** @param onDisk the files as the user will find them, in which the lines are counted */
   skipped(outcomes: readonly Outcome[], onDisk: Snapshot): string[] {
-    const located = ({ fileName, text, line }: Place): string => {
+    const located = ({ fileName, text, line }: SourceLocation): string => {
       const now = onDisk.textOf(fileName)
       return `${this.#relative(fileName)}:${now === text ? line : lineBefore(now, text, line)}`
     }

@@ -3,14 +3,14 @@ import { Changes } from './edits/changes.js'
 import { lineAt, lineBefore } from './edits/lines.js'
 import { Overlap } from './edits/render.js'
 import { Refusal } from './refusal.js'
-import type { Place, Snapshot } from './project/snapshot.js'
+import type { SourceLocation, Snapshot } from './project/snapshot.js'
 import { addedErrors, type Obstacle } from './verify.js'
 
 /** Something that is migrated whole or not at all. */
 export interface Candidate {
   readonly kind: 'type' | 'switch' | 'import'
   readonly name: string
-  readonly place: Place
+  readonly place: SourceLocation
   /** How many of its kind it stands for, if not one. */
   readonly count?: number
   /** The names of a type's cases, or of those that a switch's subject can have. */

@@ -1,10 +1,10 @@
 import type { Diagnostic, SourceFile } from 'typescript'
 import { lineAt } from './edits/lines.js'
-import type { Place, Snapshot } from './project/snapshot.js'
+import type { SourceLocation, Snapshot } from './project/snapshot.js'
 
 /** Why something was left as it is. */
 export interface Obstacle {
-  readonly place: Place
+  readonly place: SourceLocation
   readonly reason: string
 }
 
@@ -52,7 +52,11 @@ function marksOf(
   return { message: describe(snapshot, error), site: `${error.code} ${text.split('\n')[line - 1]}` }
 }
 
-export function placeOfError(snapshot: Snapshot, file: SourceFile, error: Diagnostic): Place {
+export function placeOfError(
+  snapshot: Snapshot,
+  file: SourceFile,
+  error: Diagnostic,
+): SourceLocation {
   const text = snapshot.textOf(file.fileName)
   return { fileName: file.fileName, text, line: lineAt(text, error.start ?? 0) }
 }

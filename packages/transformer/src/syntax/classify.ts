@@ -37,7 +37,7 @@ export function undeclaredNames(
   // A script sees the declarations of every other script.
   if (!isModule && variants.length === 0) return []
   return labels
-    .filter((label) => label.strays.length === 0)
+    .filter((label) => label.nonPatterns.length === 0)
     .flatMap((label) => label.bareNames)
     .filter(
       (name) =>

@@ -15,7 +15,12 @@ export interface ReadLabel extends Findings {
 export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): ReadLabel {
   const { ts } = tree
   const span = tree.unmask(clause.getStart(tree.file), clause.statements.pos)
-  const findings: Findings = { problems: [], strays: [], bareNames: [], hasPatternSpelling: false }
+  const findings: Findings = {
+    problems: [],
+    nonPatterns: [],
+    bareNames: [],
+    hasPatternSpelling: false,
+  }
   if (ts.isDefaultClause(clause)) {
     const pattern: Pattern = { kind: 'wildcard', span: spanOf(span.start, span.start + 7) }
     const label = { span, pattern, guard: undefined, isFallback: false }
@@ -29,10 +34,11 @@ export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): R
     bare.type.kind === ts.SyntaxKind.NeverKeyword &&
     tree.textOf(withoutParentheses(ts, bare.expression)) === '_'
   const pattern = readPattern(tree, isFallback ? bare.expression : written, findings)
-  const { problems, strays, bareNames, hasPatternSpelling } = findings
-  if (problems.length + strays.length === 0) problems.push(...bindingProblem(pattern, pattern.span))
+  const { problems, nonPatterns, bareNames, hasPatternSpelling } = findings
+  if (problems.length + nonPatterns.length === 0)
+    problems.push(...bindingProblem(pattern, pattern.span))
   const label = { span, pattern, guard, isFallback }
-  return { problems, strays, bareNames, hasPatternSpelling, label, isDefault: false }
+  return { problems, nonPatterns, bareNames, hasPatternSpelling, label, isDefault: false }
 }
 
 /** The pattern is the left operand of the leftmost `&&`, which may be an `if` under its mask. */

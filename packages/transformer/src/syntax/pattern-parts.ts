@@ -94,7 +94,7 @@ export function mapPattern(pattern: Pattern, change: (original: Pattern) => Patt
 }
 
 /** Marks a pattern as wrongly written, so that it is not checked, yet its body has its names. */
-export const spoilt = (pattern: Pattern): Pattern => ({
+export const markInvalid = (pattern: Pattern): Pattern => ({
   kind: 'or',
   span: pattern.span,
   alternatives: [pattern, { kind: 'invalid', span: pattern.span }],

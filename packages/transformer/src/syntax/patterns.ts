@@ -4,16 +4,30 @@ import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { type Span, spanOf } from '../text/span.js'
 import { isBindable } from '../text/spelling.js'
 import type { BindingPattern, Fragment, LiteralValue, Name, Pattern } from './model.js'
-import { spoilt } from './pattern-parts.js'
+import { markInvalid } from './pattern-parts.js'
 import { type Tree, withoutParentheses } from './tree.js'
 
 const maximumDepth = 64
+
+/** Where in a label a pattern stands. */
+interface Level {
+  /** How many cases, objects and arrays hold it. */
+  readonly depth: number
+  /** How many `|` and `as` hold it within the innermost of those. */
+  readonly wrappers: number
+  /** At the top of a label a bare name is a case, and elsewhere a binding. */
+  readonly isTop: boolean
+}
+
+const top: Level = { depth: 0, wrappers: 0, isTop: true }
+const below = ({ depth }: Level): Level => ({ depth: depth + 1, wrappers: 0, isTop: false })
+const beside = (level: Level): Level => ({ ...level, wrappers: level.wrappers + 1 })
 
 /** What reading one label found besides its pattern. */
 export interface Findings {
   readonly problems: Problem[]
   /** The parts that are not patterns, each with advice. */
-  readonly strays: { span: Span; advice: string }[]
+  readonly nonPatterns: { span: Span; advice: string }[]
   readonly bareNames: string[]
   /** Whether something was spelt as only a pattern can be: `.none`, `'not-found'(x)`. */
   hasPatternSpelling: boolean
@@ -27,15 +41,15 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
   const { SyntaxKind } = ts
   let isTooDeep = false
 
-  const stray = (node: TypeScript.Node, advice = generalAdvice): Pattern => {
-    findings.strays.push({ span: tree.span(node), advice })
+  const nonPattern = (node: TypeScript.Node, advice = generalAdvice): Pattern => {
+    findings.nonPatterns.push({ span: tree.span(node), advice })
     return { kind: 'invalid', span: tree.span(node) }
   }
 
-  function read(written: TypeScript.Expression, depth: number): Pattern {
+  function read(written: TypeScript.Expression, level: Level): Pattern {
     const node = withoutParentheses(ts, written)
     const span = tree.span(node)
-    if (depth > maximumDepth) {
+    if (level.depth > maximumDepth || level.wrappers > maximumDepth) {
       if (!isTooDeep)
         findings.problems.push(problem('nestedTooDeep', tree.span(root), maximumDepth))
       isTooDeep = true
@@ -43,38 +57,38 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     }
     const literal = readLiteral(ts, node)
     if (literal) return { kind: 'literal', span, value: literal.value }
-    if (ts.isIdentifier(node)) return readName(node, depth)
-    if (isBar(node)) return readAlternatives(node, depth)
-    if (ts.isAsExpression(node)) return readAs(node, depth)
-    if (ts.isObjectLiteralExpression(node)) return readObject(node, depth)
-    if (ts.isArrayLiteralExpression(node)) return readArray(node, depth)
+    if (ts.isIdentifier(node)) return readName(node, level)
+    if (isBar(node)) return readAlternatives(node, level)
+    if (ts.isAsExpression(node)) return readAs(node, level)
+    if (ts.isObjectLiteralExpression(node)) return readObject(node, level)
+    if (ts.isArrayLiteralExpression(node)) return readArray(node, level)
     if (ts.isCallExpression(node) && !node.typeArguments && !node.questionDotToken) {
       const head = readCallee(node.expression)
-      const fields = node.arguments.map((argument) => read(argument, Math.floor(depth) + 1))
+      const fields = node.arguments.map((argument) => read(argument, below(level)))
       return head
         ? { kind: 'case', span, name: head.name, qualifier: head.qualifier, fields }
-        : stray(node, adviceFor(node.expression))
+        : nonPattern(node, adviceFor(node.expression))
     }
     const dotted = readDotted(node)
-    if (!dotted) return stray(node, adviceFor(node))
+    if (!dotted) return nonPattern(node, adviceFor(node))
     const { name, qualifier } = dotted
     return qualifier
       ? { kind: 'constant', span, name, qualifier }
       : { kind: 'case', span, name, qualifier, fields: undefined }
   }
 
-  // `|` and `as` count for a fraction of a level: below them a label's top is still its top.
-  const beside = (depth: number): number => depth + 1 / (2 * maximumDepth)
-
-  function readName(node: TypeScript.Identifier, depth: number): Pattern {
+  function readName(node: TypeScript.Identifier, level: Level): Pattern {
     const span = tree.span(node)
     if (node.text === '') return { kind: 'invalid', span }
     findings.bareNames.push(node.text)
     if (node.text === '_') return { kind: 'wildcard', span }
     if (node.text === 'NaN') {
-      return stray(node, "Nothing equals NaN: use a guard with Number.isNaN, or '.NaN' for a case.")
+      return nonPattern(
+        node,
+        "Nothing equals NaN: use a guard with Number.isNaN, or '.NaN' for a case.",
+      )
     }
-    if (depth >= 1) return { kind: 'binding', span, name: node.text }
+    if (!level.isTop) return { kind: 'binding', span, name: node.text }
     const name = { text: node.text, span }
     return { kind: 'case', span, name, qualifier: undefined, fields: undefined }
   }
@@ -108,45 +122,44 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
   const isBar = (node: TypeScript.Node): node is TypeScript.BinaryExpression =>
     ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.BarToken
 
-  function readAlternatives(node: TypeScript.BinaryExpression, depth: number): Pattern {
+  function readAlternatives(node: TypeScript.BinaryExpression, level: Level): Pattern {
     const operands: TypeScript.Expression[] = []
     let rest: TypeScript.Expression = node
     for (; isBar(rest); rest = rest.left) operands.push(rest.right)
     operands.push(rest)
     const bare = operands.find((operand) => ts.isAsExpression(operand))
-    const alternatives = operands.reverse().map((operand) => read(operand, beside(depth)))
+    const alternatives = operands.reverse().map((operand) => read(operand, beside(level)))
     const pattern: Pattern = { kind: 'or', span: tree.span(node), alternatives }
     if (bare) findings.problems.push(problem('asNeedsParentheses', pattern.span))
-    return bare ? spoilt(pattern) : pattern
+    return bare ? markInvalid(pattern) : pattern
   }
 
-  function readAs(node: TypeScript.AsExpression, depth: number): Pattern {
-    const pattern = read(node.expression, beside(depth))
+  function readAs(node: TypeScript.AsExpression, level: Level): Pattern {
+    const pattern = read(node.expression, beside(level))
     // In `a as x | b`, TypeScript reads `x | b` as one type.
     const named = ts.isUnionTypeNode(node.type) ? node.type.types[0]! : node.type
     const [name, span] = [tree.textOf(named), tree.span(named)]
     if (named !== node.type) findings.problems.push(problem('asNeedsParentheses', tree.span(node)))
     if (name === '_') return pattern
     if (!isBindable(name) || name === 'undefined') {
-      return stray(node, "After 'as' comes the name to bind, not a type.")
+      return nonPattern(node, "After 'as' comes the name to bind, not a type.")
     }
     const binding: BindingPattern = { kind: 'binding', span, name }
     const whole: Pattern = { kind: 'as', span: tree.span(node), pattern, binding }
-    return named === node.type ? whole : spoilt(whole)
+    return named === node.type ? whole : markInvalid(whole)
   }
 
   function readRest(
     node: TypeScript.SpreadAssignment | TypeScript.SpreadElement,
     isLast: boolean,
   ): BindingPattern | { kind: 'wildcard'; span: Span } | undefined {
-    const rest = isLast ? read(node.expression, 1) : undefined
+    const rest = isLast ? read(node.expression, below(top)) : undefined
     if (rest?.kind === 'binding' || rest?.kind === 'wildcard') return rest
-    stray(node, "A rest comes last, and is '...name' or '..._'.")
+    nonPattern(node, "A rest comes last, and is '...name' or '..._'.")
     return undefined
   }
 
-  function readObject(node: TypeScript.ObjectLiteralExpression, depth: number): Pattern {
-    const below = Math.floor(depth) + 1
+  function readObject(node: TypeScript.ObjectLiteralExpression, level: Level): Pattern {
     const properties: { key: Name; pattern: Pattern }[] = []
     let rest: BindingPattern | undefined
     for (const property of node.properties) {
@@ -155,19 +168,22 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
         const found = readRest(property, property === node.properties.at(-1))
         if (found?.kind === 'binding') rest = found
       } else if (key && properties.some((other) => other.key.text === key.text)) {
-        stray(property, 'A property is named once in an object pattern.')
+        nonPattern(property, 'A property is named once in an object pattern.')
       } else if (key && ts.isPropertyAssignment(property)) {
-        properties.push({ key, pattern: read(property.initializer, below) })
+        properties.push({ key, pattern: read(property.initializer, below(level)) })
       } else if (key && ts.isShorthandPropertyAssignment(property) && !property.equalsToken) {
-        properties.push({ key, pattern: read(property.name, below) })
+        properties.push({ key, pattern: read(property.name, below(level)) })
       } else {
-        stray(property, "A property is 'name' or 'name: pattern', with no default or computed key.")
+        nonPattern(
+          property,
+          "A property is 'name' or 'name: pattern', with no default or computed key.",
+        )
       }
     }
     return { kind: 'object', span: tree.span(node), properties, rest }
   }
 
-  function readArray(node: TypeScript.ArrayLiteralExpression, depth: number): Pattern {
+  function readArray(node: TypeScript.ArrayLiteralExpression, level: Level): Pattern {
     const elements: Pattern[] = []
     let rest: ReturnType<typeof readRest>
     for (const element of node.elements) {
@@ -176,7 +192,7 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
       } else if (ts.isOmittedExpression(element)) {
         elements.push({ kind: 'wildcard', span: spanOf(tree.span(element).start) })
       } else {
-        elements.push(read(element, Math.floor(depth) + 1))
+        elements.push(read(element, below(level)))
       }
     }
     return { kind: 'array', span: tree.span(node), elements, rest }
@@ -191,7 +207,7 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     return word ? `A case named like a reserved word needs a dot: '.${word[0]}'.` : generalAdvice
   }
 
-  return read(root, 0)
+  return read(root, top)
 }
 
 function readLiteral(

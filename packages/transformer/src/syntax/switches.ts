@@ -7,7 +7,14 @@ import { mayComplete, ownBreaks } from './control-flow.js'
 import { type ReadLabel, readLabel, unevenBindings } from './labels.js'
 import { misreadBindings } from './misread-bindings.js'
 import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
-import { boundNames, headsOf, mapPattern, neighboursOf, partsOf, spoilt } from './pattern-parts.js'
+import {
+  boundNames,
+  headsOf,
+  mapPattern,
+  neighboursOf,
+  partsOf,
+  markInvalid,
+} from './pattern-parts.js'
 import { readForm, readSubject } from './switch-form.js'
 import { type Path, withoutParentheses } from './tree.js'
 
@@ -82,9 +89,9 @@ export function readSwitches(
 function labelProblems(labels: readonly ReadLabel[], cause: Cause | undefined): Problem[] {
   const firstDefault = labels.find((each) => each.isDefault)
   return labels.flatMap((each) => {
-    const { label, strays, problems } = each
-    const [stray] = strays
-    if (stray) return [problem('notAPattern', stray.span, stray.advice, cause)]
+    const { label, nonPatterns, problems } = each
+    const [nonPattern] = nonPatterns
+    if (nonPattern) return [problem('notAPattern', nonPattern.span, nonPattern.advice, cause)]
     if (each.isDefault && each !== firstDefault) return [problem('duplicateDefault', label.span)]
     if (label.isFallback && (label.guard || each !== labels.at(-1))) {
       return [problem('misplacedFallback', label.pattern.span)]
@@ -99,7 +106,7 @@ const hasConstant = (pattern: Pattern): boolean =>
 /** `Color.Red` is the case `Red` where a neighbour is a case, or the whole switch names a variant. */
 function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Label[] {
   const patterns = read.map(({ label }) => label.pattern)
-  if (!patterns.some(hasConstant) && read.every(({ strays }) => strays.length === 0))
+  if (!patterns.some(hasConstant) && read.every(({ nonPatterns }) => nonPatterns.length === 0))
     return read.map(({ label }) => label)
   const neighbours = neighboursOf(patterns)
   const holdsCase = new Map<readonly Pattern[] | undefined, boolean>()
@@ -114,9 +121,10 @@ function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Lab
     part.kind === 'constant' && (tops.has(part) || holdsCase.get(neighbours.get(part)))
       ? { ...part, kind: 'case', fields: undefined }
       : part
-  return read.map(({ label, strays }) => ({
+  return read.map(({ label, nonPatterns }) => ({
     ...label,
-    pattern: strays.length > 0 ? spoilt(label.pattern) : mapPattern(label.pattern, settle),
+    pattern:
+      nonPatterns.length > 0 ? markInvalid(label.pattern) : mapPattern(label.pattern, settle),
   }))
 }
 

@@ -61,7 +61,10 @@ function inFile(
     const faults = ({ parsed }: LoweredFile): number =>
       parsed.syntaxErrors.length + parsed.problems.length
     if (again && faults(again) > faults(lowered)) return undefined
-    if (essence(again?.code ?? text) !== essence(applyChanges(lowered.code, asked)))
+    if (
+      normalizeForComparison(again?.code ?? text) !==
+      normalizeForComparison(applyChanges(lowered.code, asked))
+    )
       return undefined
   }
   // Each repetition of a name gives the same edit.
@@ -109,7 +112,7 @@ function userOffset({ map, code, text }: LoweredFile, offset: number): number | 
 }
 
 /** Lowered code without what an edit may shift: spacing, semicolons, the place of its import. */
-const essence = (code: string): string =>
+const normalizeForComparison = (code: string): string =>
   code.replace(
     /import (\{ [^{}]* as \w+\$\w* \} from |casework\$\w* = require\()"[^"]*"\)?;|[\s;]/g,
     '',

@@ -7,7 +7,13 @@ import { casesAt, casesNamedAt, unlinkedMentions } from './case-mentions.js'
 import { copiesOf, isShorthand, twinsAt, wordAround } from '../constructs.js'
 import type { Editor } from './editor.js'
 import { casePatternAt, keyAt } from '../pattern-types.js'
-import { distinct, fromTextSpan, placesAt, placesOf, writtenName } from '../positions.js'
+import {
+  distinct,
+  fromTextSpan,
+  mappedOffsetsAt,
+  mappedOffsetsOf,
+  writtenName,
+} from '../positions.js'
 import { declaredNames, questionsAt } from './questions.js'
 import { casesIn, type VariantCase } from './variants.js'
 
@@ -33,7 +39,7 @@ export interface Search<Found> {
 /** The name or the string at a cursor, in the user's text. */
 export function wordSpanAt(editor: Editor, fileName: string, cursor: number): Span {
   const lowered = editor.lowered(fileName)
-  const [place] = lowered ? placesAt(lowered, cursor) : []
+  const [place] = lowered ? mappedOffsetsAt(lowered, cursor) : []
   if (lowered && place?.segment.kind === 'name') return place.segment.source
   if (lowered && place?.segment.kind !== 'kept') return wordAround(lowered.text, cursor)
   const word = editor.wordAt(fileName, place?.offset ?? cursor)
@@ -167,7 +173,9 @@ function nameMentions<Found extends TypeScript.DocumentSpan>(
       }
       const places = [
         ...copiesOf(lowered, [mention.span, ...twins]),
-        ...(joinsShorthand ? shorthands.flatMap((span) => placesOf(lowered, span.start)) : []),
+        ...(joinsShorthand
+          ? shorthands.flatMap((span) => mappedOffsetsOf(lowered, span.start))
+          : []),
       ]
       pending.push(...places.map(({ offset }) => ({ fileName, offset })))
     }

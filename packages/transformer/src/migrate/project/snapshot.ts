@@ -4,7 +4,7 @@ import { createProgram } from './program.js'
 import type { Compiler, Project } from './project.js'
 
 /** A line of one of the user's files, counted from 1. */
-export interface Place {
+export interface SourceLocation {
   readonly fileName: string
   readonly line: number
   /** The text that the line is counted in, which later steps may change. */
@@ -70,7 +70,7 @@ export class Snapshot {
   }
 
   /** Lowering keeps every line in place, so the tree's line is the user's. */
-  placeOf(node: Node): Place {
+  placeOf(node: Node): SourceLocation {
     const file = node.getSourceFile()
     const { line } = file.getLineAndCharacterOfPosition(node.getStart())
     return { fileName: file.fileName, line: line + 1, text: this.textOf(file.fileName) }

@@ -63,7 +63,7 @@ export function parseMasked(
       guesses = [...guesses, ...guessParenthesizedLabels(tokens)]
       if (switches.length > 0) continue
     }
-    // A guess in a comment may have masked code, and so have spoilt guesses that are right.
+    // A guess in a comment may have masked code, and so have broken guesses that are right.
     const refuted = new Set(
       (result.inText.length > 0 ? result.inText : result.misplaced).map((guess) => guess.offset),
     )

@@ -8,7 +8,7 @@ import { casesOf } from '../../to/variant/case-types.js'
 import type { SwitchText } from './switch-text.js'
 
 /** An expression that can be repeated, with the types that it may have; or several subjects. */
-export type Place = Value | { readonly items: readonly Place[] }
+export type AccessPath = Value | { readonly items: readonly AccessPath[] }
 
 interface Value {
   readonly code: string
@@ -41,7 +41,7 @@ export function either(alternatives: readonly Conditions[]): Conditions | undefi
   return { ...first, tests: [`(${each.join(' || ')})`] }
 }
 
-export function conditionsOf(text: SwitchText, pattern: Pattern, place: Place): Conditions {
+export function conditionsOf(text: SwitchText, pattern: Pattern, place: AccessPath): Conditions {
   if (pattern.kind === 'wildcard') return tested()
   if (pattern.kind === 'or') {
     const united = either(pattern.alternatives.map((each) => conditionsOf(text, each, place)))

@@ -6,7 +6,7 @@ import { continuesLine, joined, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { isWritten } from '../../roles.js'
 import { descendants } from '../../project/snapshot.js'
-import { type Conditions, conditionsOf, either, type Place } from './conditions.js'
+import { type Conditions, conditionsOf, either, type AccessPath } from './conditions.js'
 import { type SwitchText, throws, valueOf } from './switch-text.js'
 
 interface Branch extends Conditions {
@@ -127,7 +127,7 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
 }
 
 /** Adds a constant for each subject that cannot be read again. */
-function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): Place {
+function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): AccessPath {
   const { source, statement } = text
   const { ts } = source.snapshot
   if (subject.kind === 'list') {
@@ -155,11 +155,11 @@ function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): Pl
   return { code, types }
 }
 
-const spell = (place: Place): string =>
+const spell = (place: AccessPath): string =>
   'items' in place ? `[${place.items.map(spell).join(', ')}]` : place.code
 
 /** One branch for an arm if it can be; else one for each alternative, which repeats a short body. */
-function branchesOf(text: SwitchText, arm: Arm, place: Place): Branch[] {
+function branchesOf(text: SwitchText, arm: Arm, place: AccessPath): Branch[] {
   const branches = arm.labels.flatMap(({ pattern, guard, isFallback }) => {
     if (isFallback) throw text.refuse()
     const alternatives = pattern.kind === 'or' ? pattern.alternatives : [pattern]

@@ -9,7 +9,7 @@ import { lineAt } from '../../edits/lines.js'
 import type { Excerpt, Part } from '../../edits/render.js'
 import { type UserText, userText } from '../../edits/user-text.js'
 import { lazy } from '../../../lazy.js'
-import { descendants, type Place, type Snapshot } from '../../project/snapshot.js'
+import { descendants, type SourceLocation, type Snapshot } from '../../project/snapshot.js'
 
 /** A file with Casework syntax, seen both as the user wrote it and as it is compiled. */
 export class Source {
@@ -38,7 +38,7 @@ export class Source {
     })
   }
 
-  placeOf({ start }: Span): Place {
+  placeOf({ start }: Span): SourceLocation {
     const { text } = this
     return { fileName: this.file.fileName, text, line: lineAt(text, start) }
   }
