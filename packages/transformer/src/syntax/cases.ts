@@ -2,12 +2,13 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
+import type { MaskedTree } from './masks/masked-tree.js'
 import type { CaseDeclaration, Field, Name } from './model.js'
 import { hasModifier, type Tree } from './tree.js'
 
 /** The cases of a `case a, b(T)` member, which its mask made `case: { a, b: [T] }`. */
 export function readKeywordCases(
-  tree: Tree,
+  { tree, caseLists }: MaskedTree,
   member: TypeScript.ClassElement,
   problems: Problem[],
 ): CaseDeclaration[] | undefined {
@@ -15,8 +16,7 @@ export function readKeywordCases(
   if (!ts.isPropertyDeclaration(member) || !member.type || !ts.isTypeLiteralNode(member.type)) {
     return undefined
   }
-  const isMask = tree.text[tree.span(member.type).start] !== '{'
-  if (!isMask || tree.name(member.name)?.text !== 'case') return undefined
+  if (!caseLists.has(member.type)) return undefined
   problems.push(...refusedModifiers(tree, member, []))
 
   const whole = tree.span(member)

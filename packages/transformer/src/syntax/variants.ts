@@ -28,11 +28,12 @@ export function readVariants(
 }
 
 function readVariant(
-  { tree, keywordVariants, wrappers }: MaskedTree,
+  masked: MaskedTree,
   path: Path,
   decorator: TypeScript.Decorator | undefined,
   problems: Problem[],
 ): VariantDeclaration | undefined {
+  const { tree, keywordVariants, wrappers } = masked
   const { ts } = tree
   const node = path[0] as TypeScript.ClassLikeDeclaration
   const span = tree.span(node)
@@ -49,7 +50,7 @@ function readVariant(
   const dropped: Span[] = []
   const others = node.members.filter((member, index) => {
     if (ts.isSemicolonClassElement(member)) return false
-    let declared = spelling === 'keyword' ? readKeywordCases(tree, member, problems) : undefined
+    let declared = spelling === 'keyword' ? readKeywordCases(masked, member, problems) : undefined
     if (
       spelling === 'class' &&
       isClassCase(tree, member, node.members.slice(index + 1, index + 65))

@@ -3,7 +3,7 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import { parseMasked } from '../../syntax/masks/masked-tree.js'
 import type { Tree } from '../../syntax/tree.js'
 import type { Mapped } from '../../text/source-map.js'
-import { slice, type Span, spanOf } from '../../text/span.js'
+import { type Span, spanOf } from '../../text/span.js'
 
 /** The user's text with only its non-standard spellings masked, so that it has the user's layout. */
 export interface Masked extends Mapped {
@@ -27,13 +27,12 @@ export class Scratch {
     const known = this.masks.get(lowered)
     if (known) return known
     const { text } = lowered
-    const { tree, wrappers: nodes } = parseMasked(this.ts, text, fileName)
+    const { tree, wrappers: switches, caseLists } = parseMasked(this.ts, text, fileName)
     // A tree lacks masks only where the caller brings its own parse.
     const map = tree.masks!
-    const cases = map.segments
-      .filter(({ kind, generated }) => kind !== 'kept' && slice(tree.file.text, generated) === ':{')
-      .map(({ generated }) => tree.pathAt(generated.start)[0]!)
-    const wrappers = [...nodes, ...cases].map((node) => spanOf(node.getStart(tree.file), node.end))
+    const wrappers = [...switches, ...caseLists].map((node) =>
+      spanOf(node.getStart(tree.file), node.end),
+    )
     const masked = { text, code: tree.file.text, map, tree, wrappers }
     this.masks.set(lowered, masked)
     return masked

@@ -1,34 +1,45 @@
 // Parses a file whose few non-standard spellings are masked as standard ones. Masks are guessed,
 // the result is parsed, and guesses that the tree refutes are withdrawn, until all that stay hold.
 import type TypeScript from 'typescript'
-import { Edits, mark } from '../../text/edits.js'
-import type { SpanMap } from '../../text/span-map.js'
 import { parseErrorsOf } from '../../typescript-internals.js'
-import { occurrences, type Path, Tree } from '../tree.js'
-import { type Guess, guessMasks, guessParenthesizedLabels } from './guesses.js'
-import { switchExtents } from './switch-extents.js'
+import { Tree } from '../tree.js'
+import { caseList } from './case-list.js'
+import { parenthesizedLabel } from './parenthesized-label.js'
+import { patternLabel } from './pattern-label.js'
+import { applyMasks, type Guess, type MaskedNodes, type Spelling } from './spelling.js'
+import { switchExpression } from './switch-expression.js'
 import { Tokens } from './tokens.js'
+import { variantKeyword } from './variant-keyword.js'
 
-export interface MaskedTree {
+/** Each is guessed, and judged, after those before it. */
+const spellings: readonly Spelling[] = [
+  variantKeyword,
+  patternLabel,
+  caseList,
+  parenthesizedLabel,
+  switchExpression,
+]
+
+export interface MaskedTree extends MaskedNodes {
   readonly tree: Tree
   readonly hasMasks: boolean
-  /** The classes that the user wrote as `variant`. */
-  readonly keywordVariants: ReadonlySet<TypeScript.Node>
-  /** The functions that wrap a switch expression. */
-  readonly wrappers: ReadonlySet<TypeScript.Node>
 }
 
 interface Attempt extends MaskedTree {
-  readonly map: SpanMap
-  /** Refuted guesses that are in a comment or a literal, and the other refuted ones. */
-  readonly inText: Guess[]
-  readonly misplaced: Guess[]
-  /** Wrappers that read as declarations where an expression must stand. */
-  readonly needParentheses: number[]
+  /** The offsets of refuted guesses that are in a comment or a literal, and of the other refuted ones. */
+  readonly inText: number[]
+  readonly misplaced: number[]
+  readonly toRetry: number[]
 }
 
 /** Valid source settles in three or four rounds. Broken source need not, and has its errors anyway. */
 const maximumRounds = 12
+
+const noNodes = (): MaskedNodes => ({
+  keywordVariants: new Set(),
+  caseLists: new Set(),
+  wrappers: new Set(),
+})
 
 export function parseMasked(
   ts: typeof TypeScript,
@@ -37,91 +48,43 @@ export function parseMasked(
   parsed?: TypeScript.SourceFile,
 ): MaskedTree {
   // Each spelling that needs a mask is a syntax error without it.
-  if (parsed && parseErrorsOf(parsed).length === 0) {
-    const tree = new Tree(ts, text, parsed)
-    return { tree, hasMasks: false, keywordVariants: new Set(), wrappers: new Set() }
-  }
+  if (parsed && parseErrorsOf(parsed).length === 0)
+    return { tree: new Tree(ts, text, parsed), hasMasks: false, ...noNodes() }
 
   const parse = (source: string): TypeScript.SourceFile =>
     ts.createSourceFile(fileName, source, {
       languageVersion: ts.ScriptTarget.Latest,
       jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
     })
-  const attempt = (guesses: readonly Guess[]): Attempt => judge(ts, text, guesses, parse)
   const tokens = new Tokens(ts, text)
-  let guesses = guessMasks(tokens)
-  let switches: number[] | undefined
-  const parenthesized = new Set<number>()
+  const [refuted, retried] = [new Set<number>(), new Set<number>()]
+  const made = new Map<Spelling, Guess[]>()
+  const standingGuesses = (hadErrors: boolean): Guess[] =>
+    spellings.reduce((earlier: Guess[], spelling) => {
+      if (spelling.when !== 'first' && !hadErrors) return earlier
+      if (spelling.when === 'eachRound' || !made.has(spelling))
+        made.set(spelling, spelling.guess(tokens, { earlier, refuted, retried, parse }))
+      return [...earlier, ...made.get(spelling)!.filter(({ offset }) => !refuted.has(offset))]
+    }, [])
 
+  let hadErrors = false
   for (let round = 1; ; round++) {
-    const wrappers = switches?.length ? wrap(ts, text, guesses, switches, parenthesized, parse) : []
-    const result = attempt([...guesses, ...wrappers])
-    const hasErrors = parseErrorsOf(result.tree.file).length > 0
-    if (hasErrors && !switches) {
+    const result = attempt(ts, text, standingGuesses(hadErrors), parse)
+    if (!hadErrors && parseErrorsOf(result.tree.file).length > 0) {
       // Until its switch expressions are masked, the tree is no judge of the other guesses.
-      switches = [...occurrences(text, 'switch')].filter((at) => opensSwitch(tokens, at))
-      guesses = [...guesses, ...guessParenthesizedLabels(tokens)]
-      if (switches.length > 0) continue
+      hadErrors = true
+      continue
     }
     // A guess in a comment may have masked code, and so have broken guesses that are right.
-    const refuted = new Set(
-      (result.inText.length > 0 ? result.inText : result.misplaced).map((guess) => guess.offset),
-    )
-    if (refuted.size + result.needParentheses.length === 0) return result
-    if (round >= maximumRounds) return attempt([])
-    for (const offset of result.needParentheses) parenthesized.add(offset)
-    guesses = guesses.filter((guess) => !refuted.has(guess.offset))
-    switches = switches?.filter((offset) => !refuted.has(offset))
+    const wrong = result.inText.length > 0 ? result.inText : result.misplaced
+    if (wrong.length + result.toRetry.length === 0) return result
+    if (round >= maximumRounds) return attempt(ts, text, [], parse)
+    for (const offset of wrong) refuted.add(offset)
+    for (const offset of result.toRetry) retried.add(offset)
   }
 }
 
-const opensSwitch = (tokens: Tokens, offset: number): boolean =>
-  tokens.after(offset + 'switch'.length).kind === tokens.ts.SyntaxKind.OpenParenToken
-
-/**
- * Wraps each switch in a function, which is valid both as a statement and as an expression, so
- * that the tree tells which it is.
- */
-function wrap(
-  ts: typeof TypeScript,
-  text: string,
-  guesses: readonly Guess[],
-  switches: readonly number[],
-  parenthesized: ReadonlySet<number>,
-  parse: (text: string) => TypeScript.SourceFile,
-): Guess[] {
-  const { code, map, landed } = applyMasks(text, guesses, switches)
-  const offsets = switches.flatMap((offset) => landed.get(offset) ?? [])
-  return switchExtents(ts, code, offsets, parse).map((extent): Guess => {
-    const { start, end } = map.toSourceSpan(extent)
-    const [open, close] = parenthesized.has(start) ? ['(', ')'] : ['', '']
-    const mask = (edits: Edits): void => {
-      edits.insert(start, `${open}async function*_(){`)
-      edits.replace({ start: end - 1, end }, `}}${close}`)
-    }
-    return { kind: 'switch', offset: start, mask }
-  })
-}
-
-/** Also finds where the keyword at each of `offsets` lands in the masked text. */
-function applyMasks(
-  text: string,
-  guesses: readonly Guess[],
-  offsets: readonly number[],
-): { code: string; map: SpanMap; landed: Map<number, number> } {
-  const edits = new Edits(text)
-  const landed = new Map<number, number>()
-  for (const guess of guesses) guess.mask(edits)
-  for (const offset of offsets) {
-    edits.insert(
-      offset,
-      mark((at) => landed.set(offset, at)),
-    )
-  }
-  return { ...edits.apply(), landed }
-}
-
-function judge(
+function attempt(
   ts: typeof TypeScript,
   text: string,
   guesses: readonly Guess[],
@@ -130,40 +93,22 @@ function judge(
   const offsets = guesses.map((guess) => guess.offset)
   const { code, map, landed } = applyMasks(text, guesses, offsets)
   const tree = new Tree(ts, text, parse(code), map)
-  const keywordVariants = new Set<TypeScript.Node>()
-  const wrappers = new Set<TypeScript.Node>()
-  const inText: Guess[] = []
-  const misplaced: Guess[] = []
-  const needParentheses: number[] = []
-
-  const holds = ({ kind, offset }: Guess, [node, ...ancestors]: Path): boolean => {
-    if (kind === 'label') return ts.isCaseClause(node!)
-    if (kind === 'cases') return keywordVariants.has(ancestors[1]!)
-    if (kind === 'variant') return ts.isClassLike(node!) && !!keywordVariants.add(node)
-    const [, wrapper, parent, , , , outerWrapper] = ancestors
-    if (!ts.isSwitchStatement(node!) || !wrapper || !parent) return false
-    if (!ts.isFunctionExpression(wrapper)) {
-      const isArm = ts.isCaseOrDefaultClause(parent) && wrappers.has(outerWrapper!)
-      if (!isArm && !isDefaultExport(ts, wrapper)) return false
-      needParentheses.push(offset)
-    }
-    return !!wrappers.add(wrapper)
-  }
-
-  const tokens = new Tokens(ts, code)
-  for (const guess of guesses) {
-    const offset = landed.get(guess.offset)
-    const path = offset === undefined ? undefined : tree.pathAt(offset)
-    if (!path || isInText(tokens, path[0]!, offset!)) inText.push(guess)
-    else if (!holds(guess, path)) misplaced.push(guess)
-  }
   const hasMasks = guesses.length > 0
-  return { tree, map, hasMasks, keywordVariants, wrappers, inText, misplaced, needParentheses }
+  const result: Attempt = { tree, hasMasks, ...noNodes(), inText: [], misplaced: [], toRetry: [] }
+  const tokens = new Tokens(ts, code)
+  for (const { spelling, offset } of guesses) {
+    const at = landed.get(offset)
+    const path = at === undefined ? undefined : tree.pathAt(at)
+    if (!path || isInText(tokens, path[0]!, at!)) {
+      result.inText.push(offset)
+      continue
+    }
+    const verdict = spelling.judge(ts, path, result)
+    if (verdict === 'fails') result.misplaced.push(offset)
+    if (verdict === 'retry') result.toRetry.push(offset)
+  }
+  return result
 }
-
-const isDefaultExport = (ts: typeof TypeScript, node: TypeScript.Node): boolean =>
-  ts.isFunctionDeclaration(node) &&
-  !!node.modifiers?.some((modifier) => modifier.kind === ts.SyntaxKind.DefaultKeyword)
 
 /** Whether no token starts at this offset: it is in a comment, a literal or JSX text. */
 function isInText(tokens: Tokens, node: TypeScript.Node, offset: number): boolean {

@@ -1,5 +1,6 @@
 import type TypeScript from 'typescript'
 import type { Span } from '../../text/span.js'
+import { occurrences } from '../tree.js'
 
 export interface Token extends Span {
   readonly kind: TypeScript.SyntaxKind
@@ -36,6 +37,40 @@ export class Tokens {
       kind === SyntaxKind.Identifier ||
       (kind >= SyntaxKind.FirstKeyword && kind <= SyntaxKind.LastKeyword)
     )
+  }
+
+  /** The offsets of the word `case` that are plainly no property and no string. */
+  caseKeywords(): number[] {
+    return [...occurrences(this.text, 'case')].filter(
+      (at) => !/[.'"]/.test(this.text.charAt(at - 1)),
+    )
+  }
+
+  /** The `)` that matches `open`, around a payload or a pattern. */
+  closingParenthesis(open: Token): Token | undefined {
+    const { SyntaxKind } = this.ts
+    const openers = [SyntaxKind.OpenParenToken, SyntaxKind.OpenBraceToken, SyntaxKind.TemplateHead]
+    const stack: Token[] = []
+    for (
+      let token = open;
+      token.kind !== SyntaxKind.EndOfFileToken;
+      token = this.after(token.end)
+    ) {
+      const innermost = stack.at(-1)?.kind
+      if (openers.includes(token.kind)) {
+        stack.push(token)
+      } else if (token.kind === SyntaxKind.CloseParenToken) {
+        if (stack.pop()?.kind !== SyntaxKind.OpenParenToken) return undefined
+        if (stack.length === 0) return token
+      } else if (token.kind === SyntaxKind.CloseBraceToken) {
+        if (innermost === SyntaxKind.OpenParenToken) return undefined
+        if (innermost === SyntaxKind.TemplateHead) token = this.templateFrom(token)
+        if (token.kind !== SyntaxKind.TemplateMiddle) stack.pop()
+      } else if (token.kind === SyntaxKind.CaseKeyword && this.isWord(this.after(token.end))) {
+        return undefined
+      }
+    }
+    return undefined
   }
 
   private current(kind: TypeScript.SyntaxKind): Token {

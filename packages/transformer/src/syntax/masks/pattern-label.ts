@@ -1,0 +1,57 @@
+// `case .some(x) if x > 0:` becomes `case _.some(x) && x > 0:`.
+import type { Edits } from '../../text/edits.js'
+import { slice } from '../../text/span.js'
+import type { Guess, Spelling } from './spelling.js'
+import type { Token, Tokens } from './tokens.js'
+
+export const patternLabel: Spelling = {
+  when: 'first',
+  guess: (tokens) => tokens.caseKeywords().flatMap((at) => guessAt(tokens, at) ?? []),
+  judge: (ts, [node]) => (ts.isCaseClause(node!) ? 'holds' : 'fails'),
+}
+
+const outerPunctuation = ['.', '|', '-']
+const innerPunctuation = [...outerPunctuation, ',', ':', '...']
+
+function guessAt(tokens: Tokens, offset: number): Guess | undefined {
+  const { SyntaxKind } = tokens.ts
+  const dots: Token[] = []
+  let guard: Token | undefined
+  let depth = 0
+  let afterOperand = false
+  let afterDot = false
+  for (let token = tokens.after(offset + 'case'.length); ; token = tokens.after(token.end)) {
+    const { kind } = token
+    if (kind === SyntaxKind.EndOfFileToken) break
+    if (kind === SyntaxKind.ColonToken && depth === 0 && dots.length === 0) return undefined
+    if (afterOperand && depth === 0 && kind === SyntaxKind.IfKeyword) {
+      // On a new line, after `case a`, this may also be a method of a variant, named `if`.
+      guard = token
+      break
+    }
+    if (kind <= SyntaxKind.LastLiteralToken || tokens.isWord(token)) {
+      if (afterOperand && kind !== SyntaxKind.AsKeyword && kind !== SyntaxKind.SatisfiesKeyword)
+        break
+      if (kind === SyntaxKind.CaseKeyword && !afterDot && depth === 0) break
+      afterOperand = !afterOperand
+      afterDot = false
+      continue
+    }
+    const text = slice(tokens.text, token)
+    const closes = ')]}'.includes(text)
+    afterDot = text === '.'
+    if (afterDot && !afterOperand) dots.push(token)
+    if ('([{'.includes(text)) depth++
+    else if (closes) depth--
+    else if (!(depth > 0 ? innerPunctuation : outerPunctuation).includes(text)) break
+    if (depth < 0) break
+    afterOperand = closes
+  }
+  if (dots.length === 0 && !guard) return undefined
+
+  const mask = (edits: Edits): void => {
+    for (const dot of dots) edits.insert(dot.start, ' _')
+    if (guard) edits.replace(guard, '&&')
+  }
+  return { spelling: patternLabel, offset, mask }
+}
