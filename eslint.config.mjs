@@ -48,7 +48,7 @@ export default defineConfig(
   },
   boundary('**'),
   boundary('{text,syntax,lower,check,diagnostics,program}/**', noHost),
-  boundary('{lazy,load-typescript,options,typescript-internals,version}.ts', noHost),
+  boundary('{lazy,load-typescript,options,tsconfig,typescript-internals,version}.ts', noHost),
   {
     files: [`${source}/check/{coverage/**,members.ts,types.ts}`],
     rules: { 'no-restricted-imports': ['error', { patterns: [noCompiler] }] },

@@ -6,6 +6,8 @@ export interface Options {
   readonly globals?: readonly string[] | undefined
 }
 
+type Unchecked = Partial<Record<keyof Options, unknown>>
+
 export const defaultRuntime = '@casework/runtime'
 
 /**
@@ -13,7 +15,7 @@ export const defaultRuntime = '@casework/runtime'
  *
  * @throws TypeError when one has the wrong type
  */
-export function readOptions(config: { runtime?: unknown; globals?: unknown } = {}): Options {
+export function readOptions(config: Unchecked = {}): Options {
   const { runtime, globals } = config
   if (runtime !== undefined && (typeof runtime !== 'string' || runtime === '')) {
     throw new TypeError(`Casework's "runtime" option must name a module, as "${defaultRuntime}".`)
@@ -27,22 +29,35 @@ export function readOptions(config: { runtime?: unknown; globals?: unknown } = {
 const isNameList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name) => typeof name === 'string')
 
+/** Tells apart, for a cache, the options under which one text may lower differently. */
+export const optionsKey = ({ runtime, globals }: Options): string =>
+  JSON.stringify([runtime, globals])
+
 /** What a tsconfig.json names as the `transform` of Casework's plugin entry. */
 export const pluginName = '@casework/transformer'
+/** What it gives as the `name` of the editor's. */
+export const editorPluginName = `${pluginName}/editor`
 
-export const isPluginEntry = (entry: unknown): entry is Record<string, unknown> =>
+type Entry = Record<string, unknown>
+
+export const isPluginEntry = (entry: unknown): entry is Entry =>
   typeof entry === 'object' &&
   entry !== null &&
   'transform' in entry &&
   entry.transform === pluginName
 
+export const isEditorEntry = (entry: unknown): entry is Entry =>
+  typeof entry === 'object' && entry !== null && 'name' in entry && entry.name === editorPluginName
+
 /**
  * The options on Casework's entry among a tsconfig's `plugins`, under those that a host was given.
+ * A project that never runs `tspc` may have the editor's entry alone, and then that counts.
  *
  * @throws TypeError when one has the wrong type
  */
-export function pluginOptions(plugins: unknown, given: Options = {}): Options {
-  const entry = Array.isArray(plugins) ? plugins.find(isPluginEntry) : undefined
-  const { runtime = entry?.runtime, globals = entry?.globals } = given
-  return readOptions({ runtime, globals })
+export function pluginOptions(plugins: unknown, given: Unchecked = {}): Options {
+  const entries: unknown[] = Array.isArray(plugins) ? plugins : []
+  const entry = entries.find(isPluginEntry) ?? entries.find(isEditorEntry)
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined)
+  return readOptions({ ...entry, ...Object.fromEntries(defined) })
 }

@@ -1,6 +1,7 @@
 // Builds with TypeScript 5 or 6, unpatched.
 import type TypeScript from 'typescript'
 import { lowerProgram } from '../program/lower-program.js'
+import { readTsconfig } from '../tsconfig.js'
 import { compile, notStarted, type Outcome } from './compilation.js'
 import { Reporter } from './reporter.js'
 import type { BuildRequest } from './request.js'
@@ -21,12 +22,8 @@ export function buildInJavaScript(
   const overrides = withAbsolutePaths(ts, flags.options)
   if (request.watch) return watch(ts, request.configFile, overrides, flags.watchOptions)
 
-  const fatal: TypeScript.Diagnostic[] = []
-  const config = ts.getParsedCommandLineOfConfigFile(request.configFile, overrides, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: (error) => fatal.push(error),
-  })
-  return config ? new Reporter(ts, config.options).finish(buildOnce(ts, config)) : stop(fatal)
+  const { config, errors } = readTsconfig(ts, request.configFile, { overrides })
+  return config ? new Reporter(ts, config.options).finish(buildOnce(ts, config)) : stop(errors)
 }
 
 function withAbsolutePaths(

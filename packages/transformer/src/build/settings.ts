@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
-import { isPluginEntry, type Options, pluginName, readOptions } from '../options.js'
+import { isPluginEntry, type Options, pluginOptions } from '../options.js'
 import { spanOf } from '../text/span.js'
 
 /** Compiler options by name. The two compilers give them different types. */
@@ -53,17 +53,13 @@ export function readSettings(
   ]
   let options: Options = {}
   try {
-    options = readOptions(plugins.find(isPluginEntry) ?? plugins.find(isEditorEntry))
+    options = pluginOptions(plugins)
   } catch (error) {
     if (!(error instanceof TypeError)) throw error
     problems.push(problem('badPluginOption', nowhere, error.message))
   }
   return { options, refusals: problems.map((each) => withoutFile(ts, each)) }
 }
-
-/** A project that never runs `tspc` may have this entry alone. */
-const isEditorEntry = ({ name }: Record<string, unknown>): boolean =>
-  name === `${pluginName}/editor`
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null

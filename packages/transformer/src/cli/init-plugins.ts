@@ -1,18 +1,18 @@
 // The edit that `casework init` makes to one tsconfig.json.
 import type { JSONPath, Node } from 'jsonc-parser'
-import { isPluginEntry, pluginName } from '../options.js'
+import { editorPluginName, isEditorEntry, isPluginEntry, pluginName } from '../options.js'
 import { append, inline, parseJson } from './json-insert.js'
-import { effectivePlugins, isRecord, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
+import { effectivePlugins, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
 
 const compilerEntry = { transform: pluginName, transformProgram: true }
-const editorEntry = { name: '@casework/transformer/editor' }
+const editorEntry = { name: editorPluginName }
 const pluginsPath = ['compilerOptions', 'plugins']
 
 /** The text of `config` with both plugin entries in force; the same text if they already are. */
 export function withPlugins(config: TsconfigFile): string {
   const plugins = effectivePlugins(config) ?? []
   const compiler = plugins.find(isPluginEntry)
-  const hasEditor = plugins.some((entry) => isRecord(entry) && entry.name === editorEntry.name)
+  const hasEditor = plugins.some(isEditorEntry)
   if (compiler?.transformProgram === true && hasEditor) return config.text
 
   // A list of its own hides the inherited one, so it starts as a copy of that.

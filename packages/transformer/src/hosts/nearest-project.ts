@@ -2,6 +2,7 @@
 import path from 'node:path'
 import type TypeScript from 'typescript'
 import { loadTypeScript } from '../load-typescript.js'
+import { readTsconfig } from '../tsconfig.js'
 
 type Config = TypeScript.ParsedCommandLine
 
@@ -48,9 +49,9 @@ export class Projects {
       const message = ts.flattenDiagnosticMessageText(error.messageText, '\n')
       throw new Error(`Casework cannot read ${error.file?.fileName ?? fileName}: ${message}`)
     }
-    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail }
-    const config = ts.getParsedCommandLineOfConfigFile(fileName, undefined, host)!
-    ts.getConfigFileParsingDiagnostics(config).filter(isFatal).forEach(fail)
+    const { config, errors } = readTsconfig(ts, fileName)
+    if (!config) return fail(errors[0]!)
+    errors.filter(isFatal).forEach(fail)
     this.configs.set(fileName, config)
     return config
   }

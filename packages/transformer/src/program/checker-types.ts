@@ -6,6 +6,7 @@ import { inUserWords } from '../diagnostics/wording.js'
 import { lazy } from '../lazy.js'
 import { Tree } from '../syntax/tree.js'
 import { isIdentifierName } from '../text/spelling.js'
+import { isCheckOn } from '../tsconfig.js'
 import { isErrorType } from '../typescript-internals.js'
 
 /** The types of one file of a program. */
@@ -17,9 +18,8 @@ export function checkerTypes(
   const checker = program.getTypeChecker()
   const tree = new Tree(ts, file.text, file)
   const views = new Views(ts, checker, file)
-  const { strict, strictNullChecks } = program.getCompilerOptions()
   return {
-    strictNullChecks: strictNullChecks ?? strict ?? parseInt(ts.version) >= 6,
+    strictNullChecks: isCheckOn(ts, program.getCompilerOptions(), 'strictNullChecks'),
     typeAt: (offset) => views.of(checker.getTypeAtLocation(tree.pathAt(offset)[0]!)),
     typeOfExpression(start, end) {
       const node = tree.pathAt(start).find((each) => each.end === end)

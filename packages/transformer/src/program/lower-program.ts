@@ -1,7 +1,8 @@
 import type TypeScript from 'typescript'
 import { type LoweredFile, lowerFile } from '../lower/lower-file.js'
-import type { Options } from '../options.js'
+import { type Options, optionsKey } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
+import { hintsFor } from '../tsconfig.js'
 import { copyVersion, isRedirect, unpatchedCreateProgram } from '../typescript-internals.js'
 import { version } from '../version.js'
 import { makeUserFacing } from './user-facing.js'
@@ -88,27 +89,15 @@ function lowerOnce(
   options: Options,
 ): Entry {
   if (!isLowerable(file.fileName) || lowerings.has(file)) return { key: '', lowered: undefined }
-  const usesRequire = needsRequire(ts, file, compilerOptions)
-  const key = JSON.stringify([options.runtime, options.globals, usesRequire])
+  const hints = hintsFor(ts, file.fileName, compilerOptions, () => file.impliedNodeFormat)
+  const key = optionsKey(options) + JSON.stringify(hints)
   let entry = cache.get(file)
   if (entry?.key !== key) {
-    const hints = { sourceFile: file, usesRequire }
-    entry = { key, lowered: lowerFile(ts, file.text, file.fileName, options, hints) }
+    entry = {
+      key,
+      lowered: lowerFile(ts, file.text, file.fileName, options, { ...hints, sourceFile: file }),
+    }
     cache.set(file, entry)
   }
   return entry
-}
-
-/** Under `verbatimModuleSyntax`, a CommonJS file may not hold an `import` declaration. */
-export function needsRequire(
-  { ModuleKind }: typeof TypeScript,
-  file: Pick<SourceFile, 'fileName' | 'impliedNodeFormat'>,
-  { module, verbatimModuleSyntax }: TypeScript.CompilerOptions,
-): boolean {
-  const followsNode =
-    module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext
-  const isCommonJs = followsNode
-    ? file.impliedNodeFormat === ModuleKind.CommonJS
-    : module === ModuleKind.CommonJS || file.fileName.endsWith('.cts')
-  return !!verbatimModuleSyntax && isCommonJs
 }

@@ -1,6 +1,7 @@
 // Reads the tsconfig and the flags of a native build.
 import type TypeScript from 'typescript'
 import type { Problem } from '../../diagnostics/catalogue.js'
+import { readTsconfig } from '../../tsconfig.js'
 import { type OptionValues, readSettings, refusal, type Settings } from '../settings.js'
 import type { Sync } from './api.js'
 
@@ -29,11 +30,7 @@ export function readProject(
   for (const [name, value] of Object.entries(flags.raw ?? {})) {
     if (value === null) delete compilerOptions[name]
   }
-  const whole = ts.getParsedCommandLineOfConfigFile(configFile, undefined, {
-    ...ts.sys,
-    readDirectory: () => [],
-    onUnRecoverableConfigFileDiagnostic: () => {},
-  })
+  const whole = readTsconfig(ts, configFile, { skipsFiles: true }).config
   const refusals = [
     ...refusedOptions(compilerOptions),
     ...(isWatching && whole?.watchOptions

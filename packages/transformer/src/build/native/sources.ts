@@ -1,9 +1,9 @@
 // The user's files as the native compiler is to see them: lowered.
 import type TypeScript from 'typescript'
-import { type LoweredFile, lowerFile } from '../../lower/lower-file.js'
-import type { Options } from '../../options.js'
-import { needsRequire } from '../../program/lower-program.js'
+import { type HostHints, type LoweredFile, lowerFile } from '../../lower/lower-file.js'
+import { type Options, optionsKey } from '../../options.js'
 import { isLowerable } from '../../syntax/parse.js'
+import { hintsFor } from '../../tsconfig.js'
 import type { Sync } from './api.js'
 
 export interface Source {
@@ -39,26 +39,24 @@ export class Sources {
     const { ts, options } = this
     const text = isLowerable(fileName) ? ts.sys.readFile(fileName) : undefined
     if (text === undefined) return undefined
-    const usesRequire = this.needsRequire(fileName)
-    const key = JSON.stringify([options, usesRequire])
+    const hints = this.hints(fileName)
+    const key = optionsKey(options) + JSON.stringify(hints)
     const known = this.earlier?.get(fileName)
     let source = known?.key === key ? known.source : undefined
     if (!source || (source.lowered?.text ?? source.code) !== text) {
-      const lowered = lowerFile(ts, text, fileName, options, { usesRequire })
+      const lowered = lowerFile(ts, text, fileName, options, hints)
       source = { fileName, code: lowered?.code ?? text, lowered }
     }
     this.files.set(fileName, { key, source })
     return source
   }
 
-  private needsRequire(fileName: string): boolean {
-    const { ts } = this
+  private hints(fileName: string): HostHints {
     const { module, verbatimModuleSyntax } = this.compilerOptions
-    if (!verbatimModuleSyntax) return false
     // Both compilers number the kinds of module alike.
-    const options = { module: module as number | undefined, verbatimModuleSyntax }
-    const path = fileName as TypeScript.Path
-    const impliedNodeFormat = ts.getImpliedNodeFormatForFile(path, undefined, ts.sys, options)
-    return needsRequire(ts, { fileName, impliedNodeFormat }, options)
+    return hintsFor(this.ts, fileName, {
+      module: module as number | undefined,
+      verbatimModuleSyntax,
+    })
   }
 }

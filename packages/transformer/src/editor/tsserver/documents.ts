@@ -1,9 +1,9 @@
 // Makes a project read its files lowered.
 import type TypeScript from 'typescript'
-import { type LoweredFile, lowerFile } from '../../lower/lower-file.js'
-import { type Options, pluginOptions, readOptions } from '../../options.js'
-import { needsRequire } from '../../program/lower-program.js'
+import { type HostHints, type LoweredFile, lowerFile } from '../../lower/lower-file.js'
+import { type Options, optionsKey, pluginOptions } from '../../options.js'
 import { isLowerable } from '../../syntax/parse.js'
+import { hintsFor } from '../../tsconfig.js'
 import { packageJsonCacheOf } from '../../typescript-internals.js'
 import { describeFailure } from './failures.js'
 
@@ -56,8 +56,7 @@ export class Documents {
 
   /** Lowers some other text as if it were this file's. */
   lower(fileName: string, text: string): LoweredFile | undefined {
-    const hints = { usesRequire: this.usesRequire(fileName) }
-    return lowerFile(this.ts, text, fileName, this.options, hints)
+    return lowerFile(this.ts, text, fileName, this.options, this.hints(fileName))
   }
 
   /** Undefined once tsconfig.json no longer names the plugin, which tsserver never unloads. */
@@ -75,7 +74,7 @@ export class Documents {
     const own = listed.find((each) => each?.name === config.name)
     if (!own && !config.global) return undefined
     try {
-      return pluginOptions(plugins, readOptions(own ?? {}))
+      return pluginOptions(plugins, own ?? {})
     } catch (error) {
       this.log(`${(error as Error).message} The default options are used.`)
       return {}
@@ -88,7 +87,7 @@ export class Documents {
     if (!options || !script) return undefined
     const byKey = entries.get(script) ?? new Map<string, Entry>()
     entries.set(script, byKey)
-    const key = JSON.stringify([options.runtime, options.globals, this.usesRequire(fileName)])
+    const key = optionsKey(options) + JSON.stringify(this.hints(fileName))
     const version = script.getLatestVersion()
     let entry = byKey.get(key)
     if (entry?.version === version) return entry
@@ -113,13 +112,12 @@ export class Documents {
     }
   }
 
-  private usesRequire(fileName: string): boolean {
+  private hints(fileName: string): HostHints {
     const { ts } = this
     const host = this.info.languageServiceHost
     const options = host.getCompilationSettings()
-    if (!options.verbatimModuleSyntax) return false
-    const cache = packageJsonCacheOf(host)
-    const impliedNodeFormat = ts.getImpliedNodeFormatForFile(fileName, cache, host, options)
-    return needsRequire(ts, { fileName, impliedNodeFormat }, options)
+    return hintsFor(ts, fileName, options, () =>
+      ts.getImpliedNodeFormatForFile(fileName, packageJsonCacheOf(host), host, options),
+    )
   }
 }

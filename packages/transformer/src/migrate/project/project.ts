@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { CompilerOptions, Diagnostic, ModuleResolutionCache } from 'typescript'
 import type { ParsedCommandLine, SourceFile } from 'typescript'
 import { defaultRuntime, isPluginEntry, pluginOptions } from '../../options.js'
+import { isCheckOn, readTsconfig } from '../../tsconfig.js'
 import { decode, type Encoding } from './encoding.js'
 
 export type Compiler = typeof import('typescript')
@@ -54,9 +55,9 @@ export class Project {
     return path.dirname(this.configPath)
   }
 
-  /** Whether one of the checks of `strict` is on, as they all are by default from TypeScript 6. */
+  /** Whether one of the checks of `strict` is on. */
   is(check: 'noImplicitAny' | 'strictNullChecks'): boolean {
-    return this.options[check] ?? this.options.strict ?? parseInt(this.ts.version) >= 6
+    return isCheckOn(this.ts, this.options, check)
   }
 
   /** The file that an import would load, by default from the project's first file. */
@@ -79,12 +80,9 @@ function readConfig(ts: Compiler, configPath: string): ParsedCommandLine {
   const fail = ({ messageText }: Diagnostic): never => {
     throw new Error(`${configPath}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
   }
-  const config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: fail,
-  })
+  const { config, errors } = readTsconfig(ts, configPath)
+  errors.forEach(fail)
   if (!config) throw new Error(`${configPath} cannot be read.`)
-  ts.getConfigFileParsingDiagnostics(config).forEach(fail)
   if (config.fileNames.length === 0) {
     throw new Error(`${configPath} has no files of its own. Name one of its references with '-p'.`)
   }
