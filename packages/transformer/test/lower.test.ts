@@ -191,8 +191,11 @@ describe('bad input', () => {
   })
 
   test('cut and mutated programs give located errors, or text that parses', () => {
-    const scraps =
-      "|variant|case|switch (|.|if|&&|(|)|{|}|[|]|:|;|,|`|'|/*|<|=>|as|...|\n|_|@".split('|')
+    const scraps = [
+      '',
+      'switch (',
+      ..."variant case . if && | ( ) { } [ ] : ; , ` ' /* < => as ... \n _ @".split(' '),
+    ]
     const edit = fc.tuple(
       fc.nat(2 ** 20),
       fc.constantFrom(0, 0, 1, 3, 20, Infinity),

@@ -32,7 +32,8 @@ export function lowerFile(
 ): LoweredFile | undefined {
   const parsed = parse(ts, text, fileName, options, hints.sourceFile)
   if (!parsed) return undefined
-  const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire)
+  const hasErrors = parsed.syntaxErrors.length + parsed.problems.length > 0
+  const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire, hasErrors)
   const { offset, afterStatement } = parsed.importAt
 
   // Filled last, when all that the file needs is known.

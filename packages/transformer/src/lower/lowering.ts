@@ -49,8 +49,10 @@ export class Lowering {
     readonly text: string,
     /** With `import x = require()`, every import is reached through one name. */
     readonly usesRequire: boolean,
+    /** With errors, one construct may stand in the replaced text of another, and goes with it. */
+    hasErrors = false,
   ) {
-    this.edits = new Edits(text)
+    this.edits = new Edits(text, hasErrors)
     this.spelt = text.replace(/\\u00([2-7][\da-f])|\\u\{0*([2-7][\da-f])\}/gi, (_, short, long) =>
       String.fromCharCode(parseInt(short ?? long, 16)),
     )
@@ -80,7 +82,7 @@ export class Lowering {
   rename(span: Span, name: string): boolean {
     if (this.renamed.has(span.start)) return false
     this.renamed.set(span.start, name)
-    this.edits.replace(span, { name, of: span })
+    this.edits.replaceIfKept(span, { name, of: span })
     return true
   }
 

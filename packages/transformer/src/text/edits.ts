@@ -40,7 +40,12 @@ export const mark = (receive: (generatedOffset: number) => void): Code => ({ mar
 interface Edit {
   readonly span: Span
   readonly piece: Code
+  /** Whether it is left out if another edit replaces the text that it starts in. */
+  readonly yields: boolean
 }
+
+/** At one offset, insertions come first, and a word comes after the text that may take it along. */
+const rank = ({ span, yields }: Edit): number => (span.start === span.end ? 0 : yields ? 2 : 1)
 
 /**
  * Collects edits to one text. A replacement keeps the line breaks of what it replaces, and
@@ -49,10 +54,19 @@ interface Edit {
 export class Edits {
   private readonly edits: Edit[] = []
 
-  constructor(private readonly text: string) {}
+  /** @param mayOverlap whether every edit yields to one that starts before it */
+  constructor(
+    private readonly text: string,
+    private readonly mayOverlap = false,
+  ) {}
 
   replace(span: Span, piece: Code): void {
-    this.edits.push({ span, piece })
+    this.edits.push({ span, piece, yields: this.mayOverlap })
+  }
+
+  /** As `replace`, for a word that goes with the text around it if that is replaced. */
+  replaceIfKept(span: Span, piece: Code): void {
+    this.edits.push({ span, piece, yields: true })
   }
 
   /** Insertions at one offset keep their order, and come before a replacement that starts there. */
@@ -60,7 +74,7 @@ export class Edits {
     this.replace(spanOf(offset), piece)
   }
 
-  /** Applies the edits. One that starts inside text already replaced goes with that text. */
+  /** @throws Error if two edits overlap, and neither is meant to yield */
   apply(): { code: string; map: SpanMap } {
     const { text } = this
     const map = new SpanMap()
@@ -86,10 +100,13 @@ export class Edits {
 
     let position = 0
     const ordered = this.edits.toSorted(
-      (left, right) => left.span.start - right.span.start || left.span.end - right.span.end,
+      (left, right) => left.span.start - right.span.start || rank(left) - rank(right),
     )
-    for (const { span, piece } of ordered) {
-      if (span.start < position) continue
+    for (const { span, piece, yields } of ordered) {
+      if (span.start < position) {
+        if (yields) continue
+        throw new Error(`Two edits overlap, from offset ${span.start} to ${position}.`)
+      }
       push(text.slice(position, span.start), spanOf(position, span.start), 'kept')
       write(piece, span, undefined)
       const breaks = slice(text, span).match(lineBreaks)

@@ -57,7 +57,8 @@ export function applyMasks(
   guesses: readonly Guess[],
   offsets: readonly number[],
 ): { code: string; map: SpanMap; landed: Map<number, number> } {
-  const edits = new Edits(text)
+  // A wrong guess may contradict a right one.
+  const edits = new Edits(text, true)
   const landed = new Map<number, number>()
   for (const guess of guesses) guess.mask(edits)
   for (const offset of offsets) {
