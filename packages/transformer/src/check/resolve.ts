@@ -11,7 +11,6 @@ import type {
 } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
 import { caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
-import { mayHold } from './coverage/constructors.js'
 import type { Budget } from './coverage/matrix.js'
 import { isUseful } from './coverage/usefulness.js'
 import {
@@ -22,16 +21,9 @@ import {
   type Shape,
   valueShape,
 } from './coverage/shapes.js'
-import {
-  anyType,
-  casesOf,
-  elementSpace,
-  fieldCount,
-  isNullish,
-  type Space,
-  unite,
-} from './members.js'
+import { anyType, casesOf, fieldCount, isNullish, type Space } from './members.js'
 import { nearest } from './nearest.js'
+import { membersOfCase, neverType, partType, payloadType } from './part-types.js'
 import type { MemberView, TypeView } from './types.js'
 
 export interface Surroundings {
@@ -60,15 +52,6 @@ function combine(parts: readonly Resolved[], build: (shapes: Shape[]) => Shape):
   const isExact = parts.every((part) => part.sure === part.possible)
   return { sure, possible: isExact ? sure : build(parts.map((part) => part.possible)) }
 }
-
-/** A type known by its members, for a position that several members share. */
-const typeOf = (types: readonly TypeView[]): TypeView =>
-  types.length === 1
-    ? types[0]!
-    : {
-        members: () => unite(types.map((type) => type.members())),
-        describe: () => [...new Set(types.map((type) => type.describe()))].join(' | ') || 'never',
-      }
 
 /** Whether anything at all may be asked of this type, with no error of ours. */
 const isLenient = (space: Space): boolean =>
@@ -169,8 +152,8 @@ export class Resolver {
   private case(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
     const { name, fields, span } = pattern
     const space = type.members()
-    const { byName, open } = casesOf(space)
-    const members = [...(byName.get(name.text) ?? []), ...open]
+    const { byName } = casesOf(space)
+    const members = membersOfCase(space, name.text)
     if (members.length === 0 && !isLenient(space)) return this.missingCase(pattern, type, isTop)
 
     const [qualifier] = (pattern.qualifier && this.around.qualifierType(pattern)?.members()) ?? []
@@ -182,7 +165,7 @@ export class Resolver {
     }
     if (!fields) return exactly(caseShape(name.text))
 
-    const payload = typeOf(members.flatMap((member) => member.property('p') ?? []))
+    const payload = payloadType(type, name.text)
     const count = members
       .map(fieldCount)
       .find((each) => (fields.length === 1 ? each === 0 : each !== fields.length))
@@ -194,9 +177,13 @@ export class Resolver {
       return this.fault(found, caseShape(name.text))
     }
     if (fields.length === 0) return exactly(caseShape(name.text))
-    const whole: Pattern =
-      fields.length === 1 ? fields[0]! : { kind: 'array', span, elements: fields, rest: undefined }
-    return combine([this.resolve(whole, payload, false)], ([shape]) => caseShape(name.text, shape))
+    const parts = fields.map((field) => this.resolve(field, partType(pattern, field, type), false))
+    return combine(parts, (elements) =>
+      caseShape(
+        name.text,
+        elements.length === 1 ? elements[0] : { kind: 'array', elements, hasRest: false },
+      ),
+    )
   }
 
   private missingCase({ name, span }: CasePattern, type: TypeView, isTop: boolean): Resolved {
@@ -228,20 +215,11 @@ export class Resolver {
       fields: new Map(shapes.map((shape, index) => [keys[index]!, shape])),
     })
     const space = type.members().filter((member) => !isNullish(member))
-    // Literals pick the members whose properties the other patterns are checked against.
-    const literals = build(
-      pattern.properties.map((each) =>
-        each.pattern.kind === 'literal' ? valueShape(each.pattern.value) : anything,
-      ),
-    )
-    const picked = space.filter((member) => mayHold(literals, member))
-
     const parts = pattern.properties.map(({ key, pattern: part }): Resolved => {
-      const typesIn = (members: Space): TypeView[] =>
-        members.flatMap((member) => member.property(key.text) ?? [])
-      const types = typesIn(picked)
-      if (types.length > 0) return this.resolve(part, typeOf(types), false)
-      if (isLenient(space) || typesIn(space).length > 0) return this.resolve(part, anyType, false)
+      const own = partType(pattern, part, type)
+      if (own !== neverType) return this.resolve(part, own, false)
+      if (isLenient(space) || space.some((member) => member.property(key.text)))
+        return this.resolve(part, anyType, false)
       const known = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
       // A type with no properties at all is one mistake, however many the pattern names.
       if (known.length === 0 && this.isFaulty) return exactly(anything)
@@ -253,19 +231,9 @@ export class Resolver {
     return combine(parts, build)
   }
 
-  private array({ elements, rest }: ArrayPattern, type: TypeView): Resolved {
-    const arrays = type.members().filter((member) => member.kind === 'array')
-    const length = rest ? undefined : elements.length
-    const parts = elements.map((element, index) => {
-      const types = arrays.map((member): TypeView => {
-        const view = member.leading[index] ?? member.rest
-        return {
-          members: () => elementSpace(member, index, length),
-          describe: () => view?.describe() ?? 'never',
-        }
-      })
-      return this.resolve(element, typeOf(types), false)
-    })
+  private array(pattern: ArrayPattern, type: TypeView): Resolved {
+    const { elements, rest } = pattern
+    const parts = elements.map((each) => this.resolve(each, partType(pattern, each, type), false))
     return combine(parts, (shapes) => ({ kind: 'array', elements: shapes, hasRest: !!rest }))
   }
 }

@@ -4,6 +4,14 @@ import type TypeScript from 'typescript'
 import { Budget, BudgetExceeded } from '../check/coverage/matrix.js'
 import { anything, type Shape } from '../check/coverage/shapes.js'
 import { casesOf, fieldCount, type Space } from '../check/members.js'
+import {
+  elementType,
+  membersLeft,
+  membersOfCase,
+  neverType,
+  partType,
+  payloadType,
+} from '../check/part-types.js'
 import { subjectType, surroundings } from '../check/pattern-switch.js'
 import { Resolver, type Surroundings } from '../check/resolve.js'
 import type { FileTypes, TypeView } from '../check/types.js'
@@ -22,7 +30,7 @@ import {
   wordAround,
 } from './constructs.js'
 import type { Document } from './document.js'
-import { elementOf, membersLeft, membersOfCase, propertyOf } from './pattern-types.js'
+import { isAwayFrom } from './pattern-types.js'
 import { keptOffset, touches, withoutQuotes } from './positions.js'
 
 export interface PatternSite {
@@ -121,8 +129,9 @@ function inPatternSwitch(
   const anchor = Math.min(word.start, label.pattern.span.end)
   const path = patternsAround(label.pattern, anchor)
   const holders = path.filter((pattern) => isInside(text, pattern, word))
-  const spaces = [type.members()]
-  for (const holder of holders) spaces.push(spaceInside(text, holder, spaces.at(-1)!, word))
+  const inner = [type]
+  for (const holder of holders) inner.push(typeInside(text, holder, inner.at(-1)!, word))
+  const spaces = inner.map((each) => each.members())
   const holder = holders.at(-1)
   const isTop = !holder
   const isAtKey =
@@ -152,7 +161,7 @@ function unusedKeys(pattern: ObjectPattern, space: Space, word: Span): string[] 
   const used = pattern.properties.flatMap(({ key }) =>
     key.span.start === word.start ? [] : key.text,
   )
-  const keys = membersLeft(space, pattern, word.start).flatMap((member) =>
+  const keys = membersLeft(space, pattern, isAwayFrom(word.start)).flatMap((member) =>
     member.kind === 'object' ? member.keys() : [],
   )
   return [...new Set(keys)].filter((key) => isIdentifierName(key) && !used.includes(key))
@@ -167,25 +176,24 @@ function isInside(text: string, pattern: Pattern, word: Span): boolean {
   return word.start > pattern.span.start && (word.start < pattern.span.end || !isClosed)
 }
 
-/** The type of the part of a pattern in which the word is. */
-function spaceInside(text: string, pattern: Pattern, space: Space, word: Span): Space {
-  const element = (members: Space, parts: readonly Pattern[]): Space => {
+/** The type of the part of a pattern in which the word is, which may not be written yet. */
+function typeInside(text: string, pattern: Pattern, type: TypeView, word: Span): TypeView {
+  const element = (list: TypeView, parts: readonly Pattern[]): TypeView => {
     const before = parts.filter(({ span }) => text.slice(span.end, word.start).includes(','))
-    return elementOf(members, before.length)
+    return elementType(list, before.length)
   }
-  if (pattern.kind === 'array') return element(space, pattern.elements)
+  if (pattern.kind === 'array') return element(type, pattern.elements)
   if (pattern.kind === 'object') {
-    const key = pattern.properties.findLast((each) => each.key.span.end < word.start)?.key
-    const isValue = key && /^\s*:[^,]*$/.test(text.slice(key.span.end, word.start))
-    const holder = pattern.properties.find((each) => each.key === key)?.pattern
-    return key && (isValue || touches(holder!.span, word.start))
-      ? propertyOf(membersLeft(space, pattern, word.start), key.text)
-      : []
+    const property = pattern.properties.findLast(({ key }) => key.span.end < word.start)
+    const isInValue =
+      property &&
+      (/^\s*:[^,]*$/.test(text.slice(property.key.span.end, word.start)) ||
+        touches(property.pattern.span, word.start))
+    return isInValue ? partType(pattern, property.pattern, type, isAwayFrom(word.start)) : neverType
   }
-  if (pattern.kind !== 'case') return space
-  const members = membersOfCase(space, pattern.name.text)
-  const payload = propertyOf(members, 'p')
-  return members.some((each) => fieldCount(each) > 1)
+  if (pattern.kind !== 'case') return type
+  const payload = payloadType(type, pattern.name.text)
+  return membersOfCase(type.members(), pattern.name.text).some((each) => fieldCount(each) > 1)
     ? element(payload, pattern.fields ?? [])
     : payload
 }

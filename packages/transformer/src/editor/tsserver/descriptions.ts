@@ -1,6 +1,6 @@
 // How a variant and a case read in a hover or beside a completion: as the user declared them.
 import type TypeScript from 'typescript'
-import { fieldCount, type Space } from '../../check/members.js'
+import { casesOf, fieldCount, type Space } from '../../check/members.js'
 import type { MemberView } from '../../check/types.js'
 import { typeOfMember } from '../../program/checker-types.js'
 import type { Field as DeclaredField } from '../../syntax/model.js'
@@ -8,7 +8,6 @@ import { slice } from '../../text/span.js'
 import { isIdentifierName, singleQuote } from '../../text/spelling.js'
 import type { Editor } from './editor.js'
 import { companionSuffix, type Documented } from './names.js'
-import { membersOfCase } from '../pattern-types.js'
 import { casesIn, type Variant, type VariantCase } from './variants.js'
 
 export interface Description extends Required<Documented> {
@@ -131,7 +130,7 @@ export function describeMatched(
 ): Description | undefined {
   const [declared] = casesIn(editor, space, name)
   if (declared) return describeCase(editor, declared)
-  const [member] = membersOfCase(space, name)
+  const [member] = casesOf(space).byName.get(name) ?? []
   if (!member) return undefined
   const text = `(case) ${spellName(name)}${spellFields(matchedFields(editor, member, name))}`
   return undocumented(editor.ts.ScriptElementKind.enumMemberElement, text)
