@@ -137,6 +137,8 @@ export class PatternLowering {
         }
         return this.addElements(result, pattern, path, mode)
       }
+      default:
+        return pattern satisfies never
     }
   }
 

@@ -14,7 +14,11 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
       return pattern.alternatives
     case 'as':
       return [pattern.pattern, pattern.binding]
-    default:
+    case 'binding':
+    case 'constant':
+    case 'invalid':
+    case 'literal':
+    case 'wildcard':
       return []
   }
 }
@@ -35,12 +39,23 @@ export const boundNames = (pattern: Pattern): string[] => [
 ]
 
 /** The patterns that stand at this one's own position, seen through `|` and `as`. */
-export const headsOf = (pattern: Pattern): Pattern[] =>
-  pattern.kind === 'or'
-    ? pattern.alternatives.flatMap(headsOf)
-    : pattern.kind === 'as'
-      ? headsOf(pattern.pattern)
-      : [pattern]
+export function headsOf(pattern: Pattern): Pattern[] {
+  switch (pattern.kind) {
+    case 'or':
+      return pattern.alternatives.flatMap(headsOf)
+    case 'as':
+      return headsOf(pattern.pattern)
+    case 'array':
+    case 'case':
+    case 'object':
+    case 'binding':
+    case 'constant':
+    case 'invalid':
+    case 'literal':
+    case 'wildcard':
+      return [pattern]
+  }
+}
 
 /**
  * Groups the patterns of one switch by the part of the subject that they look at, and gives each
@@ -88,7 +103,11 @@ export function mapPattern(pattern: Pattern, change: (original: Pattern) => Patt
       return { ...pattern, alternatives: pattern.alternatives.map(map) }
     case 'as':
       return { ...pattern, pattern: map(pattern.pattern) }
-    default:
+    case 'binding':
+    case 'constant':
+    case 'invalid':
+    case 'literal':
+    case 'wildcard':
       return change(pattern)
   }
 }

@@ -66,6 +66,10 @@ export function conditionsOf(text: SwitchText, pattern: Pattern, place: AccessPa
         return ofObject(text, pattern, place)
       case 'array':
         return ofArray(text, pattern, place)
+      case 'invalid':
+        break
+      default:
+        return pattern satisfies never
     }
   }
   throw text.refuse()
