@@ -68,15 +68,10 @@ function armStart({ map }: LoweredFile, arm: Arm): number | undefined {
 }
 
 /** Where a type is missing between a case's parentheses: the start of its payload's type. */
-function payloadOffset(
-  { parsed, text, code, map }: LoweredFile,
-  cursor: number,
-): number | undefined {
+function payloadOffset({ parsed, text, probes }: LoweredFile, cursor: number): number | undefined {
   const declared = parsed.variants
     .flatMap(({ cases }) => cases)
     .find(({ name, span }) => name.span.end < cursor && cursor < span.end)
   if (!declared || !/[(,:]\s*$/.test(text.slice(declared.name.span.end, cursor))) return undefined
-  const member = map.segments.find(({ source }) => source === declared.span)
-  const key = 'readonly p: '
-  return member && code.indexOf(key, member.generated.start) + key.length
+  return probes.payloads.get(declared)
 }

@@ -13,6 +13,10 @@ import { lowerVariant } from './variant.js'
 export interface LoweredFile extends Mapped {
   readonly parsed: ParsedFile
   readonly probes: Probes
+  /** Each name that lowering made up, with the word that a message is to show for it. */
+  readonly generatedNames: ReadonlyMap<string, string>
+  /** The import of the runtime, as `code` has it; empty if the file needs none. */
+  readonly runtimeImport: string
 }
 
 export interface HostHints {
@@ -54,5 +58,13 @@ export function lowerFile(
   const statement = runtimeImport(lowering, options.runtime ?? defaultRuntime)
   const separator = text[offset - 1] === ';' ? ' ' : '; '
   if (statement) imports.push(afterStatement && !carrier ? separator + statement : `${statement} `)
-  return { text, parsed, probes: lowering.probes, ...lowering.edits.apply() }
+  const { probes, generatedNames } = lowering
+  return {
+    text,
+    parsed,
+    probes,
+    generatedNames,
+    runtimeImport: statement,
+    ...lowering.edits.apply(),
+  }
 }

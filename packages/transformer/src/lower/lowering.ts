@@ -1,4 +1,4 @@
-import type { Fragment, Name, Pattern, Subject } from '../syntax/model.js'
+import type { CaseDeclaration, Fragment, Name, Pattern, Subject } from '../syntax/model.js'
 import { type Code, copy, Edits } from '../text/edits.js'
 import type { Span } from '../text/span.js'
 
@@ -31,15 +31,24 @@ export interface Probes {
   readonly declarations: Map<Subject, number>
   /** The last name of the qualifier of a constant or a case. */
   readonly qualifiers: Map<Pattern, number>
+  /** The start of the type of a case's payload. */
+  readonly payloads: Map<CaseDeclaration, number>
 }
 
 /** The state of lowering one file: its edits, its generated names, what it needs of the runtime. */
 export class Lowering {
   readonly edits: Edits
-  readonly probes: Probes = { subjects: new Map(), declarations: new Map(), qualifiers: new Map() }
+  readonly probes: Probes = {
+    subjects: new Map(),
+    declarations: new Map(),
+    qualifiers: new Map(),
+    payloads: new Map(),
+  }
   /** The local name of each import. */
   readonly values = new Map<RuntimeValue, string>()
   readonly types = new Map<RuntimeType, string>()
+  /** Each name that was made up, with the word that a message is to show for it. */
+  readonly generatedNames = new Map<string, string>()
   private readonly names = new Map<string, string>()
   private readonly renamed = new Map<number, string>()
   /** The text with `\u0024` and the like read as what they spell. */
@@ -66,6 +75,7 @@ export class Lowering {
       name = wanted
       for (let count = 1; this.spelt.includes(name); count++) name = `${wanted}_${count}`
       this.names.set(wanted, name)
+      this.generatedNames.set(name, stem)
     }
     return name
   }

@@ -1,6 +1,6 @@
 // The types of a lowered variant. They are spelt out and dull, since clever ones slow every build.
 import type { CaseDeclaration, Field, VariantDeclaration } from '../syntax/model.js'
-import { type Code, code, copy, from, join } from '../text/edits.js'
+import { type Code, code, copy, from, join, mark } from '../text/edits.js'
 import { isBindable, isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
 
@@ -54,9 +54,13 @@ export class VariantTypes {
 
   /** The union of the cases. Inline object types may be recursive, where `Case<...>` may not. */
   union(): Code {
-    const cases = this.variant.cases.map((each) =>
-      from(each.span, code`{ readonly case: ${tag(each)}; readonly p: ${this.payload(each)} }`),
-    )
+    const cases = this.variant.cases.map((each) => {
+      const payload = [
+        mark((at) => this.lowering.probes.payloads.set(each, at)),
+        this.payload(each),
+      ]
+      return from(each.span, code`{ readonly case: ${tag(each)}; readonly p: ${payload} }`)
+    })
     const members = this.members + this.typeArguments()
     if (cases.length === 0) return `${members} & { readonly case: never }`
     return this.hasMembers ? code`${members} & (${join(cases, ' | ')})` : join(cases, ' | ')

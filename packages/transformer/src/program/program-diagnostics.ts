@@ -120,6 +120,8 @@ export class ProgramDiagnostics {
       Pick<Diagnostic, 'relatedInformation'>,
   >(diagnostic: Located, span: Span | undefined): Located {
     const { file, messageText, relatedInformation } = diagnostic
+    const names = file && this.loweredOf(file)?.generatedNames
+    const reword = (message: string): string => inUserWords(message, names)
     const notes = relatedInformation?.map((note) => {
       const { start = 0, length = 0 } = note
       const map = note.file && this.loweredOf(note.file)?.map
@@ -131,13 +133,16 @@ export class ProgramDiagnostics {
         span && { file: this.userFile(file), start: span.start, length: span.end - span.start }),
       ...(notes && { relatedInformation: notes }),
       messageText:
-        typeof messageText === 'string' ? inUserWords(messageText) : reworded(messageText),
+        typeof messageText === 'string' ? reword(messageText) : reworded(messageText, reword),
     }
   }
 }
 
-const reworded = (chain: TypeScript.DiagnosticMessageChain): TypeScript.DiagnosticMessageChain => ({
+const reworded = (
+  chain: TypeScript.DiagnosticMessageChain,
+  reword: (message: string) => string,
+): TypeScript.DiagnosticMessageChain => ({
   ...chain,
-  messageText: inUserWords(chain.messageText),
-  ...(chain.next && { next: chain.next.map(reworded) }),
+  messageText: reword(chain.messageText),
+  ...(chain.next && { next: chain.next.map((each) => reworded(each, reword)) }),
 })

@@ -1,5 +1,6 @@
 // How a variant and a case read in a hover or beside a completion: as the user declared them.
 import type TypeScript from 'typescript'
+import { companionSuffix } from '../../diagnostics/wording.js'
 import { casesOf, fieldCount, type Space } from '../../check/members.js'
 import type { MemberView } from '../../check/types.js'
 import { typeOfMember } from '../../program/checker-types.js'
@@ -7,7 +8,7 @@ import type { Field as DeclaredField } from '../../syntax/model.js'
 import { slice } from '../../text/span.js'
 import { isIdentifierName, singleQuote } from '../../text/spelling.js'
 import type { Editor } from './editor.js'
-import { companionSuffix, type Documented } from './names.js'
+import { type Documented } from './names.js'
 import { casesIn, type Variant, type VariantCase } from './variants.js'
 
 export interface Description extends Required<Documented> {

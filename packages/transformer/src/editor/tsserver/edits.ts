@@ -62,8 +62,8 @@ function inFile(
       parsed.syntaxErrors.length + parsed.problems.length
     if (again && faults(again) > faults(lowered)) return undefined
     if (
-      normalizeForComparison(again?.code ?? text) !==
-      normalizeForComparison(applyChanges(lowered.code, asked))
+      normalizeForComparison(again?.code ?? text, again) !==
+      normalizeForComparison(applyChanges(lowered.code, asked), lowered)
     )
       return undefined
   }
@@ -112,11 +112,8 @@ function userOffset({ map, code, text }: LoweredFile, offset: number): number | 
 }
 
 /** Lowered code without what an edit may shift: spacing, semicolons, the place of its import. */
-const normalizeForComparison = (code: string): string =>
-  code.replace(
-    /import (\{ [^{}]* as \w+\$\w* \} from |casework\$\w* = require\()"[^"]*"\)?;|[\s;]/g,
-    '',
-  )
+const normalizeForComparison = (code: string, lowered: LoweredFile | undefined): string =>
+  code.replace(lowered?.runtimeImport ?? '', '').replace(/[\s;]/g, '')
 
 function applyChanges(text: string, changes: readonly Change[]): string {
   let [result, position] = ['', 0]

@@ -52,10 +52,8 @@ export function hover(editor: Editor): Overrides {
       const help = service.getSignatureHelpItems(fileName, offset, options)
       if (!help) return undefined
       // The call may be one that lowering put around a switch expression.
-      const parenthesis = lowered?.code.slice(0, help.applicableSpan.start).trimEnd().length
-      if (parenthesis && lowered?.map.segmentAt(parenthesis - 1)?.kind === 'generated') {
-        return undefined
-      }
+      const parenthesis = help.applicableSpan.start - 1
+      if (lowered?.map.segmentAt(parenthesis)?.kind === 'generated') return undefined
       const names = new Names(editor, fileName)
       return {
         ...help,

@@ -1,18 +1,15 @@
 // Keeps the names that lowering makes up out of the user's sight.
 import type TypeScript from 'typescript'
-import { inUserWords } from '../../diagnostics/wording.js'
+import { companionSuffix, inUserWords } from '../../diagnostics/wording.js'
 import type { Editor } from './editor.js'
 import { toUserSpan } from '../positions.js'
-
-/** The two names that a variant exports, so that any file may meet them. */
-export const companionSuffix = /(?<=.)\$(members|statics)(_\d+)?$/
 
 const namesWithDollar = /[\p{ID_Continue}$]*\$[\p{ID_Continue}$]*/gu
 
 /** Tells generated names from the user's, which may end in `$` too, as seen from one file. */
 export class Names {
   private readonly text: string
-  private readonly generated: ReadonlySet<string>
+  private readonly generated: ReadonlyMap<string, string>
 
   constructor(
     private readonly editor: Editor,
@@ -20,10 +17,7 @@ export class Names {
   ) {
     const lowered = editor.lowered(fileName)
     this.text = lowered?.text ?? editor.program.getSourceFile(fileName)?.text ?? ''
-    const added = lowered?.map.segments
-      .filter(({ kind }) => kind !== 'kept')
-      .map(({ generated }) => lowered.code.slice(generated.start, generated.end))
-    this.generated = new Set(added?.join(' ').split(/[^\p{ID_Continue}$]+/u))
+    this.generated = lowered?.generatedNames ?? new Map()
   }
 
   isGenerated(name: string): boolean {
@@ -40,7 +34,7 @@ export class Names {
   reword(text: string): string {
     if (!text.includes('$')) return text
     return text.replace(namesWithDollar, (name) =>
-      this.isGenerated(name) ? inUserWords(name).replace(/\$\d*(_\d+)?$/, '') : name,
+      this.isGenerated(name) ? inUserWords(name, this.generated) : name,
     )
   }
 

@@ -1,11 +1,11 @@
 // Recognizes variants and their cases in the program, be they lowered just now or read from the
 // `.d.ts` of a library.
 import type TypeScript from 'typescript'
+import { companionSuffix } from '../../diagnostics/wording.js'
 import type { Space } from '../../check/members.js'
 import { typeOfMember } from '../../program/checker-types.js'
 import { hasModifier } from '../../syntax/tree.js'
 import type { Editor } from './editor.js'
-import { companionSuffix } from './names.js'
 
 export interface Variant {
   readonly name: string
