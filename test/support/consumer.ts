@@ -105,6 +105,7 @@ export const strictOptions = {
   noImplicitReturns: true,
   noFallthroughCasesInSwitch: true,
   noUncheckedIndexedAccess: true,
+  noPropertyAccessFromIndexSignature: true,
   exactOptionalPropertyTypes: true,
   allowUnreachableCode: false,
   allowUnusedLabels: false,

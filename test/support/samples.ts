@@ -1,6 +1,7 @@
 // Runs folders of sample programs through a real compiler. In a sample, `// => text` is the next
 // line that it prints, and `// error CODE at TEXT: words & words` is an error on that line, which
-// starts where TEXT does and whose message holds the words. `@@` separates two errors.
+// starts where TEXT does and whose message holds the words. `@@` separates two errors, and
+// `// warning` stands for `// error` where it is one.
 import fs from 'node:fs'
 import path from 'node:path'
 import { project, repository, run, strictOptions, tsconfig } from './consumer.js'
@@ -21,13 +22,15 @@ export const readSamples = (...folders) =>
   )
 
 /** Every behaviour test and error test of the language. */
-export const languageSamples = () => readSamples('declarations', 'patterns', 'errors')
+export const languageSamples = () =>
+  readSamples('declarations', 'patterns', 'typing', 'errors', 'warnings')
 
 /** The errors in the output of a compiler run without `--pretty`. */
 export const parseErrors = (output) =>
-  [...output.matchAll(/^(?:(.+)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\n +.*)*)/gm)].map(
-    ([, file, line, column, code, message]) => ({
+  [...output.matchAll(/^(?:(.+)\((\d+),(\d+)\): )?(error|warning) TS(\d+): (.*(?:\n +.*)*)/gm)].map(
+    ([, file, line, column, severity, code, message]) => ({
       file,
+      severity,
       line: +line,
       column: +column,
       code: +code,
@@ -37,12 +40,12 @@ export const parseErrors = (output) =>
 
 function expectedErrors(text) {
   return text.split(/\r\n|\n/).flatMap((source, index) => {
-    const [code, markers] = source.split('// error ')
+    const [code, severity, markers] = source.split(/\/\/ (error|warning) (?=\d)/)
     return (markers?.split(' @@ ') ?? []).map((marker) => {
       const [, number, at, words = ''] = /^(\d+) at (.+?)(?:: (.*))?$/.exec(marker)
       const whole = new RegExp(`(?<![\\w$])${at.replace(/[^\w\s]/g, '\\$&')}`).exec(code)
       const column = (/^\w/.test(at) && whole ? whole.index : code.indexOf(at)) + 1
-      return { line: index + 1, column, code: +number, words: words.split(' & ') }
+      return { line: index + 1, column, severity, code: +number, words: words.split(' & ') }
     })
   })
 }
@@ -76,14 +79,14 @@ export function testSamples(samples, command, packages, options = {}) {
     folder = project({ ...config, ...Object.fromEntries(sources), 'run.mjs': runner }, packages)
     const { output } = run(command, folder)
     errors = parseErrors(output)
-    expect(output.replace(/^(.*error TS\d+: | +).*\n/gm, '')).toBe('')
+    expect(output.replace(/^(.*(error|warning) TS\d+: | +).*\n/gm, '')).toBe('')
     expect(errors.filter(({ file }) => !names.includes(file?.slice('src/'.length)))).toEqual([])
     printed = JSON.parse(run('node run.mjs', folder).stdout)
   })
 
   test.each(names)('%s', (name) => {
     const expected = expectedErrors(samples[name])
-    const show = ({ line, column, code }) => `${line}:${column} TS${code}`
+    const show = ({ line, column, severity, code }) => `${line}:${column} ${severity} TS${code}`
     const actual = errors.filter(({ file }) => file === `src/${name}`)
     const isExpected = (error) =>
       expected.some(

@@ -35,6 +35,13 @@ export { variant } from './variant-decorator.js'
 
 // What compiled code calls.
 export { pendingArms, startArms, unbox } from './lowered-await.js'
-export { isArray, type ItemAt, type ItemsAfter, type TagOf } from './lowered-patterns.js'
+export { assume, bypass, isArray, passTo, raise, spreadable } from './lowered-patterns.js'
+export type { ItemAt, ItemsAfter, Membership, TagOf } from './lowered-patterns.js'
 export { declareVariant, defineVariant } from './variant.js'
-export type { InvariantValueCase, ValueCase, VariantCases, VariantPaths } from './variant-types.js'
+export type {
+  InvariantValueCase,
+  ValueCase,
+  VariantCases,
+  VariantInstances,
+  VariantPaths,
+} from './variant-types.js'

@@ -31,3 +31,42 @@ export type ItemsAfter<
 
 /** For compiled code: the tag in `Maybe.some(x)`, which mentions `Maybe.some` to have it checked. */
 export type TagOf<Case> = string | (Case & never)
+
+/**
+ * For compiled code: true, in a branch that the checker takes no value to reach. In
+ * `bypass(v) || 'id' in v` the second test narrows `v`, and never runs.
+ */
+export const bypass = (_value: unknown): _value is never => true
+
+/** For compiled code: does nothing, and narrows as its argument would, which is never evaluated. */
+export function assume(_condition: boolean): asserts _condition {}
+
+/** For compiled code: `throw` as an expression. */
+export function raise(error: unknown): never {
+  throw error
+}
+
+/** For compiled code: the value, as `any` where it is `never`, of which TypeScript takes no rest. */
+export function spreadable(value: never): ReturnType<typeof JSON.parse>
+export function spreadable<Value>(value: Value): Value
+export function spreadable(value: unknown): unknown {
+  return value
+}
+
+/** For compiled code: a call that the checker does not follow, for a few of hundreds of alternatives. */
+export const passTo = <Value, Result>(value: Value, use: (value: Value) => Result): Result =>
+  use(value)
+
+/** The members of a type that have more than one value. */
+type Wide<Value> = Value extends string | number
+  ? NonNullable<unknown> extends Record<Value, 0>
+    ? Value
+    : never
+  : Value extends boolean | null | undefined
+    ? never
+    : Value
+
+/** For compiled code: a test for one of hundreds of values. It narrows if each has a type of its own. */
+export type Membership<Values> = [Wide<Values>] extends [never]
+  ? (value: unknown) => value is Values
+  : (value: unknown) => boolean

@@ -19,6 +19,26 @@ export interface VariantPaths<Variant extends EnumShape> extends VariantCases<Va
 }
 
 /**
+ * TypeScript takes a member out of a union only by a class that it extends, so where the operand's
+ * type holds the variant already, the class of its members serves better than the variant.
+ */
+type Instance<Value, Variant, Members> = unknown extends Value
+  ? Variant
+  : [Extract<Value, Variant>] extends [never]
+    ? Variant
+    : [Members] extends [never]
+      ? Extract<Value, Variant>
+      : Members
+
+/** Takes every value, as `unknown` does, yet does not swallow the other members of a union. */
+type Anything = NonNullable<unknown> | null | undefined
+
+/** For compiled code: how `instanceof` narrows. `Members` is `never` for a variant that has none. */
+export interface VariantInstances<Variant, Members = never> {
+  [Symbol.hasInstance]<Value>(value: Value | Anything): value is Instance<Value, Variant, Members>
+}
+
+/**
  * For compiled code: a value case of a generic variant. `V<never>` is its type where that fits
  * every `V<T>`; where a parameter is invariant, it takes the type that has no payloads to differ.
  */

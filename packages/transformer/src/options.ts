@@ -4,6 +4,8 @@ export interface Options {
   readonly runtime?: string | undefined
   /** Global names that no file declares: a label that holds one is no pattern for that reason. */
   readonly globals?: readonly string[] | undefined
+  /** Makes each warning an error. */
+  readonly strict?: boolean | undefined
 }
 
 type Unchecked = Partial<Record<keyof Options, unknown>>
@@ -16,22 +18,25 @@ export const defaultRuntime = '@casework/runtime'
  * @throws TypeError when one has the wrong type
  */
 export function readOptions(config: Unchecked = {}): Options {
-  const { runtime, globals } = config
+  const { runtime, globals, strict } = config
   if (runtime !== undefined && (typeof runtime !== 'string' || runtime === '')) {
     throw new TypeError(`Casework's "runtime" option must name a module, as "${defaultRuntime}".`)
   }
   if (globals !== undefined && !isNameList(globals)) {
     throw new TypeError(`Casework's "globals" option must be a list of names, as ["myGlobal"].`)
   }
-  return { runtime, globals }
+  if (strict !== undefined && typeof strict !== 'boolean') {
+    throw new TypeError(`Casework's "strict" option must be true or false.`)
+  }
+  return { runtime, globals, strict }
 }
 
 const isNameList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name) => typeof name === 'string')
 
-/** Tells apart, for a cache, the options under which one text may lower differently. */
-export const optionsKey = ({ runtime, globals }: Options): string =>
-  JSON.stringify([runtime, globals])
+/** Tells apart, for a cache, the options under which one text may lower or check differently. */
+export const optionsKey = ({ runtime, globals, strict }: Options): string =>
+  JSON.stringify([runtime, globals, !!strict])
 
 /** What a tsconfig.json names as the `transform` of Casework's plugin entry. */
 export const pluginName = '@casework/transformer'

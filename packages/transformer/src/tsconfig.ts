@@ -46,7 +46,10 @@ export function hintsFor(
   options: TypeScript.CompilerOptions,
   formatOf: FormatOf = () => ts.getImpliedNodeFormatForFile(fileName, undefined, ts.sys, options),
 ): HostHints {
-  return { usesRequire: needsRequire(ts, fileName, options, formatOf) }
+  return {
+    usesRequire: needsRequire(ts, fileName, options, formatOf),
+    noImplicitAny: isCheckOn(ts, options, 'noImplicitAny'),
+  }
 }
 
 /** Under `verbatimModuleSyntax`, a CommonJS file may not hold an `import` declaration. */

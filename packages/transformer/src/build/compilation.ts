@@ -13,6 +13,8 @@ export interface Compilation {
   /** Those of the options, and the others that belong to no source file. */
   global(): Diagnostics
   semantic(): Diagnostics
+  /** Those that `semantic` came upon. */
+  warnings(): Diagnostics
   declaration(): Diagnostics
   /** Writes the outputs, unless `noEmit` or `noEmitOnError` forbids it. */
   emit(errors: Diagnostics): { readonly emitSkipped: boolean; readonly diagnostics: Diagnostics }
@@ -35,8 +37,9 @@ export function compile(compilation: Compilation): Outcome {
 
   const errors = [...compilation.configErrors, ...found]
   const emitted = compilation.emit(errors)
-  const diagnostics = [...errors, ...emitted.diagnostics]
-  if (diagnostics.length === 0) return { diagnostics, exitCode: exitCodes.success }
+  const diagnostics = [...errors, ...emitted.diagnostics, ...compilation.warnings()]
+  if (errors.length + emitted.diagnostics.length === 0)
+    return { diagnostics, exitCode: exitCodes.success }
   return {
     diagnostics,
     exitCode: emitted.emitSkipped ? exitCodes.outputsSkipped : exitCodes.outputsGenerated,

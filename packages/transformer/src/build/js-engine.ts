@@ -48,9 +48,11 @@ function buildOnce(ts: typeof TypeScript, config: TypeScript.ParsedCommandLine):
   host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors
   const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config)
   const input = { rootNames, options, projectReferences, host, configFileParsingDiagnostics }
-  const program = programOf(ts, input, settings)
+  const warnings: TypeScript.Diagnostic[] = []
+  const program = programOf(ts, input, settings, warnings)
   return compileProgram(
     isIncremental ? builderOf(ts, program, host, ts.readBuilderProgram(options, host)) : program,
+    warnings,
   )
 }
 
@@ -58,10 +60,13 @@ function programOf(
   ts: typeof TypeScript,
   input: TypeScript.CreateProgramOptions,
   { options }: Settings,
+  warnings: TypeScript.Diagnostic[],
 ): TypeScript.Program {
   // Unions in TypeScript 7's order give messages and declarations the same words on both engines.
   if (Number.parseInt(ts.version) >= 6) input.options.stableTypeOrdering ??= true
-  return lowerProgram(ts, ts.createProgram(input), input.host, options)
+  return lowerProgram(ts, ts.createProgram(input), input.host, options, (each) =>
+    warnings.push(each),
+  )
 }
 
 const builderOf = (
@@ -77,13 +82,17 @@ const builderOf = (
     program.getConfigFileParsingDiagnostics(),
   )
 
-const compileProgram = (program: TypeScript.Program | Builder): Outcome =>
+const compileProgram = (
+  program: TypeScript.Program | Builder,
+  warnings: TypeScript.Diagnostic[],
+): Outcome =>
   compile({
     options: program.getCompilerOptions(),
     configErrors: program.getConfigFileParsingDiagnostics(),
     syntactic: () => program.getSyntacticDiagnostics(),
     global: () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
     semantic: () => program.getSemanticDiagnostics(),
+    warnings: () => warnings.splice(0),
     declaration: () => program.getDeclarationDiagnostics(),
     emit: () => program.emit(),
   })
@@ -97,6 +106,7 @@ function watch(
   watchOptions: TypeScript.WatchOptions | undefined,
 ): Promise<never> {
   let settings: Settings
+  const warnings: TypeScript.Diagnostic[] = []
   const createProgram: TypeScript.CreateProgram<Builder> = (
     rootNames = [],
     options = {},
@@ -107,7 +117,7 @@ function watch(
   ) => {
     settings = readSettings(ts, { options, fileNames: [...rootNames], projectReferences }, options)
     const input = { rootNames, options, projectReferences, host, configFileParsingDiagnostics }
-    return builderOf(ts, programOf(ts, input, settings), host, previous)
+    return builderOf(ts, programOf(ts, input, settings, warnings), host, previous)
   }
   const host = ts.createWatchCompilerHost(
     configFile,
@@ -125,7 +135,7 @@ function watch(
   host.afterProgramCreate = (builder) => {
     const { refusals } = settings
     new Reporter(ts, builder.getCompilerOptions()).finishWatchRound(
-      refusals.length > 0 ? refusals : compileProgram(builder).diagnostics,
+      refusals.length > 0 ? refusals : compileProgram(builder, warnings).diagnostics,
     )
   }
   ts.createWatchProgram(host)

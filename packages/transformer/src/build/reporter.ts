@@ -1,6 +1,7 @@
 // Prints what `tsc` would print.
 import path from 'node:path'
 import type TypeScript from 'typescript'
+import { formatDiagnostic, isOwnWarning, printsPretty } from '../program/warnings.js'
 import type { Outcome } from './compilation.js'
 import type { OptionValues } from './settings.js'
 
@@ -16,8 +17,7 @@ export class Reporter {
     private readonly ts: typeof TypeScript,
     private readonly options: OptionValues,
   ) {
-    const { NO_COLOR, FORCE_COLOR } = process.env
-    this.isPretty = !!(options.pretty ?? (!NO_COLOR && (process.stdout.isTTY || FORCE_COLOR)))
+    this.isPretty = printsPretty(options.pretty)
   }
 
   /** Reports a single build, and gives its exit code. */
@@ -49,21 +49,12 @@ export class Reporter {
     this.write(`${this.isPretty ? `[${grey(time)}]` : `${time} -`} ${message}\n\n`)
   }
 
+  /** Gives the errors among them, as printed. */
   private print(diagnostics: Diagnostics): Diagnostics {
     const { ts } = this
-    const host: TypeScript.FormatDiagnosticsHost = {
-      getCurrentDirectory: () => process.cwd(),
-      getCanonicalFileName: (name) =>
-        ts.sys.useCaseSensitiveFileNames ? name : name.toLowerCase(),
-      getNewLine: () => '\n',
-    }
     const sorted = ts.sortAndDeduplicateDiagnostics(diagnostics)
-    const format = (each: TypeScript.Diagnostic): string =>
-      this.isPretty
-        ? `${ts.formatDiagnosticsWithColorAndContext([each], host)}\n`
-        : ts.formatDiagnostic(each, host)
-    this.write(sorted.map(format).join(''))
-    return sorted
+    this.write(sorted.map((each) => formatDiagnostic(ts, each, this.isPretty)).join(''))
+    return sorted.filter((each) => !isOwnWarning(ts, each))
   }
 
   private summary(diagnostics: Diagnostics): string {

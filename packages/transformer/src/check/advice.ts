@@ -26,5 +26,11 @@ export function caselessAdvice(space: Space, name: string, mayBind: boolean): st
   if (values.some(({ value }) => value === name)) {
     return `Write the string ${singleQuote(name)}, or switch on the value and not on its 'case'.`
   }
-  return mayBind ? `To bind the whole subject, write '_ as ${name}'.` : undefined
+  return mayBind ? bareNameAdvice(name, false) : undefined
 }
+
+/** @param isValue whether the name is that of a variable or a constant in scope */
+export const bareNameAdvice = (name: string, isValue: boolean): string =>
+  isValue
+    ? `To compare with the value of '${name}', write '_ === ${name}'.`
+    : `To bind the whole subject, write '_ as ${name}'.`

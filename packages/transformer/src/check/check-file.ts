@@ -1,4 +1,5 @@
 import type { Problem } from '../diagnostics/catalogue.js'
+import { inUserWords } from '../diagnostics/wording.js'
 import type { LoweredFile } from '../lower/lower-file.js'
 import type { OrdinarySwitch } from '../syntax/model.js'
 import type { Span } from '../text/span.js'
@@ -15,22 +16,32 @@ export interface CheckedFile {
   readonly ordinary: readonly OrdinarySwitch[]
 }
 
-/** Casework's errors that need types, at ranges of the user's text. */
+/** Casework's errors that need types, and its warnings, at ranges of the user's text. */
 export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileTypes): Problem[] {
   const toUser = (span: Span): Span => lowered?.map.toSourceSpan(span) ?? span
-  const isUsers = ({ labels }: OrdinarySwitch): boolean =>
-    !lowered || lowered.map.segmentAt(labels[0]!.span.start)?.kind === 'kept'
+  const reword = (text: string): string => inUserWords(text, lowered?.generatedNames)
+  const isUsers = ({ keyword }: OrdinarySwitch): boolean =>
+    !lowered || lowered.map.segmentAt(keyword)?.kind === 'kept'
   const comparisons = ordinary
     .filter(isUsers)
     .flatMap((each) => checkOrdinarySwitch(code, each, types))
     .map((found) => ({
       ...found,
+      message: reword(found.message),
       span: toUser(found.span),
       mutes: (found.mutes ?? []).map((mute) => ({ span: toUser(mute.span) })),
+      rewrite: found.rewrite && {
+        ...found.rewrite,
+        edits: found.rewrite.edits.map((edit) => ({
+          span: toUser(edit.span),
+          text: reword(edit.text),
+        })),
+      },
     }))
   if (!lowered) return comparisons
   return [
     ...comparisons,
+    ...lowered.parsed.warnings,
     ...lowered.parsed.switches.flatMap((each) => checkPatternSwitch(lowered, each, types)),
   ]
 }

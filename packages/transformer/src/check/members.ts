@@ -12,11 +12,21 @@ export const valueMember = (value: ValueMember['value']): ValueMember => ({
 
 export const anySpace: Space = [{ kind: 'any', property: () => anyType }]
 export const anyType: TypeView = { members: () => anySpace, describe: () => 'any' }
+const unknownSpace: Space = [{ kind: 'unknown', property: () => undefined }]
+export const unknownType: TypeView = { members: () => unknownSpace, describe: () => 'unknown' }
 const absent: Space = [valueMember(undefined)]
+
+/** Whether the type tells nothing of a value's properties: `unknown`, `object` or `{}`. */
+export const isFeatureless = (member: MemberView): boolean =>
+  member.kind === 'unknown' ||
+  (member.kind === 'object' &&
+    member.keys().length === 0 &&
+    !member.isCallable() &&
+    !member.lineage?.()[0]?.isClass)
 
 /** A property that the member lacks reads as `undefined`. */
 export const propertySpace = (member: MemberView, key: string): Space =>
-  member.property(key)?.members() ?? absent
+  member.property(key)?.members() ?? (isFeatureless(member) ? unknownSpace : absent)
 
 export const isNullish = (member: MemberView): boolean =>
   member.kind === 'value' && member.value == null

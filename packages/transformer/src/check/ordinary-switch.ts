@@ -1,14 +1,15 @@
-import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Problem, problem, rewriteAs } from '../diagnostics/catalogue.js'
 import type { OrdinarySwitch } from '../syntax/model.js'
 import { slice, type Span } from '../text/span.js'
 import { dottedSpelling } from './advice.js'
-import { casesOf } from './members.js'
+import { casesOf, type Space } from './members.js'
 import { nearest } from './nearest.js'
-import type { FileTypes, TypeView } from './types.js'
+import type { FileTypes, MemberView, TypeView } from './types.js'
+
+type TypeOf = (span: Span) => TypeView | undefined
 
 /**
- * Finds labels that look like patterns, in a switch that compares by identity. One dot makes the
- * whole switch a pattern switch, so only the first such label is reported.
+ * Finds labels that look like patterns, in a switch that compares by identity.
  *
  * @param text the text that the compiler saw, in which the spans are too
  */
@@ -17,23 +18,81 @@ export function checkOrdinarySwitch(
   statement: OrdinarySwitch,
   types: FileTypes,
 ): Problem[] {
-  const typeOf = ({ start, end }: Span): TypeView | undefined => types.typeOfExpression(start, end)
+  const typeOf: TypeOf = ({ start, end }) => types.typeOfExpression(start, end)
   const space = typeOf(statement.subject)?.members() ?? []
+  return [
+    ...comparedVariants(text, statement, space, typeOf),
+    ...bitwiseLabels(text, statement, typeOf),
+    ...testLabels(text, statement, space),
+  ]
+}
+
+const byGuard = "give a label the guard 'if true', and end with a 'default'"
+
+function bitwiseLabels(text: string, statement: OrdinarySwitch, typeOf: TypeOf): Problem[] {
+  const isCounted = (name: Span): boolean => {
+    const [member, other] = typeOf(name)?.members() ?? []
+    return !other && member?.kind === 'value' && !!member.isCounted?.()
+  }
+  return statement.labels
+    .filter((label) => label.kind === 'bitwise')
+    .filter(({ names }) => names.every(isCounted))
+    .map(({ span, whole, operands }) => {
+      const apart = operands.map((each) => slice(text, each)).join(': case ')
+      const howToMatch = statement.takesWildcard()
+        ? "end it with 'case _:' in the place of 'default:'"
+        : byGuard
+      const rewrite = {
+        description: 'Give each value a label of its own',
+        edits: [{ span: whole, text: apart }],
+      }
+      return { ...problem('bitwiseLabel', span, `case ${apart}:`, howToMatch), rewrite }
+    })
+}
+
+function testLabels(text: string, statement: OrdinarySwitch, space: Space): Problem[] {
+  const isBoolean = (member: MemberView): boolean =>
+    member.kind === 'value' && typeof member.value === 'boolean'
+  if (space.length === 0 || space.some((member) => isBoolean(member) || member.kind === 'error'))
+    return []
+  return statement.labels
+    .filter((label) => label.kind === 'test')
+    .map(({ span, asPattern }) => {
+      const written = slice(text, span)
+      // A guard makes a pattern switch even where `_` is declared.
+      const spelling =
+        asPattern !== undefined && statement.takesWildcard() ? asPattern : `_ if ${written}`
+      return {
+        ...problem('testAsLabel', span, written, `write '${spelling}'`),
+        rewrite: rewriteAs(span, spelling),
+      }
+    })
+}
+
+/** One dot makes the whole switch a pattern switch, so only the first such label is reported. */
+function comparedVariants(
+  text: string,
+  statement: OrdinarySwitch,
+  space: Space,
+  typeOf: TypeOf,
+): Problem[] {
   const { byName } = casesOf(space)
   if (byName.size === 0) return []
   const isVariant = space.some((member) => member.kind === 'object' && member.isVariant())
   // An object with a `case` but never a `p` is someone else's business.
   if (!space.some((member) => member.property('p'))) return []
 
-  const mistaken = statement.labels.filter(({ span, name, isBare }) => {
-    const members = typeOf(span)?.members() ?? []
-    const isOwnValue = casesOf(members).byName.size > 0
-    const isCall = text[span.end - 1] === ')'
-    // Code older than Casework may well keep a `makeEnum` value in a constant, and compare with it.
-    if (isOwnValue) return isVariant || (isCall && !isBare && byName.has(name.text))
-    const isMixedIn = members.some((each) => each.kind !== 'object' && space.includes(each))
-    return byName.has(name.text) && !isMixedIn
-  })
+  const mistaken = statement.labels
+    .filter((label) => label.kind === 'name')
+    .filter(({ span, name, isBare }) => {
+      const members = typeOf(span)?.members() ?? []
+      const isOwnValue = casesOf(members).byName.size > 0
+      const isCall = text[span.end - 1] === ')'
+      // Code older than Casework may well keep a `makeEnum` value in a constant, and compare with it.
+      if (isOwnValue) return isVariant || (isCall && !isBare && byName.has(name.text))
+      const isMixedIn = members.some((each) => each.kind !== 'object' && space.includes(each))
+      return byName.has(name.text) && !isMixedIn
+    })
   const [first] = mistaken
   if (!first) return []
   const spelling = dottedSpelling(space, nearest(first.name.text, byName.keys())!.name, true)

@@ -1,10 +1,19 @@
 // What each part of a pattern is matched against, for the checks and the editor. This follows the
 // pattern down from the subject's type, since in the lowered text the earlier labels may have
 // narrowed a value to `never`.
-import type { ObjectPattern, Pattern } from '../syntax/model.js'
+import type { ObjectPattern, Pattern, TestPattern } from '../syntax/model.js'
 import { mayHold } from './coverage/constructors.js'
-import { anything, valueShape } from './coverage/shapes.js'
-import { casesOf, elementSpace, type Space, unite } from './members.js'
+import { instanceFilter, presentFilter, typeofFilter } from './coverage/filters.js'
+import { anything, type Filter, valueShape } from './coverage/shapes.js'
+import {
+  anyType,
+  casesOf,
+  elementSpace,
+  isFeatureless,
+  type Space,
+  unite,
+  unknownType,
+} from './members.js'
 import type { TypeView } from './types.js'
 
 /** The type of a part that no member has. */
@@ -25,22 +34,27 @@ export function membersOfCase(space: Space, name: string): Space {
   return [...(byName.get(name) ?? []), ...open]
 }
 
-export const propertyType = (space: Space, key: string): TypeView =>
-  unitedType(space.flatMap((member) => member.property(key) ?? []))
+const propertyType = (space: Space, key: string): TypeView =>
+  unitedType(
+    space.flatMap((member) => member.property(key) ?? (isFeatureless(member) ? unknownType : [])),
+  )
 
 export const payloadType = (type: TypeView, name: string): TypeView =>
-  propertyType(membersOfCase(type.members(), name), 'p')
+  unitedType(membersOfCase(type.members(), name).flatMap((member) => member.property('p') ?? []))
 
 /** @param length that of the arrays that are meant, if it is known */
 export const elementType = (type: TypeView, index: number, length?: number): TypeView =>
   unitedType(
-    type
-      .members()
-      .filter((member) => member.kind === 'array')
-      .map((member) => ({
-        members: () => elementSpace(member, index, length),
-        describe: () => (member.leading[index] ?? member.rest)?.describe() ?? 'never',
-      })),
+    type.members().flatMap((member) =>
+      member.kind !== 'array'
+        ? isFeatureless(member)
+          ? unknownType
+          : []
+        : {
+            members: () => elementSpace(member, index, length),
+            describe: () => (member.leading[index] ?? member.rest)?.describe() ?? 'never',
+          },
+    ),
   )
 
 /**
@@ -62,12 +76,43 @@ export function membersLeft(
   return space.filter((member) => mayHold({ kind: 'object', fields }, member))
 }
 
+export interface PartContext {
+  /** The type of the class or the constant that a pattern names. */
+  readonly operandType: (pattern: Pattern) => TypeView | undefined
+  /** False of a literal that is still being typed. */
+  readonly isSettled?: (literal: Pattern) => boolean
+}
+
+/** Undefined for `===`, and for a class of whose instances the types tell nothing. */
+export function filterOf(pattern: TestPattern, { operandType }: PartContext): Filter | undefined {
+  const { test } = pattern
+  if (test.kind === 'present') return presentFilter
+  if (test.kind === 'typeof') return typeofFilter(test.names)
+  const [operand, other] = (test.kind === 'instanceof' && operandType(pattern)?.members()) || []
+  const [instance] = (!other && operand?.property('prototype')?.members()) || []
+  const [origin] = instance?.lineage?.() ?? []
+  return instance && origin && instanceFilter(instance, origin)
+}
+
+/** As in TypeScript, members that surely pass a test leave no room for those that merely might. */
+function testedType(pattern: TestPattern, type: TypeView, context: PartContext): TypeView {
+  const filter = filterOf(pattern, context)
+  if (!filter) return (pattern.test.kind === 'equals' && context.operandType(pattern)) || anyType
+  const covered = type.members().filter((member) => filter.covers(member))
+  const members =
+    covered.length > 0 ? covered : type.members().flatMap((each) => filter.narrow(each))
+  const made =
+    pattern.test.kind === 'instanceof' &&
+    context.operandType(pattern)?.members()[0]?.property('prototype')
+  return { members: () => members, describe: () => (made || type).describe() }
+}
+
 /** The type of one of the parts of `holder`, which itself is matched against `type`. */
 export function partType(
   holder: Pattern,
   part: Pattern,
   type: TypeView,
-  isSettled?: (literal: Pattern) => boolean,
+  context: PartContext,
 ): TypeView {
   switch (holder.kind) {
     case 'case': {
@@ -78,7 +123,7 @@ export function partType(
     case 'object': {
       const key = holder.properties.find(({ pattern }) => pattern === part)?.key
       return key
-        ? propertyType(membersLeft(type.members(), holder, isSettled), key.text)
+        ? propertyType(membersLeft(type.members(), holder, context.isSettled), key.text)
         : neverType
     }
     case 'array': {
@@ -86,6 +131,8 @@ export function partType(
       const length = rest ? undefined : elements.length
       return part === rest ? neverType : elementType(type, elements.indexOf(part), length)
     }
+    case 'test':
+      return testedType(holder, type, context)
     case 'or':
     case 'as':
       return type

@@ -1,19 +1,22 @@
 // The checks of one pattern switch that need types.
 import { catalogue, type Mute, type Problem, problem } from '../diagnostics/catalogue.js'
 import type { LoweredFile } from '../lower/lower-file.js'
-import type { Arm, Label, PatternSwitch, Subject } from '../syntax/model.js'
-import { boundNames, headsOf } from '../syntax/pattern-parts.js'
+import type { Arm, Label, PatternSwitch } from '../syntax/model.js'
+import { boundNames, testedHeadsOf } from '../syntax/pattern-parts.js'
 import { Lines } from '../text/lines.js'
 import { slice, spanOf } from '../text/span.js'
+import { caseWarnings, type MatchedCase } from './case-warnings.js'
 import { Budget, BudgetExceeded } from './coverage/matrix.js'
 import { missingShapes } from './coverage/missing.js'
 import { takesOneCaseEach } from './coverage/one-each.js'
 import { printShape } from './coverage/printing.js'
 import { alternativesOf, nothing, type Shape } from './coverage/shapes.js'
 import { isUseful } from './coverage/usefulness.js'
-import { anyType, casesOf, type Space } from './members.js'
+import type { Space } from './members.js'
+import { absentProperty, type PropertyRead } from './property-reads.js'
 import { type Resolved, Resolver, type Surroundings } from './resolve.js'
-import type { FileTypes, MemberView, TypeView } from './types.js'
+import { spaceToCover, subjectType, surroundings } from './subject-type.js'
+import type { FileTypes, TypeView } from './types.js'
 
 const stepBudget = 20_000_000
 /** How many missing patterns a message shows, and how many are counted. */
@@ -34,21 +37,23 @@ export function checkPatternSwitch(
   const space = type.members()
   if (space.length === 0 || space.some(({ kind }) => kind === 'error')) return []
 
-  const problems = space.some(({ kind }) => kind === 'any')
-    ? globalsTakenForCases(statement, types)
-    : []
+  const problems = globalsTakenForPatterns(statement, space, types)
+  const warnings: Problem[] = []
   const budget = new Budget(stepBudget)
   try {
-    const rows = resolveRows(
-      statement,
-      type,
-      surroundings(file, statement, types, budget),
-      problems,
-    )
+    const around = surroundings(file, statement, types, budget)
+    const rows = resolveRows(statement, type, around, problems, warnings)
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
-    if (problems.length === 0 && takesOneCaseEach(shapes, space)) return []
+    if (problems.length === 0 && takesOneCaseEach(shapes, space)) return warnings
     problems.push(...unreachableLabels(file, rows, type, budget))
-    problems.push(...missingPatterns(statement, rows, space, budget))
+    problems.push(
+      ...missingPatterns(
+        statement,
+        rows,
+        spaceToCover(file, statement.subject, space, types),
+        budget,
+      ),
+    )
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error
     problems.push(problem('tooComplex', statement.keyword))
@@ -60,24 +65,40 @@ export function checkPatternSwitch(
     ...statement.arms.flatMap((arm) => arm.labels.map((label) => label.span)),
   ]
   const mutes = tests.map((span): Mute => ({ span, onlyTests: true }))
-  return problems.map((each, index) =>
-    index === 0 ? { ...each, mutes: [...(each.mutes ?? []), ...mutes] } : each,
-  )
+  const [first, ...others] = problems
+  return first
+    ? [{ ...first, mutes: [...(first.mutes ?? []), ...mutes] }, ...others, ...warnings]
+    : warnings
 }
 
 const undeclaredIn = ({ cause }: PatternSwitch): readonly string[] =>
   cause && 'undeclared' in cause ? cause.undeclared : []
 
-/** A switch over globals that lowering cannot see would, on `any`, change its meaning in silence. */
-function globalsTakenForCases(statement: PatternSwitch, types: FileTypes): Problem[] {
+/**
+ * A switch over globals that lowering cannot see would change its meaning in silence: as cases on
+ * `any`, and as the bindings before a test on every type.
+ */
+function globalsTakenForPatterns(
+  statement: PatternSwitch,
+  space: Space,
+  types: FileTypes,
+): Problem[] {
   const names = undeclaredIn(statement)
-  if (!names.every((name) => types.isGlobal(name))) return []
-  return statement.arms
-    .flatMap((arm) => arm.labels.flatMap((label) => headsOf(label.pattern)))
-    .filter((head) => head.kind === 'case')
-    .filter(({ name }) => names.includes(name.text))
-    .slice(0, 1)
-    .map(({ name }) => problem('globalOrCase', name.span, name.text))
+  if (names.length === 0) return []
+  const isAny = space.some(({ kind }) => kind === 'any')
+  const [first] = statement.arms
+    .flatMap((arm) => arm.labels.flatMap((label) => testedHeadsOf(label.pattern)))
+    .flatMap((head) =>
+      head.kind === 'binding'
+        ? { text: head.name, span: head.span, binds: true }
+        : head.kind === 'case' && isAny
+          ? { ...head.name, binds: false }
+          : [],
+    )
+    .filter(({ text }) => names.includes(text))
+  return first && names.every((name) => types.isGlobal(name))
+    ? [problem('globalOrCase', first.span, first.text, first.binds)]
+    : []
 }
 
 function resolveRows(
@@ -85,18 +106,35 @@ function resolveRows(
   type: TypeView,
   around: Surroundings,
   problems: Problem[],
+  warnings: Problem[],
 ): Row[] {
   const found: Problem[] = []
-  const rows = statement.arms.flatMap((arm) =>
-    arm.labels.map((label): Row => {
+  const rows: Row[] = []
+  const canReach = (label: Label, read: PropertyRead): boolean => {
+    const earlier = rows.filter((row) => !row.label.guard).map((row) => [row.sure])
+    const { possible } = new Resolver(around, read).resolve(label.pattern, type)
+    return isUseful(earlier, [possible], [type.members()], around.budget)
+  }
+  for (const arm of statement.arms) {
+    const cases: MatchedCase[] = []
+    for (const label of arm.labels) {
       const resolver = new Resolver(around)
       const { sure, possible } = resolver.resolve(label.pattern, type)
-      found.push(...resolver.problems.map((each) => ({ ...each, mutes: labelMutes(label, arm) })))
-      return { sure, possible, label, arm, isFaulty: resolver.isFaulty }
-    }),
-  )
+      const absent = resolver.isFaulty
+        ? undefined
+        : resolver.doubtfulReads.find((read) => canReach(label, read))
+      const own = absent ? [absentProperty(around.text, absent)] : resolver.problems
+      found.push(...own.map((each) => ({ ...each, mutes: labelMutes(label, arm) })))
+      rows.push({ sure, possible, label, arm, isFaulty: resolver.isFaulty || !!absent })
+      cases.push(...resolver.cases)
+    }
+    warnings.push(...caseWarnings(around.text, cases))
+  }
   // Where the type has no cases every label says so, and the undeclared one is the likely typo.
-  const caseless = found.filter(({ code }) => code === catalogue.typeHasNoCases.code)
+  const caseless = found.filter(
+    ({ code, rewrite }) =>
+      code === catalogue.typeHasNoCases.code && (!rewrite || undeclaredIn(statement).length > 0),
+  )
   const [culprit] = undeclaredIn(statement)
   const kept = caseless.find(({ span }) => slice(around.text, span) === culprit) ?? caseless[0]
   problems.push(...found.filter((each) => !caseless.includes(each)))
@@ -113,48 +151,6 @@ function labelMutes({ pattern, span }: Label, arm: Arm): Mute[] {
     { span: spanOf(span.start, arm.body.end), names: [...boundNames(pattern), ...meant] },
   ]
 }
-
-export function subjectType(file: LoweredFile, subject: Subject, types: FileTypes): TypeView {
-  if (subject.kind !== 'list') {
-    const offset = file.probes.subjects.get(subject)
-    return (offset === undefined ? undefined : types.typeAt(offset)) ?? anyType
-  }
-  const leading = subject.items.map((item) => subjectType(file, item, types))
-  const tuple: MemberView = {
-    kind: 'array',
-    leading,
-    required: leading.length,
-    rest: undefined,
-    trailing: [],
-    property: (name) => leading[Number(name)] ?? (name in [] ? anyType : undefined),
-  }
-  const members = [tuple]
-  return {
-    members: () => members,
-    describe: () => `[${leading.map((each) => each.describe()).join(', ')}]`,
-  }
-}
-
-export const surroundings = (
-  { text, probes }: LoweredFile,
-  { subject, cause }: PatternSwitch,
-  types: FileTypes,
-  budget: Budget,
-): Surroundings => ({
-  text,
-  budget,
-  cause,
-  strictNullChecks: types.strictNullChecks,
-  qualifierType(pattern) {
-    const offset = probes.qualifiers.get(pattern)
-    return offset === undefined ? undefined : types.typeAt(offset)
-  },
-  wasNarrowedAway(name) {
-    const offset = probes.declarations.get(subject)
-    const declared = offset === undefined ? undefined : types.declaredTypeAt(offset)
-    return !!declared && casesOf(declared.members()).byName.has(name)
-  },
-})
 
 function unreachableLabels(
   file: LoweredFile,

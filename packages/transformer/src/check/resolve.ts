@@ -1,5 +1,5 @@
 // Checks the names and counts in a pattern against its type, and gives its shape for coverage.
-import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
+import { type Cause, type Problem, problem, rewriteAs } from '../diagnostics/catalogue.js'
 import type {
   ArrayPattern,
   BindingPattern,
@@ -8,32 +8,52 @@ import type {
   ObjectPattern,
   OrPattern,
   Pattern,
+  TestPattern,
 } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
-import { caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
+import {
+  isReadUntested,
+  lackingFilter,
+  type PropertyRead,
+  unreadableProperty,
+} from './property-reads.js'
+import type { MatchedCase } from './case-warnings.js'
+import { bareNameAdvice, caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
 import type { Budget } from './coverage/matrix.js'
 import { isUseful } from './coverage/usefulness.js'
 import {
   anything,
   caseShape,
+  filtered,
+  isAnything,
   nothing,
-  type ObjectShape,
   type Shape,
   valueShape,
 } from './coverage/shapes.js'
-import { anyType, casesOf, fieldCount, isNullish, type Space } from './members.js'
+import { anyType, casesOf, fieldCount, isFeatureless, isNullish, type Space } from './members.js'
 import { nearest } from './nearest.js'
-import { membersOfCase, neverType, partType, payloadType } from './part-types.js'
+import {
+  filterOf,
+  membersLeft,
+  membersOfCase,
+  neverType,
+  type PartContext,
+  partType,
+  payloadType,
+} from './part-types.js'
 import type { MemberView, TypeView } from './types.js'
 
-export interface Surroundings {
+export interface Surroundings extends PartContext {
   readonly text: string
   readonly strictNullChecks: boolean
   readonly budget: Budget
-  readonly qualifierType: (pattern: Pattern) => TypeView | undefined
   /** Whether the subject had this case before it was narrowed. */
   readonly wasNarrowedAway: (name: string) => boolean
   readonly cause: Cause | undefined
+  /** The names of the classes around the switch. */
+  readonly classes: readonly string[]
+  /** Whether a bare name at the top of a label could be meant as the value of that name. */
+  readonly namesValue: (name: string) => boolean
 }
 
 /** Two readings of a pattern, which differ where types cannot tell what it matches. */
@@ -46,6 +66,15 @@ export interface Resolved {
 
 const exactly = (shape: Shape): Resolved => ({ sure: shape, possible: shape })
 const undecided: Resolved = { sure: nothing, possible: anything }
+
+/** What `===` matches, with a value of one of these members. */
+function equalTo(space: Space): Resolved {
+  const values = space.flatMap((each) => (each.kind === 'value' ? valueShape(each.value) : []))
+  if (values.length === 0 || values.length < space.length) return undecided
+  return values.length === 1
+    ? exactly(values[0]!)
+    : { sure: nothing, possible: { kind: 'or', alternatives: values } }
+}
 
 function combine(parts: readonly Resolved[], build: (shapes: Shape[]) => Shape): Resolved {
   const sure = build(parts.map((part) => part.sure))
@@ -74,8 +103,16 @@ export class Resolver {
   readonly problems: Problem[] = []
   /** Whether a part was reported, by lowering or here, so that the label's shape is a guess. */
   isFaulty = false
+  /** The case patterns, each with the members that it matches. */
+  readonly cases: MatchedCase[] = []
+  /** The properties that are read with no test, and that some member lacks. */
+  readonly doubtfulReads: PropertyRead[] = []
 
-  constructor(private readonly around: Surroundings) {}
+  /** @param lacking makes the label match only where the property of this read is absent */
+  constructor(
+    private readonly around: Surroundings,
+    private readonly lacking?: PropertyRead,
+  ) {}
 
   resolve(pattern: Pattern, type: TypeView, isTop = true): Resolved {
     switch (pattern.kind) {
@@ -93,6 +130,8 @@ export class Resolver {
         return this.resolve(pattern.pattern, type, isTop)
       case 'or':
         return this.alternatives(pattern, type, isTop)
+      case 'test':
+        return this.test(pattern, type)
       case 'constant':
         return this.constant(pattern, type, isTop)
       case 'case':
@@ -131,7 +170,7 @@ export class Resolver {
 
   private constant(pattern: ConstantPattern, type: TypeView, isTop: boolean): Resolved {
     const { name, span } = pattern
-    const [owner] = this.around.qualifierType(pattern)?.members() ?? []
+    const [owner] = this.around.operandType(pattern)?.members() ?? []
     const space = owner?.property(name.text)?.members()
     const { byName } = casesOf(type.members())
     const isObject = !space?.every((each) => each.kind === 'value' || each.kind === 'primitive')
@@ -145,8 +184,22 @@ export class Resolver {
     if (!space || space.some(({ kind }) => kind === 'error')) {
       return this.resolve({ kind: 'invalid', span }, type)
     }
-    const [only, other] = space
-    return only?.kind === 'value' && !other ? exactly(valueShape(only.value)) : undecided
+    return equalTo(space)
+  }
+
+  private test(pattern: TestPattern, type: TypeView): Resolved {
+    const operand = this.around.operandType(pattern)?.members()
+    if (operand?.some(({ kind }) => kind === 'error'))
+      return this.resolve({ kind: 'invalid', span: pattern.span }, type)
+    const inner = this.resolve(
+      pattern.pattern,
+      partType(pattern, pattern.pattern, type, this.around),
+      false,
+    )
+    const filter = filterOf(pattern, this.around)
+    if (filter) return combine([inner], ([shape]) => filtered(shape!, filter))
+    const own = pattern.test.kind === 'equals' && operand ? equalTo(operand) : undecided
+    return isAnything(inner.sure) ? own : { sure: nothing, possible: own.possible }
   }
 
   private case(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
@@ -156,13 +209,14 @@ export class Resolver {
     const members = membersOfCase(space, name.text)
     if (members.length === 0 && !isLenient(space)) return this.missingCase(pattern, type, isTop)
 
-    const [qualifier] = (pattern.qualifier && this.around.qualifierType(pattern)?.members()) ?? []
+    const [qualifier] = (pattern.qualifier && this.around.operandType(pattern)?.members()) ?? []
     const foreign = qualifier ? foreignCases(qualifier, byName) : []
     if (foreign.length > 0) {
       const written = slice(this.around.text, spanOf(span.start, name.span.start - 1))
       const found = problem('wrongQualifier', span, written, type.describe(), foreign.slice(0, 3))
       return this.fault(found, caseShape(name.text))
     }
+    this.cases.push({ pattern, members, qualifier })
     if (!fields) return exactly(caseShape(name.text))
 
     const payload = payloadType(type, name.text)
@@ -170,14 +224,17 @@ export class Resolver {
       .map(fieldCount)
       .find((each) => (fields.length === 1 ? each === 0 : each !== fields.length))
     const isKnown =
-      byName.has(name.text) && !(fields.length > 0 && count !== 0 && isLenient(payload.members()))
+      (byName.has(name.text) || (payload === neverType && !isLenient(space))) &&
+      !(fields.length > 0 && count !== 0 && isLenient(payload.members()))
     if (count !== undefined && isKnown) {
       const spelling = caseSpelling(space, name.text, isTop)
       const found = problem('wrongFieldCount', span, name.text, count, fields.length, spelling)
       return this.fault(found, caseShape(name.text))
     }
     if (fields.length === 0) return exactly(caseShape(name.text))
-    const parts = fields.map((field) => this.resolve(field, partType(pattern, field, type), false))
+    const parts = fields.map((field) =>
+      this.resolve(field, partType(pattern, field, type, this.around), false),
+    )
     return combine(parts, (elements) =>
       caseShape(
         name.text,
@@ -194,46 +251,62 @@ export class Resolver {
     }
     const guess = nearest(name.text, casesOf(type.members()).byName.keys())
     const isBare = isTop && slice(around.text, span) === name.text
+    const isValue = isBare && around.namesValue(name.text)
+    const rewrite = isValue ? rewriteAs(span, `_ === ${name.text}`) : undefined
     if (!guess) {
-      const advice = caselessAdvice(type.members(), name.text, isBare && !around.cause)
-      return this.fault(
-        problem('typeHasNoCases', span, name.text, type.describe(), advice, around.cause),
-      )
+      const advice = isValue
+        ? bareNameAdvice(name.text, true)
+        : caselessAdvice(type.members(), name.text, isBare && !around.cause)
+      return this.fault({
+        ...problem('typeHasNoCases', span, name.text, type.describe(), advice, around.cause),
+        rewrite,
+      })
     }
-    const mayBind = isBare && !guess.isClose
-    const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name, mayBind)
+    const advice =
+      isBare && (isValue || !guess.isClose) ? bareNameAdvice(name.text, isValue) : undefined
+    const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name, advice)
     return this.fault(
-      { ...found, fixes: [guess.name] },
+      { ...found, fixes: [guess.name], rewrite },
       guess.isClose ? caseShape(guess.name) : anything,
     )
   }
 
   private object(pattern: ObjectPattern, type: TypeView): Resolved {
-    const keys = pattern.properties.map(({ key }) => key.text)
-    const build = (shapes: Shape[]): ObjectShape => ({
-      kind: 'object',
-      fields: new Map(shapes.map((shape, index) => [keys[index]!, shape])),
-    })
     const space = type.members().filter((member) => !isNullish(member))
+    const left = membersLeft(space, pattern)
     const parts = pattern.properties.map(({ key, pattern: part }): Resolved => {
-      const own = partType(pattern, part, type)
-      if (own !== neverType) return this.resolve(part, own, false)
-      if (isLenient(space) || space.some((member) => member.property(key.text)))
-        return this.resolve(part, anyType, false)
-      const known = space.flatMap((member) => (member.kind === 'object' ? member.keys() : []))
+      const read = { holder: pattern, key, part, left }
+      const isKnown =
+        isLenient(space) || space.some((each) => each.property(key.text) || isFeatureless(each))
       // A type with no properties at all is one mistake, however many the pattern names.
-      if (known.length === 0 && this.isFaulty) return exactly(anything)
-      const guess = nearest(key.text, known)
-      const close = guess?.isClose ? guess.name : undefined
-      const found = problem('noSuchProperty', key.span, key.text, type.describe(), close)
-      return this.fault(found)
+      if (!isKnown && this.isFaulty && space.every(({ kind }) => kind !== 'object'))
+        return exactly(anything)
+      const found = unreadableProperty(read, isKnown, type, this.around.classes)
+      if (found) return this.fault(found)
+      if (
+        isReadUntested(part) &&
+        !isLenient(space) &&
+        left.some((each) => lackingFilter(read).covers(each))
+      )
+        this.doubtfulReads.push(read)
+      const own = partType(pattern, part, type, this.around)
+      return this.resolve(part, own === neverType ? anyType : own, false)
     })
-    return combine(parts, build)
+    const { lacking } = this
+    return combine(parts, (shapes) => {
+      const fields = new Map(
+        shapes.map((shape, index) => [pattern.properties[index]!.key.text, shape]),
+      )
+      const shape: Shape = { kind: 'object', fields }
+      return lacking?.holder === pattern ? filtered(shape, lackingFilter(lacking)) : shape
+    })
   }
 
   private array(pattern: ArrayPattern, type: TypeView): Resolved {
     const { elements, rest } = pattern
-    const parts = elements.map((each) => this.resolve(each, partType(pattern, each, type), false))
+    const parts = elements.map((each) =>
+      this.resolve(each, partType(pattern, each, type, this.around), false),
+    )
     return combine(parts, (shapes) => ({ kind: 'array', elements: shapes, hasRest: !!rest }))
   }
 }

@@ -11,6 +11,22 @@ export interface TypeView {
 interface Properties {
   /** The type of a property, with `undefined` if it may be absent; nothing if there is no such. */
   property(name: string): TypeView | undefined
+  /** Where an object type is declared, and then each class or interface that it extends. */
+  lineage?(): readonly Origin[]
+}
+
+/** A class, an interface, or the alias that holds an object type. A variant is one origin. */
+export interface Origin {
+  readonly id: string
+  readonly name: string
+  /** Whether the name is also that of a value, for `instanceof`. */
+  readonly isClass: boolean
+}
+
+export interface Restriction {
+  readonly modifier: 'private' | 'protected'
+  /** The name of the class. */
+  readonly owner: string
 }
 
 /** A type with exactly one value. A unique symbol is told apart by any object that stands for it. */
@@ -19,6 +35,8 @@ export interface ValueMember extends Properties {
   readonly value: LiteralValue | object
   /** How a pattern names an enum member or a unique symbol, if that is in scope at the switch. */
   constantName?(): string | undefined
+  /** Whether it is a member of an enum that numbers itself. */
+  isCounted?(): boolean
 }
 
 /** All strings, say, or some that no list of literals can cover. */
@@ -35,11 +53,16 @@ export interface ArrayMember extends Properties {
   readonly required: number
   readonly rest: TypeView | undefined
   readonly trailing: readonly TypeView[]
+  /** Those of a tuple's elements. */
+  labels?(): readonly (string | undefined)[]
 }
 
 export interface ObjectMember extends Properties {
   readonly kind: 'object'
   keys(): readonly string[]
+  isCallable(): boolean
+  /** Undefined for a public property. */
+  restriction(key: string): Restriction | undefined
   /** Whether one object type declares both `case` and `p`, as those of a compiled variant do. */
   isVariant(): boolean
   /** For a variant as a value, or a `makeEnum` result: the names in its `[cases]` table. */

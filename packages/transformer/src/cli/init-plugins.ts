@@ -4,7 +4,8 @@ import { editorPluginName, isEditorEntry, isPluginEntry, pluginName } from '../o
 import { append, inline, parseJson } from './json-insert.js'
 import { effectivePlugins, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
 
-const compilerEntry = { transform: pluginName, transformProgram: true }
+/** Only a new entry is strict: one that is there may have warnings, and is to go on building. */
+const compilerEntry = { transform: pluginName, transformProgram: true, strict: true }
 const editorEntry = { name: editorPluginName }
 const pluginsPath = ['compilerOptions', 'plugins']
 

@@ -3,6 +3,7 @@ import { formatDiagnostics } from '../diagnostics/code-frame.js'
 import { lower } from '../hosts/lower.js'
 import { Projects } from '../hosts/nearest-project.js'
 import { pluginOptions } from '../options.js'
+import { isCheckOn } from '../tsconfig.js'
 import { readTextFile } from './text-file.js'
 import { UsageError } from './usage.js'
 
@@ -30,7 +31,8 @@ export function lowerCommand(args: string[]): number {
   const { ts, compilerOptions } = new Projects().of(fileName)
   const given = { runtime: values.runtime, globals: values.globals?.split(',') }
   const options = pluginOptions(compilerOptions.plugins, given)
-  const { code, diagnostics } = lower(text, { ...options, fileName, typescript: ts })
+  const noImplicitAny = isCheckOn(ts, compilerOptions, 'noImplicitAny')
+  const { code, diagnostics } = lower(text, { ...options, fileName, typescript: ts, noImplicitAny })
   if (diagnostics.length > 0) {
     process.stderr.write(formatDiagnostics(diagnostics, text))
     return 1

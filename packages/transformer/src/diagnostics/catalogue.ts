@@ -1,4 +1,4 @@
-// Every error that Casework reports. A code never changes its meaning and is never reused.
+// Every error and warning that Casework reports. A code never changes its meaning and is never reused.
 import type { Span } from '../text/span.js'
 
 const fields = (count: number): string => `${count} ${count === 1 ? 'field' : 'fields'}`
@@ -134,11 +134,18 @@ export const catalogue = {
       "A switch expression that yields cannot use 'super'. Return the switch at once, or make it " +
       'a switch statement.',
   ),
-  misreadBinding: entry(880212, (name: string, followsAs: boolean) =>
+  misreadBinding: entry(880212, (name: string, followsAs: boolean, test: string | undefined) =>
     followsAs
-      ? `'as ${name}' binds the name '${name}', and tests no type. Use a guard with 'instanceof' or 'typeof'.`
-      : `'${name}' binds anything here, and compares nothing. Write '${name}()' for a case, or a ` +
-        `guard for a constant; to bind, use a lower-case name or '_'.`,
+      ? `'as ${name}' binds the name '${name}', and tests no type. Write ` +
+        (test ? `'${test}'.` : "a guard with 'typeof'.")
+      : `'${name}' binds anything here, and compares nothing. Write ` +
+        (test ? `'${test}' to compare with it` : `'${name}()' for a case`) +
+        "; to bind, use a lower-case name or '_'.",
+  ),
+  tooLarge: entry(
+    880213,
+    (what: string, advice: string) =>
+      `This switch is too large for TypeScript to check: it has ${what}. ${advice}`,
   ),
 
   // Patterns against types
@@ -155,9 +162,9 @@ export const catalogue = {
   ),
   noSuchCase: entry(
     880303,
-    (name: string, type: string, nearest: string, mayBind: boolean) =>
+    (name: string, type: string, nearest: string, advice: string | undefined) =>
       `Type '${type}' has no case '${name}'. Did you mean '${nearest}'?` +
-      (mayBind ? ` To bind the whole subject, write '_ as ${name}'.` : ''),
+      (advice ? ` ${advice}` : ''),
   ),
   wrongFieldCount: entry(
     880304,
@@ -206,15 +213,20 @@ export const catalogue = {
   ),
   partlyAbsent: entry(
     880312,
-    (detail: string) =>
-      `This switch reads a property that only some members of a type have. ${detail} Give a ` +
-      'literal member a label of its own, and rule out any other before the switch.',
+    (name: string, advice: string) =>
+      `This label can meet a value that has no property '${name}'. ${advice}`,
   ),
-  globalOrCase: entry(
-    880313,
-    (name: string) =>
-      `'${name}' is a case pattern here, yet also a global, and a subject of type 'any' does not ` +
-      `tell which is meant. Write '.${name}' for the case, or list it in the 'globals' option.`,
+  globalOrCase: entry(880313, (name: string, binds: boolean) =>
+    binds
+      ? `'${name}' binds anything here, yet is also a global. List it in the 'globals' option if ` +
+        'that is meant, or else give the binding another name.'
+      : `'${name}' is a case pattern here, yet also a global, and a subject of type 'any' does not ` +
+        `tell which is meant. Write '.${name}' for the case, or list it in the 'globals' option.`,
+  ),
+  hiddenProperty: entry(
+    880314,
+    (name: string, modifier: string, owner: string) =>
+      `Property '${name}' is ${modifier} in '${owner}', so a pattern cannot read it here. Match a public property.`,
   ),
 
   // Hosts
@@ -231,7 +243,42 @@ export const catalogue = {
     (option: string, advice: string) => `'casework build' cannot honour '${option}'. ${advice}`,
   ),
   badPluginOption: entry(880502, (reason: string) => `${reason} Fix it in "plugins".`),
+
+  // Warnings
+  hidingBinding: entry(
+    880601,
+    (name: string, test: string) =>
+      `'${name}' binds anything here, and hides the outer '${name}'. Nothing reads it. ` +
+      `Write '${test}' to compare with the outer one, or '_' to match anything.`,
+  ),
+  sharedCaseName: entry(
+    880602,
+    (qualifier: string, name: string, others: readonly string[], test: string) =>
+      `This also matches the case '${name}' of ${quoted(others)}: a pattern reads only the name of a case. ` +
+      `Write '${test}' for that of '${qualifier}' alone, or keep just the dot for both.`,
+  ),
+  swappedField: entry(
+    880603,
+    (name: string, bound: string, spelling: string) =>
+      `'${name}' is bound to ${bound}, since fields go by position, yet another field is named '${name}'. ` +
+      `Write '${spelling}', or give the binding another name.`,
+  ),
+  bitwiseLabel: entry(
+    880604,
+    (labels: string, howToMatch: string) =>
+      `'|' is bitwise in an ordinary switch, so this label is one number. Write '${labels}', or ` +
+      `make this a pattern switch: ${howToMatch}.`,
+  ),
+  testAsLabel: entry(
+    880605,
+    (label: string, howToMatch: string) =>
+      `This is an ordinary switch, so '${label}' tests nothing: its value is compared with the subject. ` +
+      `Make this a pattern switch: ${howToMatch}.`,
+  ),
 } as const
+
+/** A warning fails no build, unless the `strict` option makes it an error. */
+export const isWarning = (code: number): boolean => Math.floor(code / 100) === 8806
 
 const because = (cause: Cause): string =>
   'variant' in cause
@@ -251,6 +298,11 @@ export interface Mute {
   readonly onlyTests?: boolean
 }
 
+export interface Rewrite {
+  readonly description: string
+  readonly edits: readonly { readonly span: Span; readonly text: string }[]
+}
+
 /** An error at a range of the user's text. */
 export interface Problem {
   readonly code: number
@@ -259,6 +311,8 @@ export interface Problem {
   readonly mutes?: readonly Mute[]
   /** Patterns that fix it: the labels to add, or the text to put at `span`. */
   readonly fixes?: readonly string[]
+  /** A fix that takes other edits than that. */
+  readonly rewrite?: Rewrite | undefined
 }
 
 /** The error `name` at `span`. It mutes TypeScript's errors there. */
@@ -271,3 +325,8 @@ export function problem<Name extends ProblemName>(
   const message = catalogue[name].message as (...details: unknown[]) => string
   return { code: catalogue[name].code, message: message(...details), span, mutes: [{ span }] }
 }
+
+export const rewriteAs = (span: Span, text: string): Rewrite => ({
+  description: `Change to '${text}'`,
+  edits: [{ span, text }],
+})

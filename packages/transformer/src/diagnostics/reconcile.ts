@@ -1,19 +1,19 @@
 // Joins TypeScript's errors in the lowered text with Casework's own, as one list in the user's
 // text: each mistake once, and the user's directives obeyed. Every host reports through this.
 import type { LoweredFile } from '../lower/lower-file.js'
-import type { Pattern } from '../syntax/model.js'
+import { tooManyArms } from '../lower/limits.js'
+import { countHeads } from '../lower/plan.js'
+import type { PatternSwitch } from '../syntax/model.js'
 import { Lines } from '../text/lines.js'
 import type { Role } from '../text/span-map.js'
 import { contains, slice, type Span } from '../text/span.js'
-import { catalogue, type Mute, type Problem, problem } from './catalogue.js'
+import { catalogue, isWarning, type Mute, type Problem, problem } from './catalogue.js'
 import { directiveLineFor } from './directives.js'
-import { inUserWords } from './wording.js'
 
 /** One of TypeScript's diagnostics, at a range of the text that it compiled. */
 export interface Reported {
   readonly code: number
   readonly span: Span
-  readonly message: string
 }
 
 export interface Reconciled<Diagnostic> {
@@ -24,34 +24,50 @@ export interface Reconciled<Diagnostic> {
 
 const codes = {
   noProperty: 2339,
+  primitiveOperand: 2358,
   noOverlap: 2367,
+  tooLargeToFollow: 2563,
   unusedDirective: 2578,
   notComparable: 2678,
   unreachable: 7027,
 }
 
 /** Whether an error in generated text is an artefact of lowering, and no mistake of the user's. */
-function isArtefact({ code, message }: Reported, role: Role | undefined): boolean {
-  if (role === 'backstop') return true
-  if (role === 'exit') return code === codes.unreachable
-  if (role === 'alternative' && [codes.noOverlap, codes.notComparable].includes(code)) return true
-  return role !== undefined && code === codes.noProperty && /\bnever\b\W*$/.test(message)
+function isArtefact(code: number, role: Role | undefined): boolean {
+  switch (role) {
+    case undefined:
+    case 'operand':
+      return false
+    case 'backstop':
+    case 'assumption':
+      return true
+    case 'exit':
+      return code === codes.unreachable
+    case 'alternative':
+    case 'test':
+      // The checks have seen to `case` and `p`, so these are lacking only from `never`.
+      if (code === codes.noProperty || code === codes.primitiveOperand) return true
+      return role === 'alternative' && (code === codes.noOverlap || code === codes.notComparable)
+  }
 }
 
-/** The keyword of the switch, if its own reading of the subject is what TypeScript refuses. */
-function readsAbsentProperty(
-  { map, parsed, probes }: LoweredFile,
-  reported: Reported,
-  span: Span,
-): Span | undefined {
-  const isRead = reported.code === codes.noProperty && map.segmentAt(reported.span.start)?.role
-  // The `Bleu` of `Color.Bleu` is looked up in the qualifier, and is the user's own mistake.
-  const isQualified = (pattern: Pattern): boolean =>
-    (pattern.kind === 'case' || pattern.kind === 'constant') &&
-    span.start > pattern.span.start &&
-    span.end <= pattern.name.span.end
-  if (!isRead || [...probes.qualifiers.keys()].some(isQualified)) return undefined
-  return parsed.switches.findLast((each) => contains(each.span, span.start))?.keyword
+/** TypeScript gives up at the start of a function. Hundreds of labels there are why. */
+const largeSwitchAfter = (
+  lowered: LoweredFile | undefined,
+  { start }: Span,
+): PatternSwitch | undefined =>
+  lowered?.parsed.switches.find(({ span, arms }) => span.end > start && countHeads(arms) > 256)
+
+/** What TypeScript says of `value["key"]` where the type lacks the key. */
+const absentKeyCodes = [2339, 2551, 7015, 7052, 7053]
+
+/** The key of an object pattern, if reading it is what TypeScript refuses, though the checks did not. */
+function refusedKey({ map }: LoweredFile, { code, span }: Reported): Span | undefined {
+  // The error is at the key, or ends with the bracket after it.
+  const key = absentKeyCodes.includes(code) ? map.segmentAt(span.end - 2) : undefined
+  return key?.kind === 'name' && (key.role === 'test' || key.role === 'alternative')
+    ? key.source
+    : undefined
 }
 
 /**
@@ -82,23 +98,34 @@ export function reconcile<Diagnostic>(
   const seen = new Set<string>()
   // In `[point, point]`, types tell what was meant better than the spelling does.
   const isConsequence = (each: Problem): boolean =>
-    [catalogue.duplicateBinding.code, catalogue.misreadBinding.code].includes(each.code) &&
-    problems.some((other) => other.code > each.code && other.span.start === each.span.start)
+    isWarning(each.code)
+      ? problems.some((other) => !isWarning(other.code) && contains(other.span, each.span.start))
+      : [catalogue.duplicateBinding.code, catalogue.misreadBinding.code].includes(each.code) &&
+        problems.some(
+          (other) =>
+            !isWarning(other.code) &&
+            other.code > each.code &&
+            other.span.start === each.span.start,
+        )
   const standing = problems.filter((each) => !isSuppressed(each.span) && !isConsequence(each))
   const kept = diagnostics.flatMap((diagnostic) => {
     const reported = read(diagnostic)
     const segment = lowered?.map.segmentAt(reported.span.start)
     const span = lowered?.map.toSourceSpan(reported.span) ?? reported.span
-    if (isArtefact(reported, segment?.role)) return []
     if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
-    const keyword = lowered && readsAbsentProperty(lowered, reported, span)
-    if (keyword) {
-      const key = `switch ${keyword.start}`
-      const found = problem('partlyAbsent', keyword, inUserWords(reported.message.split('\n')[0]!))
-      if (!seen.has(key) && !isSuppressed(keyword)) standing.push(found)
+    const large = reported.code === codes.tooLargeToFollow && largeSwitchAfter(lowered, span)
+    if (large) return (standing.push(tooManyArms(large)), [])
+    const refused = lowered && refusedKey(lowered, reported)
+    if (refused) {
+      const advice =
+        "TypeScript cannot tell otherwise from the labels: add '!' after its pattern, or test a discriminant beside it."
+      const key = `key ${refused.start}`
+      if (!seen.has(key) && !isSuppressed(refused))
+        standing.push(problem('partlyAbsent', refused, slice(text, refused), advice))
       seen.add(key)
       return []
     }
+    if (isArtefact(reported.code, segment?.role)) return []
     if (segment && segment.kind !== 'kept') {
       // Generated text repeats a name or a type, perhaps on a line that the directive misses.
       const key = `${reported.code} ${span.start}`

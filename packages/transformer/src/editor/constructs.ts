@@ -1,6 +1,6 @@
 // Finds the Casework construct at a cursor in the user's text.
 import type { LoweredFile } from '../lower/lower-file.js'
-import type { Arm, Field, Label, Pattern, PatternSwitch } from '../syntax/model.js'
+import type { Arm, BindingUse, Field, Label, Pattern, PatternSwitch } from '../syntax/model.js'
 import { bindingsOf, partsOf } from '../syntax/pattern-parts.js'
 import { slice, type Span, spanOf } from '../text/span.js'
 import { type MappedOffset, mappedOffsetsAt, mappedOffsetsOf, touches } from './positions.js'
@@ -41,6 +41,12 @@ export function patternsAround(pattern: Pattern, cursor: number): Pattern[] {
   return [pattern, ...(inner ? patternsAround(inner, cursor) : [])]
 }
 
+/** Whether a cursor is in the name after `instanceof` or `===`, which is an ordinary expression. */
+export function isInOperand(pattern: Pattern, cursor: number): boolean {
+  const innermost = patternsAround(pattern, cursor).at(-1)
+  return innermost?.kind === 'test' && 'operand' in innermost.test
+}
+
 export function patternsAt(lowered: LoweredFile, cursor: number): Pattern[] {
   const found = labelBefore(lowered, cursor)
   return found ? patternsAround(found.label.pattern, cursor) : []
@@ -55,7 +61,13 @@ export const fieldAt = ({ parsed }: LoweredFile, cursor: number): Field | undefi
 
 /** Whether the name at a cursor is the `a` of `{ a }`: both a property and a binding. */
 export function isShorthand(lowered: LoweredFile, cursor: number): boolean {
-  const [holder, part] = patternsAt(lowered, cursor).slice(-2)
+  const isThere = ({ isShorthand, span }: BindingUse): boolean =>
+    isShorthand && span.start === cursor
+  if (lowered.parsed.switches.some(({ arms }) => arms.some(({ uses }) => uses.some(isThere))))
+    return true
+  const [holder, part] = patternsAt(lowered, cursor)
+    .filter(({ kind }) => kind !== 'test')
+    .slice(-2)
   return (
     holder?.kind === 'object' &&
     holder.properties.some(({ key }) => key.span.start === part?.span.start)

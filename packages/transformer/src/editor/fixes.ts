@@ -1,38 +1,72 @@
 // The quick fixes for Casework's own errors.
 import type TypeScript from 'typescript'
 import { printCase } from '../check/coverage/printing.js'
-import { catalogue, type Problem } from '../diagnostics/catalogue.js'
+import { catalogue, type Problem, type ProblemName } from '../diagnostics/catalogue.js'
 import type { LoweredFile } from '../lower/lower-file.js'
 import { type Span, spanOf } from '../text/span.js'
 import { labelBefore, patternsAt, switchAt } from './constructs.js'
 import { withOwnLines } from './file-style.js'
 import { addLabels } from './missing-cases.js'
 
-const { notExhaustive, unreachable, noSuchCase, bindingNamedLikeCase, comparedWithVariant } =
-  catalogue
+const { notExhaustive, unreachable, noSuchCase } = catalogue
 
-export const fixableCodes = [
-  notExhaustive,
-  unreachable,
-  noSuchCase,
-  bindingNamedLikeCase,
-  comparedWithVariant,
-].map(({ code }) => code)
+const fixable: readonly ProblemName[] = [
+  'notExhaustive',
+  'unreachable',
+  'noSuchCase',
+  'bindingNamedLikeCase',
+  'comparedWithVariant',
+  'misreadBinding',
+  'typeHasNoCases',
+  'partlyAbsent',
+  'hidingBinding',
+  'sharedCaseName',
+  'swappedField',
+  'bitwiseLabel',
+  'testAsLabel',
+]
+export const fixableCodes = fixable.map((name) => catalogue[name].code)
 
 export const missingCasesId = 'caseworkAddMissingCases'
 
-export interface Fix {
+interface Named {
   readonly fixName: string
   readonly description: string
+}
+
+interface Edit {
   readonly span: Span
   readonly newText: string
 }
 
-export function fixFor(
+export interface Fix extends Named {
+  readonly edits: readonly Edit[]
+}
+
+/** The likeliest first. */
+export function fixesFor(
+  lowered: LoweredFile | undefined,
+  problem: Problem,
+  format: TypeScript.FormatCodeSettings,
+): Fix[] {
+  const { rewrite } = problem
+  const single = singleEdit(lowered, problem, format)
+  const edits = rewrite?.edits.map(({ span, text }) => ({ span, newText: text })) ?? []
+  return [
+    ...(rewrite
+      ? [{ fixName: 'caseworkRewritePattern', description: rewrite.description, edits }]
+      : []),
+    ...(single
+      ? [{ fixName: single.fixName, description: single.description, edits: [single] }]
+      : []),
+  ]
+}
+
+function singleEdit(
   lowered: LoweredFile | undefined,
   { code, span, fixes = [] }: Problem,
   format: TypeScript.FormatCodeSettings,
-): Fix | undefined {
+): (Named & Edit) | undefined {
   const [spelling] = fixes
   if (lowered && code === unreachable.code) return removal(lowered, span)
   if (spelling === undefined) return undefined
@@ -52,7 +86,7 @@ export function fixFor(
 }
 
 /** The right name may need a dot or quotes that the wrong one did not. */
-function respelling(lowered: LoweredFile, span: Span, name: string): Fix | undefined {
+function respelling(lowered: LoweredFile, span: Span, name: string): (Named & Edit) | undefined {
   const pattern = patternsAt(lowered, span.start).findLast(({ kind }) => kind === 'case')
   if (pattern?.kind !== 'case') return undefined
   const head = printCase(name, ['_'], true).slice(0, -'(_)'.length)
@@ -65,7 +99,7 @@ function respelling(lowered: LoweredFile, span: Span, name: string): Fix | undef
 }
 
 /** Takes out one alternative, one of the labels of a body, or a whole arm. */
-function removal(lowered: LoweredFile, span: Span): Fix | undefined {
+function removal(lowered: LoweredFile, span: Span): (Named & Edit) | undefined {
   const found = labelBefore(lowered, span.start)
   if (!found) return undefined
   const { text } = lowered

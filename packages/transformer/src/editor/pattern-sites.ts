@@ -9,10 +9,11 @@ import {
   membersLeft,
   membersOfCase,
   neverType,
+  type PartContext,
   partType,
   payloadType,
 } from '../check/part-types.js'
-import { subjectType, surroundings } from '../check/pattern-switch.js'
+import { subjectType, surroundings } from '../check/subject-type.js'
 import { Resolver, type Surroundings } from '../check/resolve.js'
 import type { FileTypes, TypeView } from '../check/types.js'
 import type { LoweredFile } from '../lower/lower-file.js'
@@ -25,6 +26,7 @@ import { isIdentifierName } from '../text/spelling.js'
 import {
   type FoundLabel,
   isBeforeColon,
+  isInOperand,
   labelBefore,
   patternsAround,
   wordAround,
@@ -96,6 +98,7 @@ function isInPattern(text: string, label: Label, word: Span): boolean {
   const start = span.start + 'case'.length
   if (!text.startsWith('case', span.start) || word.start <= start) return false
   if (guard && word.start >= guard.start) return false
+  if (isInOperand(pattern, word.start)) return false
   if (touches(pattern.span, word.start)) return true
   return (
     isBeforeColon(text, label, word.start) &&
@@ -129,8 +132,9 @@ function inPatternSwitch(
   const anchor = Math.min(word.start, label.pattern.span.end)
   const path = patternsAround(label.pattern, anchor)
   const holders = path.filter((pattern) => isInside(text, pattern, word))
+  const context = { ...around, isSettled: isAwayFrom(word.start) }
   const inner = [type]
-  for (const holder of holders) inner.push(typeInside(text, holder, inner.at(-1)!, word))
+  for (const holder of holders) inner.push(typeInside(text, holder, inner.at(-1)!, word, context))
   const spaces = inner.map((each) => each.members())
   const holder = holders.at(-1)
   const isTop = !holder
@@ -148,7 +152,7 @@ function inPatternSwitch(
     isSettled:
       statement.form.kind !== 'statement' ||
       others.some(({ pattern }) => headsOf(pattern).some(({ kind }) => kind === 'case')),
-    qualifier: innermost && around.qualifierType(innermost),
+    qualifier: innermost && around.operandType(innermost),
     keys: isAtKey ? unusedKeys(holder, spaces.at(-2)!, word) : undefined,
     string:
       isString && word.start > innermost.span.start
@@ -169,6 +173,7 @@ function unusedKeys(pattern: ObjectPattern, space: Space, word: Span): string[] 
 
 /** Whether the word is between a pattern's brackets. */
 function isInside(text: string, pattern: Pattern, word: Span): boolean {
+  if (pattern.kind === 'test') return touches(pattern.pattern.span, word.start)
   if (pattern.kind !== 'case' && pattern.kind !== 'array' && pattern.kind !== 'object') return false
   if (pattern.kind === 'case' && (!pattern.fields || word.start <= pattern.name.span.end))
     return false
@@ -177,7 +182,13 @@ function isInside(text: string, pattern: Pattern, word: Span): boolean {
 }
 
 /** The type of the part of a pattern in which the word is, which may not be written yet. */
-function typeInside(text: string, pattern: Pattern, type: TypeView, word: Span): TypeView {
+function typeInside(
+  text: string,
+  pattern: Pattern,
+  type: TypeView,
+  word: Span,
+  context: PartContext,
+): TypeView {
   const element = (list: TypeView, parts: readonly Pattern[]): TypeView => {
     const before = parts.filter(({ span }) => text.slice(span.end, word.start).includes(','))
     return elementType(list, before.length)
@@ -189,8 +200,9 @@ function typeInside(text: string, pattern: Pattern, type: TypeView, word: Span):
       property &&
       (/^\s*:[^,]*$/.test(text.slice(property.key.span.end, word.start)) ||
         touches(property.pattern.span, word.start))
-    return isInValue ? partType(pattern, property.pattern, type, isAwayFrom(word.start)) : neverType
+    return isInValue ? partType(pattern, property.pattern, type, context) : neverType
   }
+  if (pattern.kind === 'test') return partType(pattern, pattern.pattern, type, context)
   if (pattern.kind !== 'case') return type
   const payload = payloadType(type, pattern.name.text)
   return membersOfCase(type.members(), pattern.name.text).some((each) => fieldCount(each) > 1)
@@ -219,7 +231,9 @@ function inOrdinarySwitch(
     strictNullChecks: types.strictNullChecks,
     budget: new Budget(stepBudget),
     cause: undefined,
-    qualifierType: () => undefined,
+    classes: [],
+    namesValue: () => false,
+    operandType: () => undefined,
     wasNarrowedAway: () => false,
   }
   const covered = coveredBy(unguarded(others), type, around)

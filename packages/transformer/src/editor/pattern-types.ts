@@ -1,7 +1,7 @@
 // The pattern at a cursor, with what it is matched against.
 import type { Space } from '../check/members.js'
 import { membersLeft, partType } from '../check/part-types.js'
-import { subjectType } from '../check/pattern-switch.js'
+import { operandTypes, subjectType } from '../check/subject-type.js'
 import type { FileTypes, TypeView } from '../check/types.js'
 import type { LoweredFile } from '../lower/lower-file.js'
 import type { CasePattern, Name, Pattern, PatternSwitch } from '../syntax/model.js'
@@ -36,9 +36,10 @@ interface Matched<Kind = Pattern> {
 function matchedAt({ lowered, types }: Document, cursor: number): Matched[] {
   const found = lowered && labelBefore(lowered, cursor)
   if (!found) return []
+  const context = { operandType: operandTypes(lowered, types), isSettled: isAwayFrom(cursor) }
   let type = widestSubjectType(types, lowered, found.statement)
   return patternsAround(found.label.pattern, cursor).map((pattern, index, path) => {
-    if (index > 0) type = partType(path[index - 1]!, pattern, type, isAwayFrom(cursor))
+    if (index > 0) type = partType(path[index - 1]!, pattern, type, context)
     return { pattern, space: type.members() }
   })
 }

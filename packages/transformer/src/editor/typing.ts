@@ -3,8 +3,8 @@ import type { LoweredFile } from '../lower/lower-file.js'
 import type { Arm } from '../syntax/model.js'
 import { isVerbatim } from '../text/span-map.js'
 import { slice, spanOf } from '../text/span.js'
-import { isBeforeColon, labelBefore, switchAt } from './constructs.js'
-import { keptOffset, mappedOffsetsOf, touches } from './positions.js'
+import { isBeforeColon, isInOperand, labelBefore, switchAt } from './constructs.js'
+import { keptOffset, mappedOffsetsAt, mappedOffsetsOf, touches } from './positions.js'
 
 export interface Typing {
   readonly offset: number
@@ -19,7 +19,8 @@ const inexact = (offset: number | undefined): Typing | undefined =>
 export function typingOffset(lowered: LoweredFile, cursor: number): Typing | undefined {
   const found = labelBefore(lowered, cursor)
   if (found && isBeforeColon(lowered.text, found.label, cursor)) {
-    const { guard } = found.label
+    const { guard, pattern } = found.label
+    if (isInOperand(pattern, cursor)) return inOperand(lowered, cursor)
     if (!guard || cursor < guard.start) return undefined
     if (guard.start === guard.end) return inexact(armStart(lowered, found.arm))
     if (cursor > guard.end) return inexact(keptOffset(lowered, guard.end))
@@ -40,6 +41,11 @@ export function typingOffset(lowered: LoweredFile, cursor: number): Typing | und
     ({ kind, source }) => kind === 'kept' && source.end <= statement.span.start,
   )
   return inexact(before?.generated.end ?? 0)
+}
+
+function inOperand(lowered: LoweredFile, cursor: number): Typing | undefined {
+  const [mapped] = mappedOffsetsAt(lowered, cursor)
+  return mapped && { offset: mapped.offset, isExact: true }
 }
 
 const isEmpty = ({ body }: Arm): boolean => body.start === body.end

@@ -9,6 +9,8 @@ import { loadTypeScript } from '../load-typescript.js'
 export interface LowerOptions extends Options {
   /** Its extension says whether the text may hold JSX. The default is `module.ts`. */
   readonly fileName?: string | undefined
+  /** Pass false if `code` is to be checked without that option, and its bindings keep their types. */
+  readonly noImplicitAny?: boolean | undefined
   /** The compiler to parse with. The default is the project's own. */
   readonly typescript?: typeof TypeScript | undefined
 }
@@ -33,11 +35,12 @@ const byteOrderMark = '\uFEFF'
 export function lower(text: string, options: LowerOptions = {}): LowerResult {
   if (typeof text !== 'string')
     throw new TypeError('lower() takes the text of a file, as a string.')
-  const { fileName = 'module.ts', typescript = loadTypeScript() } = options
+  const { fileName = 'module.ts', typescript = loadTypeScript(), noImplicitAny } = options
   const mark = text.startsWith(byteOrderMark) ? byteOrderMark : ''
   const settings = readOptions(options)
   const lowered =
-    isLowerable(fileName) && lowerFile(typescript, text.slice(mark.length), fileName, settings)
+    isLowerable(fileName) &&
+    lowerFile(typescript, text.slice(mark.length), fileName, settings, { noImplicitAny })
   if (!lowered) return { code: text, map: null, diagnostics: [] }
   let map: SourceMap | undefined
   return {

@@ -2,6 +2,7 @@ import type TypeScript from 'typescript'
 import { catalogue } from '../diagnostics/catalogue.js'
 import { type Options, readOptions } from '../options.js'
 import { lowerProgram, needsLowering } from '../program/lower-program.js'
+import { warningPrinter } from '../program/warnings.js'
 import { classicTransformer, type Factory } from './classic.js'
 
 /** What ts-patch and ttypescript hand to an emit-time transformer. */
@@ -43,7 +44,13 @@ export function plugin(
 ): Transformer | TypeScript.Program {
   if (args.length === 4) {
     const [program, host, config, { ts }] = args
-    return lowerProgram(ts, program, host, readOptions(config))
+    return lowerProgram(
+      ts,
+      program,
+      host,
+      readOptions(config),
+      warningPrinter(ts, program.getCompilerOptions()),
+    )
   }
   const [program, config, extras = {}] = args
   const options = readOptions(config)

@@ -1,7 +1,7 @@
 // The parts of a subject that patterns look at, and how lowered code reaches them.
 import type { Name } from '../syntax/model.js'
 import { type Code, code, join } from '../text/edits.js'
-import { isIdentifierName, quote } from '../text/spelling.js'
+import { quote } from '../text/spelling.js'
 import { standFor } from './lowering.js'
 
 export type AccessPath =
@@ -13,7 +13,11 @@ export type AccessPath =
   /** A field of a payload; or an element of an array, which TypeScript may take to be missing. */
   | { readonly kind: 'field' | 'element'; readonly of: AccessPath; readonly index: number }
 
-/** @param bracketed `x["p"]`, which unlike `x.p` is no error where `x` has type `never` */
+/**
+ * A key of the user's is always in brackets, which `noPropertyAccessFromIndexSignature` may ask for.
+ *
+ * @param bracketed `x["p"]`, which unlike `x.p` is no error where `x` has type `never`
+ */
 export function spell(path: AccessPath, bracketed = false): Code {
   switch (path.kind) {
     case 'root':
@@ -23,24 +27,31 @@ export function spell(path: AccessPath, bracketed = false): Code {
       return code`([${join(items, ', ')}] as ${listType(path)})`
     }
     case 'property': {
-      const { key } = path
-      const text = key === 'p' ? key : key.text
-      const isDotted = !bracketed && isIdentifierName(text)
-      const written = isDotted ? text : quote(text)
-      const name = key === 'p' ? written : standFor(key, written)
-      return [spell(path.of, bracketed), isDotted ? code`.${name}` : code`[${name}]`]
+      const [holder, { key }] = [spell(path.of, bracketed), path]
+      if (key === 'p') return [holder, bracketed ? '["p"]' : '.p']
+      return code`${holder}[${standFor(key, quote(key.text))}]`
     }
-    default:
+    case 'field':
+    case 'element':
       return code`${spell(path.of, bracketed)}[${String(path.index)}]`
   }
 }
 
-/** Tells the paths of one switch apart; undefined for one that is reached by a name of the user's. */
+/** A path that is just this code. */
+export const spelt = (use: () => Code): AccessPath => ({ kind: 'root', index: -1, use })
+
+export const hasUserKey = (path: AccessPath): boolean =>
+  'of' in path && ((path.kind === 'property' && path.key !== 'p') || hasUserKey(path.of))
+
+/** Tells the paths of one switch apart. */
 export function keyOf(path: AccessPath): string | undefined {
-  if (path.kind === 'root') return String(path.index)
-  if (path.kind === 'list' || (path.kind === 'property' && path.key !== 'p')) return undefined
+  if (path.kind === 'root') return path.index < 0 ? undefined : String(path.index)
+  if (path.kind === 'list') return undefined
   const owner = keyOf(path.of)
-  return owner && `${owner}.${path.kind === 'property' ? 'p' : path.index}`
+  return (
+    owner &&
+    `${owner}.${path.kind !== 'property' ? path.index : path.key === 'p' ? 'p' : quote(path.key.text)}`
+  )
 }
 
 const listType = (path: AccessPath): Code =>

@@ -1,20 +1,24 @@
 // An arm becomes its tests, its bindings, its guard and its body, which stays where it is:
 //
 //   if (tests) { const x = subject.p; if (guard) { body; break match$ } }
-import type { Label, Pattern } from '../syntax/model.js'
+import type { Label, Pattern, PatternSwitch } from '../syntax/model.js'
 import { bindingsOf } from '../syntax/pattern-parts.js'
 import { type Code, code, copy, from } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'
+import { assume } from './assumptions.js'
 import { countChoices } from './choices.js'
+import type { LabelLowering } from './labels.js'
+import { requireFewConditions } from './limits.js'
+import { firstOfEachName, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
-import { firstOfEachName, type LoweredPattern, type PatternLowering } from './patterns.js'
 import type { PlannedArm } from './plan.js'
 import { allOf, nest, type Row } from './shared-tests.js'
 import type { LoweredSubject } from './subject.js'
 
 export interface ArmContext {
   readonly lowering: Lowering
-  readonly patterns: PatternLowering
+  readonly statement: PatternSwitch
+  readonly patterns: LabelLowering
   readonly subject: LoweredSubject
   /** Tells this switch's labels from those of the switches around it. */
   readonly suffix: string
@@ -50,7 +54,13 @@ export function lowerArms(context: ArmContext, arms: readonly PlannedArm[]): Wri
     return { tests, sharable: unstable < 0 ? tests.length : unstable }
   })
 
-  return nest(rows).map((nesting, index) => (lead) => {
+  const nestings = nest(rows)
+  requireFewConditions(
+    context.statement,
+    arms,
+    nestings.map(({ own }) => own.length),
+  )
+  return nestings.map((nesting, index) => (lead) => {
     const [planned, lowered] = [arms[index]!, patterns[index]]
     if (!lowered) return lowerSearch(context, planned, lead)
     const { labels, declared } = planned.arm
@@ -71,12 +81,12 @@ function lowerLabels(context: ArmContext, planned: PlannedArm): LoweredPattern |
   const { labels } = planned.arm
   const last = labels.at(-1)!
   if (hasGuard(planned) && (labels.length > 1 || countChoices(last.pattern) > 1)) return undefined
-  const [dispatched] = planned.cases
   const alternatives = labels.map((label) => label.pattern)
   const merged: Pattern = { kind: 'or', span: last.pattern.span, alternatives }
   // The cases that share a clause bind alike, so the first serves for all.
-  const pattern = planned.cases.length > 1 ? dispatched! : labels.length > 1 ? merged : last.pattern
-  return context.patterns.lower(pattern, context.subject.path, false, dispatched)
+  const pattern =
+    planned.cases.length > 1 ? planned.cases[0]! : labels.length > 1 ? merged : last.pattern
+  return context.patterns.lower(planned.arm, labels[0]!, pattern, false, planned)
 }
 
 /**
@@ -92,29 +102,29 @@ function lowerSearch(
   planned: PlannedArm,
   lead: (label: Label) => Code,
 ): string {
-  const { lowering, patterns, subject, suffix } = context
+  const { lowering, patterns, suffix } = context
   const { labels } = planned.arm
   const [armLabel, foundLabel] = [lowering.fresh('arm', suffix), lowering.fresh('found', suffix)]
   const all = firstOfEachName(labels.flatMap((label) => bindingsOf(label.pattern)))
 
   for (const label of labels) {
-    const lowered = patterns.lower(label.pattern, subject.path, !!label.guard, planned.cases[0])
+    const lowered = patterns.lower(planned.arm, label, label.pattern, !!label.guard, planned)
     const { open, close } = enter(context, lowered, !!label.guard && lowered.tests.length === 0, [])
     const own = bindingsOf(label.pattern)
     const handOver = all.map((binding) => {
       const found = own.find((each) => each.name === binding.name)
       const value = found ? copy(found.span) : 'undefined as never'
-      return code` ${patterns.temporary(found ?? binding, 'found')} = ${value};`
+      return code` ${patterns.temporaries.of(found ?? binding, 'found').code} = ${value};`
     })
     const first: Code = [
       `${armLabel}: { `,
-      all.map((binding) => code`let ${patterns.temporary(binding, 'found')}; `),
+      all.map((binding) => code`let ${patterns.temporaries.of(binding, 'found').code}; `),
       `${foundLabel}: { `,
     ]
     // A binding that only the guard reads is not unused.
     const declarations = all.map((binding) => {
       const name = copy(binding.span)
-      return code` const ${name} = ${patterns.temporary(binding, 'found')}; void ${name};`
+      return code` const ${name} = ${patterns.temporaries.of(binding, 'found').code}; void ${name};`
     })
     const after: Code = [
       handOver,
@@ -137,7 +147,7 @@ function writeLabel(lowering: Lowering, label: Label, before: Code, after: Code)
 
 /** Tests a pattern, and opens the block in which its names are bound. */
 function enter(
-  { patterns, subject }: ArmContext,
+  { lowering, patterns, subject }: ArmContext,
   lowered: LoweredPattern,
   isUnconditional: boolean,
   declared: readonly string[],
@@ -150,9 +160,14 @@ function enter(
   )
   const early = shadowsSubject ? reads.filter((read) => read.value) : []
 
+  const assumed =
+    lowered.assumptions.length > 0 ? code` ${assume(lowering, lowered.assumptions)};` : ''
+  // An assumption names what is outside the arm, which the arm may declare anew.
+  const isInner = early.length > 0 || (assumed !== '' && bindings.length + declared.length > 0)
   const aliases = lowered.aliases.map(({ name, value }) => code` const ${name} = ${value};`)
   const earlyReads = early.map(
-    (read) => code` const ${patterns.temporary(read.binding)} = ${patterns.valueOf(read)};`,
+    (read) =>
+      code` const ${patterns.temporaries.of(read.binding).code} = ${patterns.temporaries.valueOf(read)};`,
   )
   const declarations = reads.map((read): Code => {
     const { binding, value, without } = read
@@ -160,7 +175,7 @@ function enter(
     const declaration =
       value && !shadowsSubject
         ? code`${without === undefined ? name : code`{ ${without}...${name} }`} = ${value}`
-        : code`${name} = ${patterns.temporary(binding)}`
+        : code`${name} = ${patterns.temporaries.of(binding).code}`
     // A leading underscore says "unused", as it does in a parameter.
     const use = binding.name.startsWith('_') ? code` void ${name};` : ''
     return from(binding.span, code` const ${declaration};${use}`)
@@ -171,7 +186,7 @@ function enter(
     hasTemporaries ? `{ let ${[...lowered.temporaries].join(', ')}; ` : '',
     isUnconditional ? '' : code`if (${allOf(lowered.tests)}) `,
     lowered.loops,
-    from(undefined, ['{', aliases, earlyReads, early.length > 0 ? ' {' : '', declarations], 'test'),
+    from(undefined, ['{', assumed, aliases, earlyReads, isInner ? ' {' : '', declarations], 'test'),
   ]
-  return { open, close: ' }'.repeat(1 + Number(hasTemporaries) + Number(early.length > 0)) }
+  return { open, close: ' }'.repeat(1 + Number(hasTemporaries) + Number(isInner)) }
 }

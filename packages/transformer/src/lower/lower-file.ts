@@ -1,12 +1,13 @@
 import type TypeScript from 'typescript'
 import { defaultRuntime, type Options } from '../options.js'
-import type { ParsedFile } from '../syntax/model.js'
+import type { Arm, ParsedFile, PatternSwitch } from '../syntax/model.js'
 import { parse } from '../syntax/parse.js'
 import type { Code } from '../text/edits.js'
 import type { Mapped } from '../text/source-map.js'
+import { LimitExceeded } from './limits.js'
 import { Lowering, type Probes } from './lowering.js'
 import { runtimeImport } from './runtime-import.js'
-import { lowerSwitch } from './switch.js'
+import { lowerSwitches } from './switches.js'
 import { lowerVariant } from './variant.js'
 
 /** A file with Casework syntax, as plain TypeScript. Even a file with errors has one. */
@@ -15,6 +16,8 @@ export interface LoweredFile extends Mapped {
   readonly probes: Probes
   /** Each name that lowering made up, with the word that a message is to show for it. */
   readonly generatedNames: ReadonlyMap<string, string>
+  /** For each arm of a chain of `?:`, the variable that holds each of its bindings. */
+  readonly variables: ReadonlyMap<Arm, ReadonlyMap<string, string>>
   /** The import of the runtime, as `code` has it; empty if the file needs none. */
   readonly runtimeImport: string
 }
@@ -24,6 +27,8 @@ export interface HostHints {
   readonly sourceFile?: TypeScript.SourceFile | undefined
   /** Whether only `import x = require()` compiles here. By default, the file's own style decides. */
   readonly usesRequire?: boolean | undefined
+  /** Whether that option is on, so that a `var` takes the type of what it is assigned. By default it is. */
+  readonly noImplicitAny?: boolean | undefined
 }
 
 /** Lowers one file, whose text has no byte-order mark. Undefined means that it stays as it is. */
@@ -36,9 +41,35 @@ export function lowerFile(
 ): LoweredFile | undefined {
   const parsed = parse(ts, text, fileName, options, hints.sourceFile)
   if (!parsed) return undefined
+  try {
+    return lowerParsed(text, parsed, options, hints)
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error
+    // As after a syntax error, the compiler is to go no further.
+    return lowerParsed(
+      text,
+      { ...parsed, switches: [], syntaxErrors: [error.problem] },
+      options,
+      hints,
+      parsed.switches,
+    )
+  }
+}
+
+/** @param omitted switches to leave out altogether */
+function lowerParsed(
+  text: string,
+  parsed: ParsedFile,
+  options: Options,
+  hints: HostHints,
+  omitted: readonly PatternSwitch[] = [],
+): LoweredFile {
   const hasErrors = parsed.syntaxErrors.length + parsed.problems.length > 0
   const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire, hasErrors)
   const { offset, afterStatement } = parsed.importAt
+
+  for (const { span, form } of omitted)
+    lowering.edits.replace(span, form.kind === 'statement' ? '{}' : 'undefined')
 
   // Filled last, when all that the file needs is known.
   const imports: Code[] = []
@@ -48,22 +79,21 @@ export function lowerFile(
     lowerVariant(lowering, variant, variant === carrier ? imports : '')
   }
 
-  const enclosingEnds: number[] = []
-  for (const statement of parsed.switches) {
-    while ((enclosingEnds.at(-1) ?? Infinity) <= statement.span.start) enclosingEnds.pop()
-    lowerSwitch(lowering, statement, enclosingEnds.length)
-    enclosingEnds.push(statement.span.end)
-  }
+  const problems = [
+    ...parsed.problems,
+    ...lowerSwitches(lowering, parsed, hints.noImplicitAny ?? true),
+  ]
 
   const statement = runtimeImport(lowering, options.runtime ?? defaultRuntime)
   const separator = text[offset - 1] === ';' ? ' ' : '; '
   if (statement) imports.push(afterStatement && !carrier ? separator + statement : `${statement} `)
-  const { probes, generatedNames } = lowering
+  const { probes, generatedNames, variables } = lowering
   return {
     text,
-    parsed,
+    parsed: { ...parsed, problems },
     probes,
     generatedNames,
+    variables,
     runtimeImport: statement,
     ...lowering.edits.apply(),
   }

@@ -1,13 +1,18 @@
-import type { CaseDeclaration, Fragment, Name, Pattern, Subject } from '../syntax/model.js'
+import type { Arm, CaseDeclaration, Fragment, Name, Pattern, Subject } from '../syntax/model.js'
 import { type Code, copy, Edits } from '../text/edits.js'
 import type { Span } from '../text/span.js'
 
 type RuntimeValue =
+  | 'assume'
+  | 'bypass'
   | 'declareVariant'
   | 'defineVariant'
   | 'isArray'
   | 'MatchError'
+  | 'passTo'
   | 'pendingArms'
+  | 'raise'
+  | 'spreadable'
   | 'startArms'
   | 'unbox'
   | 'unit'
@@ -17,10 +22,12 @@ type RuntimeType =
   | 'InvariantValueCase'
   | 'ItemAt'
   | 'ItemsAfter'
+  | 'Membership'
   | 'TagOf'
   | 'Unit'
   | 'ValueCase'
   | 'VariantCases'
+  | 'VariantInstances'
   | 'VariantPaths'
 
 /** The offsets in the lowered text at which the type checks ask for types. */
@@ -29,8 +36,10 @@ export interface Probes {
   readonly subjects: Map<Subject, number>
   /** The subject's own last name, whose declaration has its type before any narrowing. */
   readonly declarations: Map<Subject, number>
-  /** The last name of the qualifier of a constant or a case. */
-  readonly qualifiers: Map<Pattern, number>
+  /** The last name of the `v` of `switch (typeof v)`. */
+  readonly references: Map<Subject, number>
+  /** The last name of a qualifier, or of what follows `instanceof` or `===`. */
+  readonly operands: Map<Pattern, number>
   /** The start of the type of a case's payload. */
   readonly payloads: Map<CaseDeclaration, number>
 }
@@ -41,7 +50,8 @@ export class Lowering {
   readonly probes: Probes = {
     subjects: new Map(),
     declarations: new Map(),
-    qualifiers: new Map(),
+    references: new Map(),
+    operands: new Map(),
     payloads: new Map(),
   }
   /** The local name of each import. */
@@ -49,8 +59,11 @@ export class Lowering {
   readonly types = new Map<RuntimeType, string>()
   /** Each name that was made up, with the word that a message is to show for it. */
   readonly generatedNames = new Map<string, string>()
+  /** The variable that each binding of a chain of `?:` has become. */
+  readonly variables = new Map<Arm, ReadonlyMap<string, string>>()
   private readonly names = new Map<string, string>()
-  private readonly renamed = new Map<number, string>()
+  private readonly renamed = new Map<number, Code>()
+  private variableCount = 0
   /** The text with `\u0024` and the like read as what they spell. */
   private readonly spelt: string
 
@@ -88,18 +101,27 @@ export class Lowering {
     return this.imported(this.types, name)
   }
 
+  /** A name for a `var`, which is unlike any other in the file. */
+  variable(stem: string): string {
+    return this.fresh(stem, `v${++this.variableCount}`)
+  }
+
   /** Respells a word such as `this`, unless that is done already, and says whether it did. */
   rename(span: Span, name: string): boolean {
+    return this.respell(span, { name, of: span })
+  }
+
+  /** As `rename`, with any code. */
+  respell(span: Span, piece: Code): boolean {
     if (this.renamed.has(span.start)) return false
-    this.renamed.set(span.start, name)
-    this.edits.replaceIfKept(span, { name, of: span })
+    this.renamed.set(span.start, piece)
+    this.edits.replaceIfKept(span, piece)
     return true
   }
 
   /** A name of the user's, as it is spelt in the lowered text. */
   repeat(span: Span): Code {
-    const name = this.renamed.get(span.start)
-    return name === undefined ? copy(span) : { name, of: span }
+    return this.renamed.get(span.start) ?? copy(span)
   }
 
   fragment(fragment: Fragment): Code {

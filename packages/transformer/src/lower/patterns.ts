@@ -1,101 +1,70 @@
 // A pattern becomes inline tests, and reads of the parts that it binds.
-import { lazy } from '../lazy.js'
 import type {
   ArrayPattern,
   BindingPattern,
   CasePattern,
   ObjectPattern,
-  OrPattern,
   Pattern,
 } from '../syntax/model.js'
-import { bindingsOf, neighboursOf } from '../syntax/pattern-parts.js'
-import { type Code, code, from, join } from '../text/edits.js'
-import { quote, spellValue } from '../text/spelling.js'
-import { choiceConditions, countChoices, isChoice } from './choices.js'
+import { needsValue } from '../syntax/pattern-parts.js'
+import { type Code, code, from } from '../text/edits.js'
+import { quote } from '../text/spelling.js'
+import { type AccessPath, spell, spelt } from './access-paths.js'
+import { addAlternatives } from './alternatives.js'
+import { assume } from './assumptions.js'
+import { emptyResult, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
-import { type AccessPath, spell } from './access-paths.js'
 import {
   caseHolderTests,
   constantValue,
+  hasProperty,
   inTestOrder,
-  type SiblingFacts,
-  objectTests,
-  siblingFacts,
+  literalTest,
+  primitivesWith,
+  propertyHolderTest,
   tagTest,
   testOf,
+  valueTest,
 } from './shape-tests.js'
-import { allOf, anyOf, type Test } from './shared-tests.js'
+import type { Test } from './shared-tests.js'
+import type { Siblings } from './siblings.js'
+import type { Temporaries } from './temporaries.js'
 
-export interface Read {
-  readonly binding: BindingPattern
-  /** Undefined where the tests have put the value in the binding's temporary. */
-  readonly value: Code | undefined
-  /** For `{ a, ...rest }`: `a: key$1, `, which is to stand before `...rest`. */
-  readonly without?: string
-}
-
-export interface LoweredPattern {
-  readonly tests: Test[]
-  /** Loop heads and their tests, which try in turn each way to bind the names. */
-  readonly loops: Code[]
-  /** Arrays to name before the reads, so that a type can mention them. */
-  readonly aliases: { readonly name: string; readonly path: AccessPath; readonly value: Code }[]
-  readonly reads: Read[]
-  /** What the tests assign. TypeScript gives each the type of what was assigned. */
-  readonly temporaries: Set<string>
-}
-
-interface Mode {
-  readonly inAlternative: boolean
+export interface Mode {
+  readonly inAlternative?: boolean
   /** Whether a guard follows, and may ask for the next alternative. */
   readonly retries: boolean
-  /** The case that a `switch` on the tag has already picked. */
+  /** The case, the literal or the constant that a run has already compared with. */
   readonly dispatched?: Pattern | undefined
-  readonly conditions?: ReadonlyMap<Pattern, string>
+  readonly conditions?: ReadonlyMap<Pattern, string> | undefined
+  /**
+   * Whether a loop assigns the switch to its own subject. TypeScript then checks what follows an `&&`
+   * with the type of the first round alone, and finds comparisons impossible that are not. So the
+   * first comparison takes `?.` for a test before it, and the others are excused as alternatives are.
+   */
+  readonly feedsBack: boolean
+  /** What the earlier labels have shown of the value of a binding. */
+  readonly knownOf: (binding: BindingPattern, path: AccessPath) => Code[]
 }
 
-const never = 'undefined as never'
 const failing: Test = { code: '(false as boolean)' }
 
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
-  /** Lazy: flat switches need no siblings. */
-  private readonly neighbours: () => Map<Pattern, readonly Pattern[]>
-  private readonly facts = new Map<readonly Pattern[], SiblingFacts>()
-  private serial = 0
-
   constructor(
-    private readonly lowering: Lowering,
-    patterns: readonly Pattern[],
-  ) {
-    this.neighbours = lazy(() => neighboursOf(patterns))
-  }
+    readonly lowering: Lowering,
+    readonly siblings: Siblings,
+    readonly temporaries: Temporaries,
+  ) {}
 
-  lower(
-    pattern: Pattern,
-    path: AccessPath,
-    retries: boolean,
-    dispatched?: Pattern,
-  ): LoweredPattern {
+  lower(pattern: Pattern, path: AccessPath, mode: Mode): LoweredPattern {
     const result = emptyResult(new Set())
-    this.add(result, pattern, path, { inAlternative: false, retries, dispatched })
+    this.add(result, pattern, path, mode)
     return result
   }
 
-  siblingsOf(pattern: Pattern): SiblingFacts {
-    const group = this.neighbours().get(pattern) ?? []
-    const known = this.facts.get(group) ?? siblingFacts(group)
-    this.facts.set(group, known)
-    return known
-  }
-
-  /** Holds a binding's value from the alternative that matched until the binding is declared. */
-  temporary({ name, span }: BindingPattern, suffix = 'bound'): { name: string; of: typeof span } {
-    return { name: this.lowering.fresh(name, suffix), of: span }
-  }
-
-  private add(result: LoweredPattern, pattern: Pattern, path: AccessPath, mode: Mode): void {
-    const role = mode.inAlternative ? 'alternative' : 'test'
+  add(result: LoweredPattern, pattern: Pattern, path: AccessPath, mode: Mode): void {
+    const role = mode.inAlternative || mode.feedsBack ? 'alternative' : 'test'
     const test = (...tests: Test[]): void => {
       for (const each of tests) {
         result.tests.push({ ...each, code: from(pattern.span, each.code, role) })
@@ -109,23 +78,35 @@ export class PatternLowering {
       case 'binding':
         return this.bind(result, pattern, path, mode)
       case 'literal':
-        return test(testOf(path, '', ` === ${spellValue(pattern.value)}`))
+        if (pattern === mode.dispatched) return
+        return test(literalTest(path, pattern.value))
       case 'constant':
+        if (pattern === mode.dispatched) return
         return test({ code: code`${spell(path)} === ${constantValue(this.lowering, pattern)}` })
       case 'as':
         this.add(result, pattern.pattern, path, mode)
         return this.bind(result, pattern.binding, path, mode, pattern.pattern.kind !== 'wildcard')
+      case 'test':
+        test(valueTest(this.lowering, path, pattern))
+        if (pattern.pattern.kind === 'binding')
+          return this.bind(result, pattern.pattern, path, mode, true)
+        return this.add(result, pattern.pattern, path, mode)
       case 'or':
-        return this.addAlternatives(result, pattern, path, mode)
+        return addAlternatives(this, result, pattern, path, mode)
       case 'case':
         if (pattern !== mode.dispatched) {
-          test(...caseHolderTests(path, this.siblingsOf(pattern)))
-          test(tagTest(this.lowering, path, pattern))
+          const siblings = this.siblings.of(pattern)
+          if (mode.feedsBack && siblings.hasOnlyCases)
+            test(tagTest(this.lowering, path, pattern, '?.'))
+          else
+            test(
+              ...caseHolderTests(this.lowering, path, siblings),
+              tagTest(this.lowering, path, pattern),
+            )
         }
         return this.addFields(result, pattern, path, mode)
       case 'object':
-        test(...objectTests(path, pattern, this.siblingsOf(pattern)))
-        return this.addProperties(result, pattern, path, mode)
+        return this.addProperties(result, pattern, path, mode, test)
       case 'array': {
         const count = pattern.elements.length
         if (path.kind !== 'list') {
@@ -160,13 +141,37 @@ export class PatternLowering {
     pattern: ObjectPattern,
     of: AccessPath,
     mode: Mode,
+    test: (test: Test) => void,
   ): void {
-    for (const { key, pattern: part } of inTestOrder(pattern, this.siblingsOf(pattern))) {
-      this.add(result, part, { kind: 'property', of, key }, mode)
+    const { lowering } = this
+    const siblings = this.siblings.of(pattern)
+    const isList = of.kind === 'list'
+    let isObject = false
+    const ordered = inTestOrder(pattern, siblings)
+    const [first] = ordered
+    const isChained =
+      mode.feedsBack && first?.pattern.kind === 'literal' && siblings.allHave(first.key.text)
+    const isDispatched = ordered.some((each) => each.pattern === mode.dispatched)
+    if (!isChained && !isDispatched) test(testOf(of, '', ' != null'))
+    for (const { key, pattern: part } of ordered) {
+      if (part === mode.dispatched) continue
+      let holder = isChained && key === first.key ? spelt(() => [spell(of), '?.']) : of
+      if (needsValue(part)) {
+        if (!isList && !siblings.allHave(key.text)) {
+          test(propertyHolderTest(lowering, of, key.text, isObject))
+          isObject ||= primitivesWith(key.text).length === 0
+        }
+      } else if (part.kind !== 'wildcard' && siblings.mayBeMixed && !isList) {
+        // The value may be `unknown`, or of a union that TypeScript has not narrowed. Where its type has members, the checks see that each has the key.
+        const isThere = hasProperty(of, key.text, isObject)
+        if (part.kind === 'binding') result.assumptions.push(isThere)
+        else holder = spelt(() => code`(${assume(lowering, [isThere])}, ${spell(of)})`)
+      }
+      this.add(result, part, { kind: 'property', of: holder, key }, mode)
     }
     if (!pattern.rest) return
     const without = pattern.properties
-      .map(({ key }) => `${quote(key.text)}: ${this.numbered('key')}, `)
+      .map(({ key }) => `${quote(key.text)}: ${this.temporaries.numbered('key')}, `)
       .join('')
     result.reads.push({ binding: pattern.rest, value: spell(of, mode.inAlternative), without })
   }
@@ -180,7 +185,7 @@ export class PatternLowering {
     const { elements, rest } = pattern
     const list = of.kind === 'list' ? of.items : undefined
     elements.forEach((element, index) => {
-      const absent: AccessPath = { kind: 'root', index: -1, use: () => '(undefined as any)' }
+      const absent: AccessPath = spelt(() => '(undefined as any)')
       this.add(
         result,
         element,
@@ -213,6 +218,7 @@ export class PatternLowering {
       const [array, index] = [this.nameArray(result, path.of, mode), String(path.index)]
       value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
     }
+    result.assumptions.push(...mode.knownOf(binding, path))
     result.reads.push({ binding, value })
   }
 
@@ -221,81 +227,8 @@ export class PatternLowering {
     if (path.kind === 'root' && !mode.inAlternative) return spell(path)
     const known = result.aliases.find((each) => each.path === path)
     if (known) return known.name
-    const name = this.numbered('array')
+    const name = this.temporaries.numbered('array')
     result.aliases.push({ name, path, value: spell(path, mode.inAlternative) })
     return name
   }
-
-  private addAlternatives(
-    result: LoweredPattern,
-    pattern: OrPattern,
-    path: AccessPath,
-    mode: Mode,
-  ): void {
-    const loops = mode.retries && !mode.inAlternative && isChoice(pattern)
-    const index = loops ? this.numbered('choice') : ''
-    const conditions = loops ? choiceConditions(pattern, index) : mode.conditions
-    const all = firstOfEachName(bindingsOf(pattern))
-
-    const alternatives = pattern.alternatives.map((alternative): Test[] => {
-      const part = emptyResult(result.temporaries)
-      this.add(part, alternative, path, { ...mode, inAlternative: true, conditions })
-      // Only after an error does an alternative lack a name.
-      const lacking = all.filter(
-        ({ name }) => !part.reads.some((read) => read.binding.name === name),
-      )
-      const reads: Read[] = [
-        ...part.reads,
-        ...lacking.map((binding) => ({ binding, value: never })),
-      ]
-      for (const { name } of part.aliases) result.temporaries.add(name)
-      const assignments = [
-        ...part.aliases.map(({ name, value }) => code`${name} = ${value}`),
-        ...reads.flatMap((read) => {
-          if (!read.value) return []
-          result.temporaries.add(this.temporary(read.binding).name)
-          return [code`${this.temporary(read.binding)} = ${this.valueOf(read)}`]
-        }),
-      ]
-      const condition = conditions?.get(alternative)
-      const assigning = from(
-        alternative.span,
-        code`(${join(assignments, ', ')}, true)`,
-        'alternative',
-      )
-      return [
-        ...(condition ? [{ code: condition }] : []),
-        ...part.tests,
-        ...(assignments.length > 0 ? [{ code: assigning }] : []),
-      ]
-    })
-
-    const tests = anyOf(alternatives)
-    const loop = `for (let ${index} = 0; ${index} < ${countChoices(pattern)}; ${index}++)`
-    if (loops) result.loops.push(code`${loop} if (${allOf(tests)}) `)
-    else result.tests.push(...tests)
-    result.reads.push(...all.map((binding) => ({ binding, value: undefined })))
-  }
-
-  /** A read as one expression. */
-  valueOf({ binding, value, without }: Read): Code {
-    if (!value) return this.temporary(binding)
-    const rest = this.lowering.fresh('rest')
-    return without === undefined ? value : code`(({ ${without}...${rest} }) => ${rest})(${value})`
-  }
-
-  private numbered(stem: string): string {
-    return this.lowering.fresh(stem, String(++this.serial))
-  }
 }
-
-const emptyResult = (temporaries: Set<string>): LoweredPattern => ({
-  tests: [],
-  loops: [],
-  aliases: [],
-  reads: [],
-  temporaries,
-})
-
-export const firstOfEachName = (bindings: readonly BindingPattern[]): BindingPattern[] =>
-  bindings.filter((each, index) => bindings.findIndex(({ name }) => name === each.name) === index)

@@ -1,12 +1,19 @@
 // Decides the shape of a lowered switch. Neighbouring arms whose patterns are cases at the top
-// share one `switch` on the tag, called a run; every other arm is an `if`.
-import type { Arm, CasePattern, Pattern, PatternSwitch, Subject } from '../syntax/model.js'
-import { headsOf } from '../syntax/pattern-parts.js'
+// share one `switch` on the tag, called a run; every other arm is an `if`. In a long switch, arms
+// that compare the subject, or one property of it, make runs too: TypeScript narrows a `switch` in
+// linear time, and a chain of `if`s in cubic.
+import type { Arm, CasePattern, Name, Pattern, PatternSwitch, Subject } from '../syntax/model.js'
+import { headsOf, matchesAnything, needsValue } from '../syntax/pattern-parts.js'
+import { spellValue } from '../text/spelling.js'
+
+/** What a run switches on: the tag, the subject itself, or a property. */
+export type Selector = 'case' | 'value' | Name
 
 export interface PlannedArm {
   readonly arm: Arm
-  /** The cases of the run's clause that this arm is in; empty outside a run. */
-  readonly cases: readonly CasePattern[]
+  /** The patterns that pick the run's clause that this arm is in; empty outside a run. */
+  readonly cases: readonly Pattern[]
+  readonly selector: Selector
   readonly opensRun: boolean
   readonly opensClause: boolean
   /** Whether the arm takes every value that reaches it: in a run, every value of its cases. */
@@ -19,33 +26,54 @@ export interface Plan {
   readonly isFlat: boolean
   /** Whether the last arm takes whatever is left. */
   readonly endsInCatchAll: boolean
-  /** Whether some pattern at the top says that the subject may be a primitive or another object. */
-  readonly isMixed: boolean
 }
 
+const longSwitch = 32
+
+export const countHeads = (arms: readonly Arm[]): number =>
+  arms.flatMap(({ labels }) => labels.flatMap(({ pattern }) => headsOf(pattern))).length
+
 export function planSwitch({ arms, subject }: PatternSwitch): Plan {
+  const isLong = countHeads(arms) > longSwitch
   const planned: PlannedArm[] = []
-  let inRun = new Set<string>()
+  let inRun = new Set<string | undefined>()
+  let runMayFail = false
   for (const arm of arms) {
     const previous = planned.at(-1)
-    const cases = subject.kind === 'list' ? [] : dispatchedCases(arm)
-    const names = cases.map((each) => each.name.text)
+    const { cases, selector } = subject.kind === 'list' ? undispatched : dispatchOf(arm, isLong)
+    const names = cases.map((each) => clauseName(each, selector))
     const isCertain =
       cases.length > 0
-        ? arm.labels.every(({ guard, pattern }) => !guard && headsOf(pattern).every(isFlatCase))
+        ? arm.labels.every(
+            ({ guard, pattern }) =>
+              !guard && headsOf(pattern).every((head) => asksNoMore(head, selector)),
+          )
         : arm === arms.at(-1) && isCatchAll(arm, subject)
+    const continues =
+      !!previous?.cases.length && spellSelector(previous.selector) === spellSelector(selector)
     const joinsClause =
+      continues &&
       names.length === 1 &&
-      previous?.cases.length === 1 &&
-      previous.cases[0]!.name.text === names[0] &&
+      names[0] !== undefined &&
+      previous.cases.length === 1 &&
+      clauseName(previous.cases[0]!, selector) === names[0] &&
       !previous.isCertain
-    const opensRun =
-      cases.length > 0 &&
-      !joinsClause &&
-      (!previous?.cases.length || names.some((name) => inRun.has(name)))
-    if (opensRun) inRun = new Set()
+    // A constant may equal any other label, and must get its turn if that one fails.
+    const repeats = names.some((name) =>
+      name === undefined || inRun.has(undefined) ? runMayFail : inRun.has(name),
+    )
+    const opensRun = cases.length > 0 && !joinsClause && (!continues || repeats)
+    if (opensRun) [inRun, runMayFail] = [new Set(), false]
     for (const name of names) inRun.add(name)
-    planned.push({ arm, cases, opensRun, opensClause: cases.length > 0 && !joinsClause, isCertain })
+    runMayFail ||= !isCertain
+    planned.push({
+      arm,
+      cases,
+      selector,
+      opensRun,
+      opensClause: cases.length > 0 && !joinsClause,
+      isCertain,
+    })
   }
 
   const last = planned.at(-1)
@@ -55,16 +83,14 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
   const isFlat =
     ordinary.length > 0 &&
     ordinary.every(
-      (each, index) => each.cases.length > 0 && each.isCertain && each.opensRun === (index === 0),
+      (each, index) =>
+        each.cases.length > 0 &&
+        each.selector === 'case' &&
+        each.isCertain &&
+        each.opensRun === (index === 0),
     )
-  const isMixed = ordinary.some(({ arm }) =>
-    arm.labels.some((label) => !headsOf(label.pattern).every(isCaseOrNullish)),
-  )
-  return { arms: planned, isFlat, endsInCatchAll, isMixed }
+  return { arms: planned, isFlat, endsInCatchAll }
 }
-
-const isCaseOrNullish = (head: Pattern): boolean =>
-  head.kind === 'case' || (head.kind === 'literal' && head.value == null)
 
 const withoutAs = (pattern: Pattern): Pattern =>
   pattern.kind === 'as' ? withoutAs(pattern.pattern) : pattern
@@ -72,6 +98,63 @@ const withoutAs = (pattern: Pattern): Pattern =>
 const isFlatCase = (pattern: Pattern): pattern is CasePattern =>
   pattern.kind === 'case' &&
   (pattern.fields ?? []).every((field) => field.kind === 'binding' || field.kind === 'wildcard')
+
+const spellSelector = (selector: Selector): string =>
+  typeof selector === 'string' ? selector : `.${selector.text}`
+
+const isValue = ({ kind }: Pattern): boolean => kind === 'literal' || kind === 'constant'
+
+/** The case, the literal or the constant that labels the clause of this pattern. */
+export const selectedBy = (pattern: Pattern, selector: Selector): Pattern =>
+  pattern.kind === 'object' && typeof selector === 'object'
+    ? pattern.properties.find(({ key }) => key.text === selector.text)!.pattern
+    : pattern
+
+/** Undefined for a constant. */
+function clauseName(pattern: Pattern, selector: Selector): string | undefined {
+  const selected = selectedBy(pattern, selector)
+  return selected.kind === 'case'
+    ? selected.name.text
+    : selected.kind === 'literal'
+      ? spellValue(selected.value)
+      : undefined
+}
+
+/** Whether a pattern matches all that its clause is picked for. */
+const asksNoMore = (head: Pattern, selector: Selector): boolean =>
+  head.kind === 'object'
+    ? head.properties.every(
+        ({ pattern }) => matchesAnything(pattern) || pattern === selectedBy(head, selector),
+      )
+    : isValue(head) || isFlatCase(head)
+
+type Dispatch = Pick<PlannedArm, 'cases' | 'selector'>
+
+const undispatched: Dispatch = { cases: [], selector: 'case' }
+
+function dispatchOf(arm: Arm, isLong: boolean): Dispatch {
+  const cases = dispatchedCases(arm)
+  if (cases.length > 0 || !isLong) return { cases, selector: 'case' }
+  const { labels } = arm
+  const only = labels.length === 1 ? withoutAs(labels[0]!.pattern) : undefined
+  if (only?.kind === 'object') {
+    const compared = only.properties.filter(
+      ({ pattern }) => isValue(pattern) && needsValue(pattern),
+    )
+    const tag =
+      compared.find(
+        ({ pattern }) => pattern.kind !== 'literal' || typeof pattern.value === 'string',
+      ) ?? compared[0]
+    return tag ? { cases: [only], selector: tag.key } : undispatched
+  }
+  if (only && isValue(only)) return { cases: [only], selector: 'value' }
+  const values = labels.flatMap(({ pattern }) =>
+    pattern.kind === 'or' ? pattern.alternatives : [pattern],
+  )
+  return values.every(isValue) && labels.every((label) => !label.guard)
+    ? { cases: values, selector: 'value' }
+    : undispatched
+}
 
 /** One case, with any payload pattern; or several flat ones that bind the same parts alike. */
 function dispatchedCases({ labels }: Arm): CasePattern[] {

@@ -1,41 +1,21 @@
 // The tests that come before a pattern looks inside a value. Lowering has no types, so each is
 // safe, at run time and for TypeScript, on whatever else the subject may be.
-import type { CasePattern, ConstantPattern, ObjectPattern, Pattern } from '../syntax/model.js'
-import { headsOf } from '../syntax/pattern-parts.js'
-import { type Code, code, from, mark } from '../text/edits.js'
-import { isIdentifierName, quote } from '../text/spelling.js'
+import type {
+  CasePattern,
+  ConstantPattern,
+  Fragment,
+  LiteralValue,
+  ObjectPattern,
+  Pattern,
+  TestPattern,
+} from '../syntax/model.js'
+import { headsOf, needsValue } from '../syntax/pattern-parts.js'
+import { type Code, code, from, join, mark } from '../text/edits.js'
+import { isIdentifierName, quote, spellValue } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
-import { keyOf, type AccessPath, spell } from './access-paths.js'
+import { hasUserKey, keyOf, type AccessPath, spell } from './access-paths.js'
 import type { Test } from './shared-tests.js'
-
-/** What the other patterns at one position of a switch tell of the values there. */
-export interface SiblingFacts {
-  /** Objects that may have no `case`. */
-  readonly hasOtherObjects: boolean
-  /** One literal of each primitive type. */
-  readonly primitives: readonly unknown[]
-  /** How many object patterns compare each key with a value. */
-  readonly comparisons: ReadonlyMap<string, number>
-}
-
-export function siblingFacts(neighbours: readonly Pattern[]): SiblingFacts {
-  const primitives = new Map<string, unknown>()
-  const comparisons = new Map<string, number>()
-  for (const each of neighbours) {
-    if (each.kind === 'literal' && each.value != null) primitives.set(typeof each.value, each.value)
-    for (const { key, pattern } of each.kind === 'object' ? each.properties : []) {
-      if (isComparison(pattern)) comparisons.set(key.text, (comparisons.get(key.text) ?? 0) + 1)
-    }
-  }
-  return {
-    hasOtherObjects: neighbours.some((each) => each.kind === 'object' || each.kind === 'array'),
-    primitives: [...primitives.values()],
-    comparisons,
-  }
-}
-
-const isComparison = (pattern: Pattern): boolean =>
-  headsOf(pattern).every((head) => head.kind === 'literal' || head.kind === 'constant')
+import { isComparison, type SiblingFacts } from './siblings.js'
 
 /** A test of the value at `path`, which is written between `before` and `after`. */
 export function testOf(path: AccessPath, before: string, after: string): Test {
@@ -47,48 +27,89 @@ export function testOf(path: AccessPath, before: string, after: string): Test {
   }
 }
 
+/**
+ * A test that only narrows, as `in` does. It need not run: where a property is absent, the test
+ * after it fails by itself.
+ */
+function narrowingTest(lowering: Lowering, path: AccessPath, name: string, condition: Code): Test {
+  const key = keyOf(path)
+  return {
+    code: code`(${lowering.value('bypass')}(${spell(path)}) || ${condition})`,
+    key: key && `${name} in ${key}`,
+    isStable: path.kind === 'root',
+  }
+}
+
 /** What must hold before the `case` of a value is read. */
-export const caseHolderTests = (path: AccessPath, { hasOtherObjects }: SiblingFacts): Test[] => [
-  testOf(path, 'typeof ', ' === "object"'),
-  testOf(path, '', ' !== null'),
-  ...(hasOtherObjects ? [testOf(path, '"case" in ', '')] : []),
-]
+export function caseHolderTests(
+  lowering: Lowering,
+  path: AccessPath,
+  { hasOnlyCases }: SiblingFacts,
+): Test[] {
+  if (hasOnlyCases) return [testOf(path, '', ' != null')]
+  const isCase = code`typeof ${spell(path)} === "object" && "case" in ${spell(path)}`
+  return [testOf(path, '', ' != null'), narrowingTest(lowering, path, 'a case', isCase)]
+}
+
+/** An editor renames a property and its literals by their mentions, so those are never shared. */
+export function literalTest(path: AccessPath, value: LiteralValue): Test {
+  const test = testOf(path, '', ` === ${spellValue(value)}`)
+  return hasUserKey(path) ? { code: test.code } : test
+}
 
 /** A qualifier is checked only where it is written, so a test with one is never shared. */
-export function tagTest(lowering: Lowering, path: AccessPath, pattern: CasePattern): Test {
-  const written = code`${spell(path)}.case === ${caseTag(lowering, pattern)}`
-  const plain = testOf(path, '', `.case === ${quote(pattern.name.text)}`)
+export function tagTest(
+  lowering: Lowering,
+  path: AccessPath,
+  pattern: CasePattern,
+  dot = '.',
+): Test {
+  const written = code`${spell(path)}${dot}case === ${caseTag(lowering, pattern)}`
+  const plain = testOf(path, '', `${dot}case === ${quote(pattern.name.text)}`)
   return pattern.qualifier ? { code: written } : { ...plain, code: written }
 }
 
-/** What must hold before the properties of a value are read. */
-export function objectTests(
-  path: AccessPath,
-  pattern: ObjectPattern,
-  siblings: SiblingFacts,
-): Test[] {
-  const needsProperty = (each: Pattern): boolean =>
-    headsOf(each).every((head) =>
-      head.kind === 'literal' ? head.value !== undefined : !/wildcard|binding/.test(head.kind),
-    )
-  const ruledOut = siblings.primitives.filter((primitive) =>
-    pattern.properties.some(
-      ({ key, pattern }) =>
-        needsProperty(pattern) && !(key.text in Object(primitive)) && !/^\d+$/.test(key.text),
-    ),
+const primitives = { string: '', number: 0, boolean: false, bigint: 0n, symbol: Symbol.iterator }
+
+/** The kinds of primitive that have this property, as a string has `length`. */
+export const primitivesWith = (key: string): string[] =>
+  Object.entries(primitives).flatMap(([name, sample]) =>
+    key in Object(sample) || (name === 'string' && /^\d+$/.test(key)) ? name : [],
   )
-  return [
-    testOf(path, '', ' != null'),
-    ...ruledOut.map((primitive) => testOf(path, 'typeof ', ` !== "${typeof primitive}"`)),
-  ]
+
+/** @param isObject whether the checker knows already that the value is no primitive */
+export function hasProperty(path: AccessPath, key: string, isObject: boolean): Code {
+  const typeIs = (name: string): Code => code`typeof ${spell(path)} === "${name}"`
+  const isIn = code`${quote(key)} in ${spell(path)}`
+  if (isObject) return isIn
+  return join(
+    [
+      code`(${typeIs('object')} || ${typeIs('function')}) && ${isIn}`,
+      ...primitivesWith(key).map(typeIs),
+    ],
+    ' || ',
+  )
 }
 
-/** The likeliest discriminant first, since it narrows the value for the properties after it. */
+/** What lets the checker read a property that some members may lack. */
+export const propertyHolderTest = (
+  lowering: Lowering,
+  path: AccessPath,
+  key: string,
+  isObject: boolean,
+): Test =>
+  narrowingTest(lowering, path, `${quote(key)} ${isObject}`, hasProperty(path, key, isObject))
+
+/**
+ * The likeliest discriminant first, since it narrows the value for the properties after it; and last
+ * what also matches where a property is absent.
+ */
 export function inTestOrder(
   pattern: ObjectPattern,
   siblings: SiblingFacts,
 ): ObjectPattern['properties'] {
   const rank = ({ key, pattern }: ObjectPattern['properties'][number]): number => {
+    if (!needsValue(pattern)) return isComparison(pattern) ? -1 : -2
     if (!isComparison(pattern)) return 0
     const isTagLike = headsOf(pattern).every(
       (head) => head.kind !== 'literal' || typeof head.value === 'string',
@@ -98,18 +119,50 @@ export function inTestOrder(
   return pattern.properties.toSorted((left, right) => rank(right) - rank(left))
 }
 
-/** The qualifier of `Maybe.some` or `Color.Red`, where the checks can ask for its type. */
-function qualifier(lowering: Lowering, pattern: CasePattern | ConstantPattern): Code {
-  const parts = pattern.qualifier ?? []
-  const probe = mark((offset) => lowering.probes.qualifiers.set(pattern, offset))
-  return [lowering.fragment(parts.slice(0, -1)), probe, lowering.fragment(parts.slice(-1))]
+/** The test that follows a pattern. */
+export function valueTest(lowering: Lowering, path: AccessPath, pattern: TestPattern): Test {
+  const { test } = pattern
+  switch (test.kind) {
+    case 'present':
+      return testOf(path, '', ' != null')
+    case 'typeof': {
+      const each = test.names.map((name) => testOf(path, 'typeof ', ` === "${name}"`))
+      return each.length === 1
+        ? each[0]!
+        : {
+            code: code`(${join(
+              each.map((one) => one.code),
+              ' || ',
+            )})`,
+          }
+    }
+    case 'instanceof':
+      return { code: code`${spell(path)} instanceof ${operand(lowering, pattern, test.operand)}` }
+    case 'equals':
+      return { code: code`${spell(path)} === ${operand(lowering, pattern, test.operand)}` }
+  }
 }
+
+/** A dotted name in a pattern, where the checks can ask for its type. */
+function operand(lowering: Lowering, pattern: Pattern, parts: Fragment): Code {
+  const { operands } = lowering.probes
+  const probe = mark((offset) => operands.has(pattern) || operands.set(pattern, offset))
+  return from(
+    undefined,
+    [lowering.fragment(parts.slice(0, -1)), probe, lowering.fragment(parts.slice(-1))],
+    'operand',
+  )
+}
+
+const qualifier = (lowering: Lowering, pattern: CasePattern | ConstantPattern): Code =>
+  operand(lowering, pattern, pattern.qualifier ?? [])
 
 export function constantValue(lowering: Lowering, pattern: ConstantPattern): Code {
   const { name } = pattern
-  return isIdentifierName(name.text)
-    ? code`${qualifier(lowering, pattern)}.${standFor(name, name.text)}`
-    : code`${qualifier(lowering, pattern)}[${standFor(name, quote(name.text))}]`
+  const member = isIdentifierName(name.text)
+    ? code`.${standFor(name, name.text)}`
+    : code`[${standFor(name, quote(name.text))}]`
+  return from(undefined, [qualifier(lowering, pattern), member], 'operand')
 }
 
 /** The tag that a case pattern compares with. A qualifier is checked, and never evaluated. */
@@ -120,5 +173,16 @@ export function caseTag(lowering: Lowering, pattern: CasePattern): Code {
   const member = isIdentifierName(name.text)
     ? code`typeof ${qualifier(lowering, pattern)}.${standFor(name, name.text)}`
     : code`(typeof ${qualifier(lowering, pattern)})[${tag}]`
-  return from(pattern.span, code`(${tag} satisfies ${lowering.type('TagOf')}<${member}>)`)
+  return from(
+    pattern.span,
+    code`(${tag} satisfies ${lowering.type('TagOf')}<${from(undefined, member, 'operand')}>)`,
+  )
+}
+
+/** What follows `case` in a plain `switch`, for a case, a constant or a literal. */
+export function clauseLabel(lowering: Lowering, pattern: Pattern): Code {
+  if (pattern.kind === 'case') return caseTag(lowering, pattern)
+  if (pattern.kind === 'constant') return constantValue(lowering, pattern)
+  if (pattern.kind === 'literal') return from(pattern.span, spellValue(pattern.value))
+  throw new Error(`A pattern of the kind '${pattern.kind}' labels no clause.`)
 }

@@ -7,7 +7,7 @@ import { type Code, code, join } from '../text/edits.js'
 
 export interface Test {
   readonly code: Code
-  /** Equal in tests that ask the same. A test that spells a name of the user's has none. */
+  /** Equal in tests that ask the same. One that must stand where it is written has none. */
   readonly key?: string | undefined
   /** Whether no guard can change the answer. */
   readonly isStable?: boolean
@@ -25,14 +25,16 @@ interface Branch {
   readonly branches?: readonly Branch[]
 }
 
+/** How many tests the next row may rely on, if the first `known` are the same. */
+function sharedCount({ tests, sharable }: Row, next: readonly Test[], known = 0): number {
+  let count = known
+  while (count < sharable && tests[count]!.key && tests[count]!.key === next[count]?.key) count++
+  return count
+}
+
 function branchesOf(rows: readonly Row[], depth = 0): Branch[] {
-  const sharedAfter = (index: number): number => {
-    const { tests, sharable } = rows[index]!
-    const next = rows[index + 1]?.tests ?? []
-    let count = depth
-    while (count < sharable && tests[count]!.key && tests[count]!.key === next[count]?.key) count++
-    return count
-  }
+  const sharedAfter = (index: number): number =>
+    sharedCount(rows[index]!, rows[index + 1]?.tests ?? [], depth)
   const branches: Branch[] = []
   for (let first = 0, last = 0; first < rows.length; first = ++last) {
     let shared = Infinity
@@ -50,6 +52,14 @@ export function allOf(tests: readonly Test[]): Code {
   return tests.length > 0 ? join(codes, ' && ') : '(true as boolean)'
 }
 
+/** TypeScript recurses once for each `||` of a chain, so a long one is grouped. */
+function disjunction(operands: readonly Code[]): Code {
+  const half = operands.length >> 1
+  const parts =
+    half > 32 ? [operands.slice(0, half), operands.slice(half)].map(disjunction) : operands
+  return code`(${join(parts, ' || ')})`
+}
+
 /** The tests that hold when those of one alternative do. */
 export function anyOf(alternatives: readonly (readonly Test[])[]): Test[] {
   const either = (branches: readonly Branch[]): Test[] => {
@@ -57,7 +67,7 @@ export function anyOf(alternatives: readonly (readonly Test[])[]): Test[] {
       ...each.tests,
       ...(each.branches ? either(each.branches) : []),
     ])
-    return lists.length === 1 ? lists[0]! : [{ code: code`(${join(lists.map(allOf), ' || ')})` }]
+    return lists.length === 1 ? lists[0]! : [{ code: disjunction(lists.map(allOf)) }]
   }
   // Each keeps its last test, so that none is left without any.
   const rows = alternatives.map((tests, index) => ({
@@ -82,4 +92,42 @@ export function nest(rows: readonly Row[]): Nesting[] {
       close: index === all.length - 1 ? `${close} }` : close,
     })) ?? [{ open: '', own: tests, close: '' }]
   return branchesOf(rows).flatMap(flatten)
+}
+
+/** An arm of a chain of `?:`. */
+export interface Link {
+  /** The tests of the groups that begin at this arm, the outermost first. */
+  readonly shared: (readonly Test[])[]
+  /** Undefined for the arm that ends a group, and takes whatever is left in it. */
+  own: readonly Test[] | undefined
+}
+
+/**
+ * In a chain of `?:` nothing leads from an inner chain to the arm after it, so arms share tests
+ * only where the last of them has no other: `a ? b ? first : second : third`.
+ *
+ * @param rows `isCertain` where no guard follows the tests
+ */
+export function chain(rows: readonly (Row & { readonly isCertain: boolean })[]): Link[] {
+  const links = rows.map((): Link => ({ shared: [], own: undefined }))
+  const link = (from: number, to: number, depth: number): void => {
+    for (let first = from; first < to; first++) {
+      let end: number | undefined
+      for (let last = first + 1, shared = Infinity; last < to && shared > depth; last++) {
+        shared = Math.min(shared, sharedCount(rows[last - 1]!, rows[last]!.tests))
+        const { isCertain, tests } = rows[last]!
+        if (isCertain && tests.length > depth && tests.length <= shared) end = last
+      }
+      const { tests } = rows[first]!
+      if (end === undefined) links[first]!.own = tests.slice(depth)
+      else {
+        const { length } = rows[end]!.tests
+        links[first]!.shared.push(tests.slice(depth, length))
+        link(first, end, length)
+        first = end
+      }
+    }
+  }
+  link(0, rows.length, 0)
+  return links
 }

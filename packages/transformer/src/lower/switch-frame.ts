@@ -1,5 +1,5 @@
 // What surrounds a lowered switch, by where it stands. A statement, and an expression that is
-// returned at once, need no function; any other expression is a function that is called at once.
+// returned at once, need no function; one that cannot be a chain of `?:` is a function called at once.
 import type { PatternSwitch } from '../syntax/model.js'
 import { type Code, code, join } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'

@@ -2,28 +2,26 @@
 //
 //   match$: { if (x != null) switch (x.case) { case "some": { body; break match$ } default: } throw }
 import type { Label, PatternSwitch } from '../syntax/model.js'
-import { type Code, code, from, join } from '../text/edits.js'
+import { type Code, code, from } from '../text/edits.js'
 import { contains, spanOf } from '../text/span.js'
 import { lowerArms } from './arm.js'
+import { LabelLowering } from './labels.js'
 import type { Lowering } from './lowering.js'
-import { PatternLowering } from './patterns.js'
-import { type AccessPath, spell } from './access-paths.js'
-import { type PlannedArm, planSwitch } from './plan.js'
-import { caseHolderTests, caseTag } from './shape-tests.js'
+import { spell } from './access-paths.js'
+import { type PlannedArm, planSwitch, selectedBy } from './plan.js'
+import { caseHolderTests, clauseLabel, propertyHolderTest, testOf } from './shape-tests.js'
 import { allOf } from './shared-tests.js'
-import { lowerSubject } from './subject.js'
+import { lowerSubject, wholeSubject } from './subject.js'
 import { frameOf } from './switch-frame.js'
+import { Temporaries } from './temporaries.js'
 
 /** @param depth how many pattern switches enclose this one */
 export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth: number): void {
   const { edits } = lowering
   const frame = frameOf(lowering, statement)
   const plan = planSwitch(statement)
-  const subject = lowerSubject(lowering, statement)
-  const patterns = new PatternLowering(
-    lowering,
-    statement.arms.flatMap((arm) => arm.labels.map((label) => label.pattern)),
-  )
+  const subject = lowerSubject(lowering, statement, false)
+  const patterns = new LabelLowering(lowering, statement, subject, new Temporaries(lowering), true)
   const suffix = depth > 0 ? String(depth + 1) : ''
   const blockLabel = lowering.fresh('match', suffix)
   const value = (): Code => spell(subject.path)
@@ -31,11 +29,23 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   let isLabelUsed = false
   const exit = (): string => ((isLabelUsed = true), `break ${blockLabel}`)
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
-  const openRun = ({ cases }: PlannedArm): Code => {
-    const condition = plan.isMixed
-      ? allOf(caseHolderTests(subject.path, patterns.siblingsOf(cases[0]!)))
-      : code`${value()} != null`
-    return from(statement.keyword, code`if (${condition}) switch (${value()}.case) { `, 'test')
+  const openRun = ({ cases: [first], selector }: PlannedArm): Code => {
+    if (selector === 'value') return from(statement.keyword, code`switch (${value()}) { `, 'test')
+    const { path } = subject
+    const notNull = testOf(path, '', ' != null')
+    const [tests, tag] =
+      selector === 'case'
+        ? [
+            plan.isFlat ? [notNull] : caseHolderTests(lowering, path, patterns.siblings.of(first!)),
+            code`${value()}.case`,
+          ]
+        : [
+            patterns.siblings.of(first!).allHave(selector.text)
+              ? [notNull]
+              : [notNull, propertyHolderTest(lowering, path, selector.text, false)],
+            spell({ kind: 'property', of: path, key: selector }),
+          ]
+    return from(statement.keyword, code`if (${allOf(tests)}) switch (${tag}) { `, 'test')
   }
   // Even an empty clause tells TypeScript that what follows the run can be reached. In that of a
   // one-case variant only the tag is `never`, and brackets serve both.
@@ -44,7 +54,7 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
       ? from(statement.keyword, code` default: ${value()}["case"] satisfies never }`, 'backstop')
       : ' default: }'
 
-  const writers = lowerArms({ lowering, patterns, subject, suffix }, plan.arms)
+  const writers = lowerArms({ lowering, statement, patterns, subject, suffix }, plan.arms)
   for (const [index, planned] of plan.arms.entries()) {
     const { arm, cases } = planned
     const next = plan.arms[index + 1]
@@ -53,7 +63,13 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
       label === arm.labels[0] && planned.opensRun ? openRun(planned) : '',
       (planned.opensClause ? cases : [])
         .filter((each) => contains(label.span, each.span.start))
-        .map((each) => from(each.span, code`case ${caseTag(lowering, each)}: `, role)),
+        .map((each) =>
+          from(
+            each.span,
+            code`case ${clauseLabel(lowering, selectedBy(each, planned.selector))}: `,
+            role,
+          ),
+        ),
     ]
     const close = writers[index]!(lead)
 
@@ -81,13 +97,10 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
 
   const end = plan.endsInCatchAll
     ? ''
-    : code`throw new ${lowering.value('MatchError')}(${untyped(subject.path)}) `
+    : code`throw new ${lowering.value('MatchError')}(${wholeSubject(subject.path)}) `
   subject.finish(frame.span.start, [frame.open, isLabelUsed ? `${blockLabel}: { ` : '{ '])
   edits.replace(
     spanOf(statement.closeBrace.start, frame.span.end),
     from(statement.keyword, [end, '}', frame.close]),
   )
 }
-
-const untyped = (path: AccessPath): Code =>
-  path.kind === 'list' ? code`[${join(path.items.map(untyped), ', ')}]` : spell(path)

@@ -74,8 +74,10 @@ export class VariantTypes {
         const name = standFor(each.name, each.name.text)
         return code` & { readonly ${name}: (typeof ${this.members})[${this.staticKey(each)}] }`
       })
+    const members = this.hasMembers ? `, ${this.members}${this.typeArguments('any')}` : ''
+    const instances = `${lowering.type('VariantInstances')}<${this.self('any')}${members}>`
     if (variant.typeParameters.length === 0) {
-      return code`${lowering.type('VariantPaths')}<${this.self()}> & typeof ${this.members}${awkward}`
+      return code`${lowering.type('VariantPaths')}<${this.self()}> & typeof ${this.members} & ${instances}${awkward}`
     }
     // One signature a case, because `Maybe<number>('some')` leaves no type argument to infer.
     const paths = variant.cases.map((each) => {
@@ -84,7 +86,7 @@ export class VariantTypes {
     })
     const names = variant.cases.map((each) => quote(each.name.text)).join(' | ') || 'never'
     const table = `${lowering.type('VariantCases')}<${names}>`
-    return code`${table} & typeof ${this.members} & { ${join(paths, '; ')} }${awkward}`
+    return code`${table} & typeof ${this.members} & { ${join(paths, '; ')} } & ${instances}${awkward}`
   }
 
   /** The name of a case on the class; the runtime knows the suffix. */

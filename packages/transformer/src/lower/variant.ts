@@ -101,6 +101,8 @@ function lowerMember(
     return
   }
   for (const span of member.thisTypes) lowering.rename(span, types.self())
+  for (const span of member.thisInDefaults)
+    lowering.respell(span, code`(${copy(span)} as unknown as ${types.self()})`)
   if (member.thisParameter) {
     const { offset, isAlone } = member.thisParameter
     edits.insert(offset, `this: ${types.self()}${isAlone ? '' : ', '}`)

@@ -115,7 +115,10 @@ export function runStep(
     const retried = all.map((each) => {
       const { candidate, plan, changes } = each
       const { fileName, text, line: first } = candidate.place
-      const ends = [...changes.files.values()].flatMap(({ edits }) => edits.map(({ end }) => end))
+      // What it inserts may be far from it, as a variable at the end of its function.
+      const ends = [...changes.files.values()].flatMap(({ edits }) =>
+        edits.flatMap(({ start, end }) => (start < end ? end : [])),
+      )
       const isToBlame = (error: (typeof places)[number]): boolean =>
         error.fileName === fileName &&
         first <= error.line &&

@@ -1,6 +1,14 @@
 // The type interface of the checks, over the checker of TypeScript 5 and 6.
 import type TypeScript from 'typescript'
-import type { FileTypes, MemberView, TypeView, ValueMember } from '../check/types.js'
+import { type DeclarationNode, numbersItself, originOf, ownerOf } from '../check/declarations.js'
+import type {
+  FileTypes,
+  MemberView,
+  Origin,
+  Restriction,
+  TypeView,
+  ValueMember,
+} from '../check/types.js'
 import { unite, valueMember } from '../check/members.js'
 import { inUserWords } from '../diagnostics/wording.js'
 import { lazy } from '../lazy.js'
@@ -37,6 +45,10 @@ const origins = new WeakMap<MemberView, TypeScript.Type>()
 
 /** The checker's type that a member was made from, for an editor to find its declarations. */
 export const typeOfMember = (member: MemberView): TypeScript.Type | undefined => origins.get(member)
+
+// Not every kind of declaration has the optional parts, and some have others of those names.
+const asNode = (declaration: TypeScript.Declaration): DeclarationNode =>
+  declaration as DeclarationNode
 
 const undefinedMember = valueMember(undefined)
 
@@ -109,26 +121,71 @@ class Views {
     for (const part of parts) {
       const value = this.valueOf(part)
       if (value !== undefined) {
-        return { kind: 'value', value, property, constantName: () => this.constantName(part) }
+        return {
+          kind: 'value',
+          value,
+          property,
+          constantName: () => this.constantName(part),
+          isCounted: () =>
+            !!part.getSymbol()?.declarations?.some((each) => numbersItself(asNode(each))),
+        }
       }
       const name = this.primitiveName(part)
       if (name) return { kind: 'primitive', name, property }
     }
     const array = parts.map((part) => this.elements(part)).find(Boolean)
-    if (array) return { kind: 'array', ...array, property }
+    const lineage = lazy(() => this.lineage(type))
+    if (array)
+      return { kind: 'array', ...array, property, lineage, labels: () => this.labels(type) }
 
     const keysOf = (each: TypeScript.Type): string[] =>
       checker.getPropertiesOfType(each).map((symbol) => symbol.name)
     return {
       kind: 'object',
       property,
+      lineage,
       keys: lazy(() => keysOf(type)),
+      isCallable: () => type.getCallSignatures().length + type.getConstructSignatures().length > 0,
+      restriction: (key) => this.restriction(type, key),
       declaredAt: () => parts.at(-1)!.getSymbol()?.declarations?.[0]?.pos ?? 0,
       isVariant: () => parts.some((part) => part.getProperty('case') && part.getProperty('p')),
       caseNames() {
         const table = type.getProperties().find((symbol) => symbol.name.startsWith('__@cases@'))
         return table ? keysOf(checker.getTypeOfSymbol(table)) : []
       },
+    }
+  }
+
+  private lineage(type: TypeScript.Type): Origin[] {
+    if (type.isIntersection()) return type.types.flatMap((each) => this.lineage(each))
+    const { Class, Variable } = this.ts.SymbolFlags
+    const symbol = type.getSymbol()
+    const declaration = symbol?.declarations?.[0]
+    if (!declaration) return []
+    const declared = this.checker.getDeclaredTypeOfSymbol(symbol)
+    const bases = declared.isClassOrInterface() ? this.checker.getBaseTypes(declared) : []
+    return [
+      originOf(asNode(declaration), !!(symbol.flags & (Class | Variable))),
+      ...bases.flatMap((each) => this.lineage(each)),
+    ]
+  }
+
+  private labels(type: TypeScript.Type): (string | undefined)[] {
+    // Of the array types only a tuple has such a target.
+    const { target } = type as Partial<TypeScript.TupleTypeReference>
+    return (target?.labeledElementDeclarations ?? []).map((each) => each && asNode(each).name?.text)
+  }
+
+  private restriction(type: TypeScript.Type, key: string): Restriction | undefined {
+    const { Private, Protected } = this.ts.ModifierFlags
+    const declaration = type
+      .getProperty(key)
+      ?.declarations?.find((each) => !this.ts.isSetAccessor(each))
+    const flags = declaration ? this.ts.getCombinedModifierFlags(declaration) : 0
+    if (!declaration || !(flags & (Private | Protected))) return undefined
+    return {
+      modifier: flags & Private ? 'private' : 'protected',
+      owner: ownerOf(asNode(declaration)),
     }
   }
 
@@ -185,7 +242,12 @@ class Views {
 
   private property(type: TypeScript.Type, name: string): TypeView | undefined {
     const apparent = this.checker.getApparentType(type)
-    const symbol = this.checker.getPropertyOfType(apparent, name)
+    // TypeScript 5.0 would intersect a class's `prototype` with that of `Function`, which is `any`.
+    const owner =
+      name === 'prototype' && type.isIntersection()
+        ? type.types.find((each) => each.getProperties().some((own) => own.name === name))
+        : undefined
+    const symbol = this.checker.getPropertyOfType(owner ?? apparent, name)
     if (symbol) return this.of(this.checker.getTypeOfSymbol(symbol))
     const indexed =
       (String(Number(name)) === name && apparent.getNumberIndexType()) ||

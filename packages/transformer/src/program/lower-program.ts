@@ -6,10 +6,13 @@ import { hintsFor } from '../tsconfig.js'
 import { copyVersion, isRedirect, unpatchedCreateProgram } from '../typescript-internals.js'
 import { version } from '../version.js'
 import { makeUserFacing } from './user-facing.js'
+import type { Warn } from './warnings.js'
 
 type SourceFile = TypeScript.SourceFile
 
 const lowerings = new WeakMap<SourceFile, LoweredFile>()
+
+const markedStrict = new WeakSet<SourceFile>()
 
 /** Watch and build hosts hand out the same file until it changes, so it is lowered only once. */
 const cache = new WeakMap<SourceFile, Entry>()
@@ -28,6 +31,7 @@ export const loweredOf = (file: SourceFile): LoweredFile | undefined => lowering
  * A program over the lowered files of `program`, whose diagnostics, Casework's among them, and
  * source maps are in terms of the user's text. With nothing to lower, it is `program` itself.
  *
+ * @param warn is given each warning when its file is checked
  * @example
  * const host = ts.createCompilerHost(options)
  * const program = lowerProgram(ts, ts.createProgram(files, options, host), host)
@@ -38,6 +42,7 @@ export function lowerProgram(
   program: TypeScript.Program,
   host: TypeScript.CompilerHost = ts.createCompilerHost(program.getCompilerOptions()),
   options: Options = {},
+  warn?: Warn,
 ): TypeScript.Program {
   const compilerOptions = program.getCompilerOptions()
   const entryOf = (file: SourceFile): Entry => lowerOnce(ts, file, compilerOptions, options)
@@ -67,8 +72,26 @@ export function lowerProgram(
     })
     parsedOnce = undefined
   }
+  // A builder keeps the diagnostics of a version, and an ordinary switch may have warnings.
+  for (const file of options.strict ? result.getSourceFiles() : []) {
+    if (
+      isLowerable(file.fileName) &&
+      !lowerings.has(file) &&
+      file.text.includes('switch') &&
+      !markedStrict.has(file)
+    ) {
+      markedStrict.add(file)
+      copyVersion(file, file, '+strict')
+    }
+  }
   // The emitter names a file by its transformed copy.
-  makeUserFacing(ts, result, (file) => loweredOf(ts.getOriginalNode(file, ts.isSourceFile)))
+  makeUserFacing(
+    ts,
+    result,
+    (file) => loweredOf(ts.getOriginalNode(file, ts.isSourceFile)),
+    options,
+    warn,
+  )
   return result
 }
 

@@ -1,10 +1,11 @@
 // A program's diagnostics as the user is to see them.
 import type TypeScript from 'typescript'
 import { checkFile } from '../check/check-file.js'
-import type { Problem } from '../diagnostics/catalogue.js'
+import { isWarning, type Problem } from '../diagnostics/catalogue.js'
 import { reconcile, type Reported } from '../diagnostics/reconcile.js'
 import { inUserWords } from '../diagnostics/wording.js'
 import type { LoweredFile } from '../lower/lower-file.js'
+import type { Options } from '../options.js'
 import { readOrdinarySwitches } from '../syntax/ordinary-switches.js'
 import { isLowerable } from '../syntax/parse.js'
 import { Tree } from '../syntax/tree.js'
@@ -27,6 +28,7 @@ export class ProgramDiagnostics {
     private readonly ts: typeof TypeScript,
     private readonly program: TypeScript.Program | ((file: SourceFile) => Problem[]),
     private readonly loweredOf: (file: SourceFile) => LoweredFile | undefined,
+    private readonly options: Options,
   ) {}
 
   /** The file with the user's text, which is what a diagnostic points into. */
@@ -56,7 +58,8 @@ export class ProgramDiagnostics {
   problems(file: SourceFile): readonly Problem[] {
     const problems = this.checked.get(file) ?? [
       ...(this.loweredOf(file)?.parsed.problems ?? []),
-      ...this.check(file),
+      // What is only a warning hides no error.
+      ...this.check(file).map((each) => (this.isOnlyWarning(each) ? { ...each, mutes: [] } : each)),
     ]
     this.checked.set(file, problems)
     return problems
@@ -91,10 +94,9 @@ export class ProgramDiagnostics {
   ): Diagnostic[] {
     const lowered = this.loweredOf(file)
     if (!lowered && own.length === 0) return reported.map((each) => this.moved(each, undefined))
-    const read = ({ code, start = 0, length = 0, messageText }: Diagnostic): Reported => ({
+    const read = ({ code, start = 0, length = 0 }: Diagnostic): Reported => ({
       code,
       span: spanOf(start, start + length),
-      message: typeof messageText === 'string' ? messageText : messageText.messageText,
     })
     const { kept, problems } = reconcile(lowered?.text ?? file.text, lowered, reported, read, own)
     return [
@@ -103,13 +105,19 @@ export class ProgramDiagnostics {
     ].sort((left, right) => (left.start ?? 0) - (right.start ?? 0))
   }
 
-  private own(file: SourceFile, { code, message, span }: Problem): Diagnostic {
+  private isOnlyWarning({ code }: Problem): boolean {
+    return isWarning(code) && !this.options.strict
+  }
+
+  private own(file: SourceFile, found: Problem): Diagnostic {
+    const { code, message, span } = found
+    const { Error, Warning } = this.ts.DiagnosticCategory
     return {
       file: this.userFile(file),
       start: span.start,
       length: span.end - span.start,
       code,
-      category: this.ts.DiagnosticCategory.Error,
+      category: this.isOnlyWarning(found) ? Warning : Error,
       messageText: message,
     }
   }

@@ -1,9 +1,11 @@
 // Makes a program over lowered files answer as if it had compiled the user's text.
 import type TypeScript from 'typescript'
 import type { LoweredFile } from '../lower/lower-file.js'
+import type { Options } from '../options.js'
 import { retargetOutput } from '../text/emitted-maps.js'
 import { internalProgram, viewSuffix } from '../typescript-internals.js'
 import { ProgramDiagnostics } from './program-diagnostics.js'
+import { isOwnWarning, type Warn } from './warnings.js'
 
 type SourceFile = TypeScript.SourceFile
 type Query = (
@@ -19,11 +21,13 @@ export function makeUserFacing(
   ts: typeof TypeScript,
   program: TypeScript.Program,
   loweredOf: (file: SourceFile) => LoweredFile | undefined,
+  options: Options,
+  warn: Warn | undefined,
 ): void {
   if (done.has(program)) return
   done.add(program)
   const target = internalProgram(program)
-  const diagnostics = new ProgramDiagnostics(ts, program, loweredOf)
+  const diagnostics = new ProgramDiagnostics(ts, program, loweredOf, options)
 
   const perFile =
     (
@@ -41,7 +45,16 @@ export function makeUserFacing(
       (file ? [file] : program.getSourceFiles()).flatMap((each) =>
         answer(each, query(each, token)),
       ) as TypeScript.DiagnosticWithLocation[]
-  const semantic = diagnostics.semantic.bind(diagnostics)
+  const warned = new WeakSet<SourceFile>()
+  const semantic = (
+    file: SourceFile,
+    reported: readonly TypeScript.Diagnostic[],
+  ): TypeScript.Diagnostic[] => {
+    const all = diagnostics.semantic(file, reported)
+    if (!warned.has(file)) for (const each of all) if (isOwnWarning(ts, each)) warn?.(each)
+    warned.add(file)
+    return all.filter((each) => !isOwnWarning(ts, each))
+  }
   const translate = (
     _: SourceFile,
     reported: readonly TypeScript.Diagnostic[],

@@ -3,7 +3,7 @@ import type TypeScript from 'typescript'
 import { slice } from '../text/span.js'
 import type { ReadLabel } from './labels.js'
 import type { Fragment, VariantDeclaration } from './model.js'
-import { headsOf } from './pattern-parts.js'
+import { headsOf, testedHeadsOf } from './pattern-parts.js'
 import type { Scopes } from './scopes.js'
 import { isStandardGlobal } from './standard-globals.js'
 import { type Path, type Tree, withoutParentheses } from './tree.js'
@@ -21,7 +21,7 @@ export const hasPatternSpelling = (labels: readonly ReadLabel[]): boolean =>
   labels.some(
     ({ label, hasPatternSpelling }) =>
       hasPatternSpelling ||
-      headsOf(label.pattern).some((head) => head.kind === 'object' || head.kind === 'array'),
+      testedHeadsOf(label.pattern).some((head) => head.kind === 'object' || head.kind === 'array'),
   )
 
 /** Rule 2: the bare names that nothing in scope declares. */

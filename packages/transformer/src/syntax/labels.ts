@@ -1,8 +1,8 @@
 // Reads a `case` or `default` clause as a pattern and a guard.
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
-import { type Span, spanOf } from '../text/span.js'
-import type { Label, Pattern } from './model.js'
+import { slice, type Span, spanOf } from '../text/span.js'
+import type { Fragment, Label, Pattern } from './model.js'
 import { bindingsOf, boundNames, partsOf } from './pattern-parts.js'
 import { type Findings, readPattern } from './patterns.js'
 import { type Tree, withoutParentheses } from './tree.js'
@@ -34,6 +34,7 @@ export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): R
     bare.type.kind === ts.SyntaxKind.NeverKeyword &&
     tree.textOf(withoutParentheses(ts, bare.expression)) === '_'
   const pattern = readPattern(tree, isFallback ? bare.expression : written, findings)
+  findings.nonPatterns.push(...ownOperands(tree, pattern))
   const { problems, nonPatterns, bareNames, hasPatternSpelling } = findings
   if (problems.length + nonPatterns.length === 0)
     problems.push(...bindingProblem(pattern, pattern.span))
@@ -80,6 +81,21 @@ function splitGuard(
 
 const isLooserThanAnd = ({ SyntaxKind }: typeof TypeScript, { kind }: TypeScript.Node): boolean =>
   [SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken, SyntaxKind.CommaToken].includes(kind)
+
+/** In `[a, _ === a]` the test would see an outer `a`, since it runs before any name is bound. */
+function ownOperands({ text }: Tree, pattern: Pattern): Findings['nonPatterns'] {
+  const advice = 'A test cannot use a name that the same pattern binds: compare the two in a guard.'
+  return testOperands(pattern).flatMap(([root]) =>
+    typeof root === 'object' && boundNames(pattern).includes(slice(text, root))
+      ? { span: root, advice }
+      : [],
+  )
+}
+
+const testOperands = (pattern: Pattern): Fragment[] =>
+  pattern.kind === 'test' && 'operand' in pattern.test
+    ? [pattern.test.operand, ...testOperands(pattern.pattern)]
+    : partsOf(pattern).flatMap(testOperands)
 
 /** The first name that is bound twice, or not by every alternative. */
 function bindingProblem(pattern: Pattern, label: Span): Problem[] {

@@ -1,7 +1,7 @@
 // Reads the members of a variant that are not cases, and refuses those that it cannot have.
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
-import type { Span } from '../text/span.js'
+import { contains, type Span } from '../text/span.js'
 import { functionUses } from './control-flow.js'
 import type { Member } from './model.js'
 import { hasModifier, type Tree } from './tree.js'
@@ -56,10 +56,13 @@ export function readMember(
   const [first] = method?.parameters ?? []
   const lacksThis = !!method && (!first || tree.textOf(first.name) !== 'this')
   // A call on `R<never, E> | R<T, never>` would have to satisfy the `this` parameters of both.
+  const inParameters = (method?.parameters ?? []).flatMap(
+    (each) => functionUses(tree, each, wrappers).thisValues,
+  )
+  // And the context of a decorator takes a method's `this` to be the class.
+  const isDecorated = !!method && !!ts.getDecorators(method)?.length
   const takesThis =
-    lacksThis &&
-    (!variant.typeParameters ||
-      method.parameters.some((each) => functionUses(tree, each, wrappers).thisValues.length > 0))
+    lacksThis && !isDecorated && (!variant.typeParameters || inParameters.length > 0)
   const body = ts.isAccessor(member)
     ? member.body
     : lacksThis && !takesThis
@@ -104,6 +107,14 @@ export function readMember(
     isUsedPrivately: isPrivate && tree.textOf(variant).includes(`.${name}`),
     protectedKeyword: guarded && tree.span(guarded),
     thisValues: method && !body ? [] : functionUses(tree, body ?? member, wrappers).thisValues,
+    thisInDefaults:
+      lacksThis && !takesThis
+        ? inParameters.filter(({ start }) =>
+            method.parameters.some(
+              ({ initializer }) => initializer && contains(tree.span(initializer), start),
+            ),
+          )
+        : [],
     thisTypes,
     privateOwners,
   }

@@ -45,6 +45,8 @@ export interface Member {
   readonly isUsedPrivately: boolean
   /** The member's own uses of `this`, as a value and as a type. */
   readonly thisValues: readonly Span[]
+  /** Those in the defaults of its parameters, which a name in its body does not reach. */
+  readonly thisInDefaults: readonly Span[]
   readonly thisTypes: readonly Span[]
   /** What stands before `.#name`, where that is one of the variant's #private statics. */
   readonly privateOwners: readonly Span[]
@@ -117,6 +119,23 @@ export interface OrPattern {
   readonly alternatives: readonly Pattern[]
 }
 
+export const primitiveNames = ['string', 'number', 'boolean', 'bigint', 'symbol'] as const
+export type PrimitiveName = (typeof primitiveNames)[number]
+
+export type ValueTest =
+  | { readonly kind: 'instanceof' | 'equals'; readonly operand: Fragment }
+  | { readonly kind: 'typeof'; readonly names: readonly PrimitiveName[] }
+  /** `p!`. */
+  | { readonly kind: 'present' }
+
+/** The value must pass `test`, and then match `pattern`. */
+export interface TestPattern {
+  readonly kind: 'test'
+  readonly span: Span
+  readonly pattern: Pattern
+  readonly test: ValueTest
+}
+
 export type Pattern =
   | BindingPattern
   | CasePattern
@@ -124,6 +143,7 @@ export type Pattern =
   | ObjectPattern
   | ArrayPattern
   | OrPattern
+  | TestPattern
   | { readonly kind: 'wildcard'; readonly span: Span }
   | { readonly kind: 'literal'; readonly span: Span; readonly value: LiteralValue }
   | {
@@ -144,12 +164,31 @@ export interface Label {
   readonly isFallback: boolean
 }
 
+/** A mention of one of an arm's bindings, in its guard or its body. */
+export interface BindingUse {
+  readonly name: string
+  readonly span: Span
+  /** The `x` of `{ x }`. */
+  readonly isShorthand: boolean
+  /**
+   * For a use inside a function or a class: an expression around that, which an arrow function
+   * can hold with no change to its meaning or its types.
+   */
+  readonly capture: Span | undefined
+  /** Whether nothing but a real constant will do: it is assigned, or captured beside an `await`. */
+  readonly needsConstant: boolean
+}
+
 /** A body and the labels that share it. */
 export interface Arm {
   readonly labels: readonly Label[]
   readonly body: Span
   /** In a switch expression, the arm's expression, unless that is a switch which returns itself. */
   readonly value: Span | undefined
+  /** In a switch expression, what the arm throws. */
+  readonly thrown: Span | undefined
+  /** Known only in a switch of the form `expression`. */
+  readonly uses: readonly BindingUse[]
   readonly endsInSemicolon: boolean
   /** Whether control may run off the end of the body. */
   readonly mayComplete: boolean
@@ -160,8 +199,28 @@ export interface Arm {
 }
 
 export type Subject =
-  | { readonly kind: 'name' | 'this' | 'expression'; readonly span: Span }
+  | { readonly kind: 'this'; readonly span: Span }
+  | {
+      readonly kind: 'name'
+      readonly span: Span
+      /** Whether it surely keeps its value while the labels are tried. Known only where `feedsBack`. */
+      readonly isSteady: boolean
+    }
+  | {
+      readonly kind: 'expression'
+      readonly span: Span
+      /** An object, an array or a template, whose type `as const` would change. */
+      readonly isCompoundLiteral: boolean
+      /** The `v.kind` of `switch (v.kind)` or the `v` of `switch (typeof v)`, which literals narrow. */
+      readonly reference: { readonly fragment: Fragment; readonly isTypeof: boolean } | undefined
+    }
   | { readonly kind: 'list'; readonly span: Span; readonly items: readonly Subject[] }
+
+/** Where the function around a switch can declare a `var`. */
+export type VariableScope =
+  | { readonly kind: 'statements'; readonly end: number }
+  /** An arrow function's body that is an expression. */
+  | { readonly kind: 'expression'; readonly span: Span }
 
 export type SwitchForm =
   | { readonly kind: 'statement' }
@@ -169,6 +228,10 @@ export type SwitchForm =
   | { readonly kind: 'return' | 'arrow'; readonly span: Span }
   | {
       readonly kind: 'expression'
+      /** Undefined in a parameter's default or a field's initializer. */
+      readonly scope: VariableScope | undefined
+      /** Whether a loop around the switch assigns a name that the subject mentions. */
+      readonly feedsBack: boolean
       readonly awaits: boolean
       readonly yields: boolean
       readonly inAsyncFunction: boolean
@@ -191,16 +254,33 @@ export interface PatternSwitch {
   readonly arms: readonly Arm[]
   /** What made this a pattern switch, where its spelling did not. */
   readonly cause: Cause | undefined
+  /** The names of the classes around it, whose private properties it may read. */
+  readonly classes: readonly string[]
+  /** The bare names at the top of its labels that may have been meant as constants. */
+  readonly namesOfValues: readonly string[]
 }
 
-/** A switch that lowering leaves alone, but whose labels could be mistaken for cases. */
+export type OrdinaryLabel = { readonly span: Span } & (
+  | { readonly kind: 'name'; readonly name: Name; readonly isBare: boolean }
+  /** `a | b`. Those of its operands that are not number literals are dotted names. */
+  | {
+      readonly kind: 'bitwise' /** With any parentheses. */
+      readonly whole: Span
+      readonly operands: readonly Span[]
+      readonly names: readonly Span[]
+    }
+  /** `e instanceof C`. Where it tests the subject, `asPattern` is its spelling with `_`. */
+  | { readonly kind: 'test'; readonly asPattern: string | undefined }
+)
+
+/** A switch that lowering leaves alone, but whose labels could be mistaken for patterns. */
 export interface OrdinarySwitch {
+  /** The offset of `switch`. */
+  readonly keyword: number
   readonly subject: Span
-  readonly labels: readonly {
-    readonly span: Span
-    readonly name: Name
-    readonly isBare: boolean
-  }[]
+  readonly labels: readonly OrdinaryLabel[]
+  /** Whether a `_` in a label would make it a pattern switch. */
+  readonly takesWildcard: () => boolean
 }
 
 export interface ParsedFile {
@@ -210,6 +290,8 @@ export interface ParsedFile {
   readonly syntaxErrors: readonly Problem[]
   /** Casework's own errors that need no types. */
   readonly problems: readonly Problem[]
+  /** The warnings that need no types. Only a host that checks types reports them. */
+  readonly warnings: readonly Problem[]
   /** Where an import can go on an existing line, and whether a statement ends just before. */
   readonly importAt: { readonly offset: number; readonly afterStatement: boolean }
   /** Whether the file spells its imports and exports as `require` and `export =`. */

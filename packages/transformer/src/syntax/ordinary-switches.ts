@@ -1,24 +1,113 @@
+// The labels of ordinary switches that read as patterns. Only types can tell whether they were
+// meant as such.
 import type TypeScript from 'typescript'
-import type { OrdinarySwitch } from './model.js'
+import type { OrdinaryLabel, OrdinarySwitch } from './model.js'
+import { isModule } from './module-facts.js'
+import { readEntityName, readLiteral } from './operands.js'
+import { Scopes } from './scopes.js'
 import { type Tree, withoutParentheses } from './tree.js'
 
-/**
- * The switches in a tree of standard TypeScript with a label such as `none`, `Maybe.none` or
- * `Color.red()`: only types can tell whether that compares a variant by identity.
- */
+type Expression = TypeScript.Expression
+
+/** @param tree of standard TypeScript */
 export function readOrdinarySwitches(tree: Tree): OrdinarySwitch[] {
   const { ts } = tree
-  const labelOf = (clause: TypeScript.CaseOrDefaultClause): OrdinarySwitch['labels'] => {
-    if (!ts.isCaseClause(clause)) return []
-    const written = withoutParentheses(ts, clause.expression)
-    const head = ts.isCallExpression(written) ? written.expression : written
-    const name = ts.isPropertyAccessExpression(head) ? head.name : head
-    if (!ts.isIdentifier(name) || name.text === 'undefined') return []
-    return [{ span: tree.span(written), name: tree.name(name)!, isBare: name === written }]
-  }
-  return [...tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement])].flatMap(([node]) => {
-    const { expression, caseBlock } = node as TypeScript.SwitchStatement
-    const labels = caseBlock.clauses.flatMap(labelOf)
-    return labels.length > 0 ? [{ subject: tree.span(expression), labels }] : []
+  return [...tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement])].flatMap((path) => {
+    const { expression, caseBlock } = path[0] as TypeScript.SwitchStatement
+    const subject = withoutParentheses(ts, expression)
+    const labels = caseBlock.clauses.filter(ts.isCaseClause).flatMap((clause) => {
+      const written = withoutParentheses(ts, clause.expression)
+      return (
+        nameLabel(tree, written) ??
+        bitwiseLabel(tree, clause.expression) ??
+        testLabel(tree, written, subject) ??
+        []
+      )
+    })
+    const takesWildcard = (): boolean => isModule(tree) && !new Scopes(tree).scopeOf(path, '_')
+    return labels.length > 0
+      ? [
+          {
+            keyword: tree.span(path[0]!).start,
+            subject: tree.span(expression),
+            labels,
+            takesWildcard,
+          },
+        ]
+      : []
   })
+}
+
+/** `none`, `Maybe.none` or `Color.red()`, which may compare a variant by identity. */
+function nameLabel(tree: Tree, written: Expression): OrdinaryLabel | undefined {
+  const { ts } = tree
+  const head = ts.isCallExpression(written) ? written.expression : written
+  const name = ts.isPropertyAccessExpression(head) ? head.name : head
+  if (!ts.isIdentifier(name) || name.text === 'undefined') return undefined
+  return {
+    kind: 'name',
+    span: tree.span(written),
+    name: tree.name(name)!,
+    isBare: name === written,
+  }
+}
+
+function bitwiseLabel(tree: Tree, written: Expression): OrdinaryLabel | undefined {
+  const { ts } = tree
+  const operands: Expression[] = []
+  const pending = [written]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = withoutParentheses(ts, next)
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarToken)
+      pending.push(node.right, node.left)
+    else operands.push(node)
+  }
+  const names = operands.filter(
+    (each) => !['number', 'bigint'].includes(typeof readLiteral(ts, each)?.value),
+  )
+  if (operands.length < 2 || !names.every(ts.isPropertyAccessExpression)) return undefined
+  const span = (node: Expression): OrdinaryLabel['span'] => tree.span(node)
+  return {
+    kind: 'bitwise',
+    span: span(withoutParentheses(ts, written)),
+    whole: span(written),
+    operands: operands.map(span),
+    names: names.map(span),
+  }
+}
+
+function testLabel(
+  tree: Tree,
+  written: Expression,
+  subject: Expression,
+): OrdinaryLabel | undefined {
+  const { ts } = tree
+  const { SyntaxKind } = ts
+  let node = written
+  while (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken
+  )
+    node = withoutParentheses(ts, node.left)
+  const isSubject = (each: Expression): boolean => tree.textOf(each) === tree.textOf(subject)
+  const label = (asPattern?: string): OrdinaryLabel => ({
+    kind: 'test',
+    span: tree.span(node),
+    asPattern,
+  })
+
+  if (ts.isNonNullExpression(node)) return isSubject(node.expression) ? label('_!') : undefined
+  if (ts.isSatisfiesExpression(node))
+    return isSubject(node.expression) ? label(`_ satisfies ${tree.textOf(node.type)}`) : undefined
+  if (!ts.isBinaryExpression(node)) return undefined
+  const isEquality = node.operatorToken.kind === SyntaxKind.EqualsEqualsEqualsToken
+  if (!isEquality && node.operatorToken.kind !== SyntaxKind.InstanceOfKeyword) return undefined
+  const operand = isSubject(node.left)
+    ? node.right
+    : isEquality && isSubject(node.right) && node.left
+  if (!operand) return label()
+  if (readLiteral(ts, operand)) return label()
+  return label(
+    readEntityName(tree, operand) && `_ ${tree.textOf(node.operatorToken)} ${tree.textOf(operand)}`,
+  )
 }

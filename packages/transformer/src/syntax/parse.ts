@@ -41,6 +41,7 @@ export function parse(
       switches: [],
       syntaxErrors: [problem('tooDeepToParse', spanOf(0))],
       problems: [],
+      warnings: [],
       importAt: { offset: 0, afterStatement: false },
       usesRequire: false,
     }
@@ -57,9 +58,10 @@ function read(
   const masked = parseMasked(ts, text, fileName, parsed)
   const { tree } = masked
   const problems: Problem[] = []
+  const warnings: Problem[] = []
   const variants = readVariants(masked, runtime, problems)
   const facts = { tree, variants, globals, scopes: new Scopes(tree), isModule: isModule(tree) }
-  const switches = readSwitches(facts, masked.wrappers, problems)
+  const switches = readSwitches(facts, masked.wrappers, problems, warnings)
   if (!masked.hasMasks && variants.length + switches.length + problems.length === 0)
     return undefined
 
@@ -75,6 +77,7 @@ function read(
     switches,
     syntaxErrors,
     problems,
+    warnings,
     importAt: importPosition(tree),
     usesRequire: usesRequire(tree),
   }

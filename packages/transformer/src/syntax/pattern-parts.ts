@@ -1,5 +1,5 @@
 // Questions about a pattern's structure.
-import type { BindingPattern, Pattern } from './model.js'
+import type { BindingPattern, Fragment, Pattern } from './model.js'
 
 /** The patterns directly inside this one, in order. */
 export function partsOf(pattern: Pattern): readonly Pattern[] {
@@ -14,6 +14,8 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
       return pattern.alternatives
     case 'as':
       return [pattern.pattern, pattern.binding]
+    case 'test':
+      return [pattern.pattern]
     case 'binding':
     case 'constant':
     case 'invalid':
@@ -48,6 +50,7 @@ export function headsOf(pattern: Pattern): Pattern[] {
     case 'array':
     case 'case':
     case 'object':
+    case 'test':
     case 'binding':
     case 'constant':
     case 'invalid':
@@ -57,35 +60,32 @@ export function headsOf(pattern: Pattern): Pattern[] {
   }
 }
 
-/**
- * Groups the patterns of one switch by the part of the subject that they look at, and gives each
- * its group. In `some(1)` and `some(x)`, the `1` and the `x` are neighbours.
- */
-export function neighboursOf(patterns: readonly Pattern[]): Map<Pattern, readonly Pattern[]> {
-  const groups = new Map<string, Pattern[]>()
-  const neighbours = new Map<Pattern, readonly Pattern[]>()
-  const visit = (pattern: Pattern, position: string): void => {
-    for (const head of headsOf(pattern)) {
-      const group = groups.get(position) ?? []
-      groups.set(position, group)
-      group.push(head)
-      neighbours.set(head, group)
-      const below = (key: string | number): string => `${position}/${JSON.stringify(String(key))}`
-      if (head.kind === 'array') head.elements.forEach((each, index) => visit(each, below(index)))
-      if (head.kind === 'object') {
-        for (const { key, pattern } of head.properties) visit(pattern, below(key.text))
-      }
-      if (head.kind === 'case') {
-        const payload = below(`case ${head.name.text}`)
-        head.fields?.forEach((each, index, all) =>
-          visit(each, all.length === 1 ? payload : `${payload}/"${index}"`),
-        )
-      }
-    }
-  }
-  for (const pattern of patterns) visit(pattern, '')
-  return neighbours
+/** As `headsOf`, and each test is followed by the patterns that it holds. */
+export const testedHeadsOf = (pattern: Pattern): Pattern[] =>
+  headsOf(pattern).flatMap((head) =>
+    head.kind === 'test' ? [head, ...testedHeadsOf(head.pattern)] : head,
+  )
+
+/** The names of values that a pattern mentions: the `Color` of `Color.Red`, the `C` of `instanceof C`. */
+export function operandsOf(pattern: Pattern): Fragment[] {
+  const own =
+    pattern.kind === 'test'
+      ? 'operand' in pattern.test && pattern.test.operand
+      : 'qualifier' in pattern && pattern.qualifier
+  return [...(own ? [own] : []), ...partsOf(pattern).flatMap(operandsOf)]
 }
+
+export const matchesAnything = ({ kind }: Pattern): boolean =>
+  kind === 'wildcard' || kind === 'binding'
+
+export const isNullishLiteral = (pattern: Pattern): boolean =>
+  pattern.kind === 'literal' && pattern.value == null
+
+/** Whether a property that is not there fails this pattern, by its spelling. */
+export const needsValue = (pattern: Pattern): boolean =>
+  headsOf(pattern).every((head) =>
+    head.kind === 'literal' ? head.value !== undefined : !matchesAnything(head),
+  )
 
 /** The pattern with `change` applied to each case, and each part that holds no other pattern. */
 export function mapPattern(pattern: Pattern, change: (original: Pattern) => Pattern): Pattern {
@@ -102,6 +102,7 @@ export function mapPattern(pattern: Pattern, change: (original: Pattern) => Patt
     case 'or':
       return { ...pattern, alternatives: pattern.alternatives.map(map) }
     case 'as':
+    case 'test':
       return { ...pattern, pattern: map(pattern.pattern) }
     case 'binding':
     case 'constant':

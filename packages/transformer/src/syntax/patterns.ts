@@ -3,9 +3,11 @@ import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { type Span, spanOf } from '../text/span.js'
 import { isBindable } from '../text/spelling.js'
-import type { BindingPattern, Fragment, LiteralValue, Name, Pattern } from './model.js'
+import type { BindingPattern, Fragment, Name, Pattern } from './model.js'
+import { readEntityName, readLiteral } from './operands.js'
 import { markInvalid } from './pattern-parts.js'
 import { type Tree, withoutParentheses } from './tree.js'
+import { readTest } from './value-tests.js'
 
 const maximumDepth = 64
 
@@ -13,7 +15,7 @@ const maximumDepth = 64
 interface Level {
   /** How many cases, objects and arrays hold it. */
   readonly depth: number
-  /** How many `|` and `as` hold it within the innermost of those. */
+  /** How many `|`, `as` and tests hold it within the innermost of those. */
   readonly wrappers: number
   /** At the top of a label a bare name is a case, and elsewhere a binding. */
   readonly isTop: boolean
@@ -60,6 +62,14 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     if (ts.isIdentifier(node)) return readName(node, level)
     if (isBar(node)) return readAlternatives(node, level)
     if (ts.isAsExpression(node)) return readAs(node, level)
+    const tested = readTest(tree, node)
+    if (tested) {
+      // Before a test a bare name binds, at the top too.
+      const pattern = read(tested.tested, { ...beside(level), isTop: false })
+      if ('test' in tested) return { kind: 'test', span, pattern, test: tested.test }
+      nonPattern(tested.fault, tested.advice)
+      return pattern
+    }
     if (ts.isObjectLiteralExpression(node)) return readObject(node, level)
     if (ts.isArrayLiteralExpression(node)) return readArray(node, level)
     if (ts.isCallExpression(node) && !node.typeArguments && !node.questionDotToken) {
@@ -159,6 +169,10 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     return undefined
   }
 
+  /** `name` or `name!`. TypeScript's parser also takes `name?` and `name = 1`. */
+  const isPlain = (property: TypeScript.ShorthandPropertyAssignment): boolean =>
+    /^(\s*!)?$/.test(tree.text.slice(tree.span(property.name).end, tree.span(property).end))
+
   function readObject(node: TypeScript.ObjectLiteralExpression, level: Level): Pattern {
     const properties: { key: Name; pattern: Pattern }[] = []
     let rest: BindingPattern | undefined
@@ -171,12 +185,17 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
         nonPattern(property, 'A property is named once in an object pattern.')
       } else if (key && ts.isPropertyAssignment(property)) {
         properties.push({ key, pattern: read(property.initializer, below(level)) })
-      } else if (key && ts.isShorthandPropertyAssignment(property) && !property.equalsToken) {
-        properties.push({ key, pattern: read(property.name, below(level)) })
+      } else if (key && ts.isShorthandPropertyAssignment(property) && isPlain(property)) {
+        const [pattern, span] = [read(property.name, below(level)), tree.span(property)]
+        const isTested = span.end > key.span.end
+        properties.push({
+          key,
+          pattern: isTested ? { kind: 'test', span, pattern, test: { kind: 'present' } } : pattern,
+        })
       } else {
         nonPattern(
           property,
-          "A property is 'name' or 'name: pattern', with no default or computed key.",
+          "A property is 'name', 'name!' or 'name: pattern', with no default or computed key.",
         )
       }
     }
@@ -208,35 +227,4 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
   }
 
   return read(root, top)
-}
-
-function readLiteral(
-  ts: typeof TypeScript,
-  node: TypeScript.Expression,
-): { value: LiteralValue } | undefined {
-  const { SyntaxKind } = ts
-  if (ts.isStringLiteralLike(node)) return { value: node.text }
-  if (ts.isNumericLiteral(node)) return { value: Number(node.text) }
-  if (ts.isBigIntLiteral(node)) return { value: BigInt(node.text.slice(0, -1)) }
-  if (node.kind === SyntaxKind.TrueKeyword) return { value: true }
-  if (node.kind === SyntaxKind.FalseKeyword) return { value: false }
-  if (node.kind === SyntaxKind.NullKeyword) return { value: null }
-  if (ts.isIdentifier(node) && node.text === 'undefined') return { value: undefined }
-  if (ts.isIdentifier(node) && node.text === 'Infinity') return { value: Infinity }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken) {
-    const value = readLiteral(ts, node.operand)?.value
-    if (typeof value === 'number' || typeof value === 'bigint') return { value: -value }
-  }
-  return undefined
-}
-
-/** `a.b.c`, or `this.b`. */
-function readEntityName(tree: Tree, node: TypeScript.Expression): Fragment | undefined {
-  const { ts } = tree
-  const parts: (Span | string)[] = []
-  for (; ts.isPropertyAccessExpression(node) && !node.questionDotToken; node = node.expression) {
-    parts.unshift('.', tree.span(node.name))
-  }
-  const isRoot = ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword
-  return isRoot && tree.textOf(node) !== '' ? [tree.span(node), ...parts] : undefined
 }

@@ -15,7 +15,29 @@ export class Scopes {
 
   /** The innermost node on `path` that declares `name`. */
   scopeOf(path: Path, name: string): TypeScript.Node | undefined {
-    return path.find((node) => this.namesIn(node).has(name) || this.bound.get(node)?.includes(name))
+    return path.find((node) => this.declares(node, name))
+  }
+
+  /** Whether the innermost declaration of a name is a variable, a parameter or an import. */
+  isVariable(path: Path, name: string): boolean {
+    const { ts } = this.tree
+    const scope = this.scopeOf(path, name)
+    const isOther = (node: TypeScript.Node): boolean =>
+      (ts.isFunctionDeclaration(node) ||
+        ts.isClassDeclaration(node) ||
+        ts.isEnumDeclaration(node) ||
+        ts.isModuleDeclaration(node)) &&
+      node.name?.text === name
+    return !!scope && !ts.forEachChild(scope, isOther)
+  }
+
+  private declares(node: TypeScript.Node, name: string): boolean {
+    const { ts } = this.tree
+    // Each arm of a pattern switch is a scope of its own.
+    if (ts.isCaseBlock(node) && this.bound.has(node.clauses[0]!)) return false
+    const bound = this.bound.get(node)
+    if (!bound) return !ts.isCaseOrDefaultClause(node) && this.namesIn(node).has(name)
+    return bound.includes(name) || this.namesIn(node).has(name)
   }
 
   /** The names that these statements declare in their own block. */
@@ -50,7 +72,7 @@ export class Scopes {
       return [...this.declaredBy(node.statements), ...this.hoistedFrom(node)]
     }
     if (ts.isModuleDeclaration(node)) return this.exportedByNamespace(node)
-    if (ts.isBlock(node)) return this.declaredBy(node.statements)
+    if (ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) return this.declaredBy(node.statements)
     if (ts.isCaseBlock(node))
       return this.declaredBy(node.clauses.flatMap((each) => each.statements))
     if (ts.isFunctionLike(node)) {

@@ -1,28 +1,9 @@
-// Where a switch stands, and what it switches on.
+// Where a switch stands.
 import type TypeScript from 'typescript'
+import type { Assignments } from './assignments.js'
 import { functionUses } from './control-flow.js'
-import type { Subject, SwitchForm } from './model.js'
-import { hasModifier, type Path, type Tree, withoutParentheses } from './tree.js'
-
-export function readSubject(tree: Tree, written: TypeScript.Expression): Subject {
-  const { ts } = tree
-  const node = withoutParentheses(ts, written)
-  const list =
-    ts.isAsExpression(node) && ts.isConstTypeReference(node.type) ? node.expression : node
-  if (
-    ts.isArrayLiteralExpression(list) &&
-    list.elements.length > 0 &&
-    !list.elements.some((each) => ts.isSpreadElement(each) || ts.isOmittedExpression(each))
-  ) {
-    const items = list.elements.map((element) => readSubject(tree, element))
-    return { kind: 'list', span: tree.span(node), items }
-  }
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: 'this', span: tree.span(node) }
-  if (ts.isIdentifier(node) && node.text !== '' && node.text !== 'undefined') {
-    return { kind: 'name', span: tree.span(node) }
-  }
-  return { kind: 'expression', span: tree.span(node) }
-}
+import type { SwitchForm, VariableScope } from './model.js'
+import { hasModifier, type Path, type Tree } from './tree.js'
 
 /** @param forms the forms of the switches around this one */
 export function readForm(
@@ -30,6 +11,7 @@ export function readForm(
   path: Path,
   wrappers: ReadonlySet<TypeScript.Node>,
   forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
+  assignments: Assignments,
 ): SwitchForm {
   const { ts } = tree
   const wrapper = path[2]
@@ -43,7 +25,7 @@ export function readForm(
     return { kind: 'arrow', span: tree.span(parent.body) }
   }
   const outerForm = ts.isExpressionStatement(parent!) && forms.get(outerSwitch!)
-  if (outerForm && outerForm.kind !== 'statement' && !isBoxed(outerForm)) {
+  if (outerForm && (outerForm.kind === 'return' || outerForm.kind === 'arrow')) {
     return { kind: 'return', span: tree.span(parent) }
   }
 
@@ -51,11 +33,36 @@ export function readForm(
   const owner = path.find((node) => ts.isFunctionLike(node) && !wrappers.has(node))
   return {
     kind: 'expression',
+    scope: variableScope(tree, path, wrappers, forms),
+    feedsBack: assignments.feedsBack(path, (path[0] as TypeScript.SwitchStatement).expression),
     ...uses,
     inAsyncFunction: !!owner && hasModifier(ts, owner, ts.SyntaxKind.AsyncKeyword),
   }
 }
 
-/** Whether the arms run in an async function of their own, which would await a promise they gave. */
-const isBoxed = (form: SwitchForm): boolean =>
-  form.kind === 'expression' && (form.awaits || (form.yields && form.inAsyncFunction))
+function variableScope(
+  tree: Tree,
+  path: Path,
+  wrappers: ReadonlySet<TypeScript.Node>,
+  forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
+): VariableScope | undefined {
+  const { ts } = tree
+  const after = (statements: readonly TypeScript.Node[]): VariableScope => ({
+    kind: 'statements',
+    end: tree.span(statements.at(-1)!).end,
+  })
+  for (const [index, node] of path.entries()) {
+    const child = path[index - 1]
+    if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return after(node.statements)
+    if (ts.isClassStaticBlockDeclaration(node)) return after(node.body.statements)
+    if (ts.isPropertyDeclaration(node) || ts.isEnumMember(node)) return undefined
+    if (!ts.isFunctionLike(node) || wrappers.has(node)) continue
+    if (!child || !('body' in node) || child !== node.body) return undefined
+    if (ts.isBlock(child)) return after(child.statements)
+    // A body that is a switch itself becomes a block.
+    const outer = path.slice(0, index).findLast(ts.isSwitchStatement)!
+    if (forms.get(outer)?.kind !== 'arrow') return { kind: 'expression', span: tree.span(child) }
+    return { kind: 'statements', end: tree.closeBrace(outer, outer.caseBlock.clauses.end).start }
+  }
+  return undefined
+}

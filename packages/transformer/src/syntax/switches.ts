@@ -1,28 +1,30 @@
 // Finds the pattern switches of a file, and reads their arms.
 import type TypeScript from 'typescript'
 import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
-import { spanOf } from '../text/span.js'
-import { type FileFacts, hasPatternSpelling, undeclaredNames, variantNamed } from './classify.js'
-import { mayComplete, ownBreaks } from './control-flow.js'
-import { type ReadLabel, readLabel, unevenBindings } from './labels.js'
-import { misreadBindings } from './misread-bindings.js'
-import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
+import { slice, spanOf } from '../text/span.js'
+import { readArm } from './arms.js'
+import { Assignments } from './assignments.js'
+import { bindingUses } from './binding-uses.js'
 import {
-  boundNames,
-  headsOf,
-  mapPattern,
-  neighboursOf,
-  partsOf,
-  markInvalid,
-} from './pattern-parts.js'
-import { readForm, readSubject } from './switch-form.js'
-import { type Path, withoutParentheses } from './tree.js'
+  type FileFacts,
+  hasPatternSpelling,
+  isAllCaps,
+  undeclaredNames,
+  variantNamed,
+} from './classify.js'
+import { type ReadLabel, readLabel } from './labels.js'
+import { hidingBindings, misreadBindings } from './misread-bindings.js'
+import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
+import { boundNames, headsOf, mapPattern, partsOf, markInvalid } from './pattern-parts.js'
+import { positionsOf } from './positions.js'
+import { readSubject } from './subjects.js'
+import { readForm } from './switch-form.js'
+import { occurrences, type Path } from './tree.js'
 
 interface Found {
   readonly path: Path
   readonly node: TypeScript.SwitchStatement
   readonly form: SwitchForm
-  readonly labels: readonly Label[]
   readonly cause: Cause | undefined
 }
 
@@ -30,11 +32,14 @@ export function readSwitches(
   facts: FileFacts,
   wrappers: ReadonlySet<TypeScript.Node>,
   problems: Problem[],
+  warnings: Problem[],
 ): PatternSwitch[] {
   const { tree, scopes } = facts
   const { ts } = tree
   const forms = new Map<TypeScript.Node, SwitchForm>()
   const found: Found[] = []
+  const context = { tree, scopes, wrappers, labels: new Map<TypeScript.Node, Label>() }
+  const assignments = new Assignments(tree, scopes, wrappers)
 
   // Outer switches come first, so an inner one sees what they bind.
   for (const path of tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement])) {
@@ -42,7 +47,7 @@ export function readSwitches(
     const { clauses, pos } = node.caseBlock
     if (clauses.pos === pos) continue // half-typed, with no brace yet
     const read = clauses.map((clause) => readLabel(tree, clause))
-    const form = readForm(tree, path, wrappers, forms)
+    const form = readForm(tree, path, wrappers, forms, assignments)
     const variant = variantNamed(facts, path, read)
     let cause: Cause | undefined
     if (form.kind === 'statement' && !hasPatternSpelling(read)) {
@@ -52,38 +57,61 @@ export function readSwitches(
     }
 
     problems.push(...labelProblems(read, cause))
-    if (form.kind === 'expression' && form.yields) {
-      problems.push(...form.superValues.map((span) => problem('superBesideYield', span)))
-    }
     const labels = settleConstants(read, !!variant)
-    clauses.forEach((clause, index) => scopes.bind(clause, boundNames(labels[index]!.pattern)))
+    for (const [index, clause] of clauses.entries()) {
+      scopes.bind(clause, boundNames(labels[index]!.pattern))
+      context.labels.set(clause, labels[index]!)
+    }
     forms.set(node, form)
-    found.push({ path, node, form, labels, cause })
+    found.push({ path, node, form, cause })
   }
 
-  return found.map(({ path, node, form, labels, cause }): PatternSwitch => {
+  return found.map(({ path, node, form, cause }): PatternSwitch => {
     const span = tree.span(node)
     const { clauses } = node.caseBlock
     const arms: Arm[] = []
     let first = 0
     for (const [index, clause] of clauses.entries()) {
       if (clause.statements.length === 0 && index < clauses.length - 1) continue
-      arms.push(readArm(facts, clause, labels.slice(first, index + 1), form, forms, problems))
+      const own = clauses.slice(first, index + 1)
+      const arm = readArm(context, own, form, forms, problems)
+      const isRead = (name: string): boolean =>
+        bindingUses(context, own).some((use) => use.name === name)
+      problems.push(...misreadBindings(tree.text, arm, (name) => !!scopes.scopeOf(path, name)))
+      warnings.push(
+        ...hidingBindings(arm, (name) => scopes.isVariable(path, name) && !isRead(name)),
+      )
+      arms.push(arm)
       first = index + 1
     }
-    const isDeclared = (name: string): boolean => !!scopes.scopeOf(path, name)
-    for (const arm of arms) problems.push(...misreadBindings(tree.text, arm, isDeclared))
+    const isSteady = (name: string): boolean =>
+      form.kind === 'expression' && form.feedsBack && assignments.leaveAlone(path, name)
     return {
       span,
       keyword: spanOf(span.start, span.start + 'switch'.length),
       form,
-      subject: readSubject(tree, node.expression),
+      subject: readSubject(tree, node.expression, isSteady),
       bodyStart: tree.unmask(clauses.pos - 1, clauses.pos).end,
       closeBrace: tree.closeBrace(node, clauses.end),
       arms,
       cause,
+      classes: path.filter(ts.isClassLike).map(({ name }) => name?.text ?? ''),
+      namesOfValues: namesOfValues(facts, path, arms),
     }
   })
+}
+
+/** The subject's own name, or one that the guard reads, was rather meant to bind. */
+function namesOfValues({ tree, scopes }: FileFacts, path: Path, arms: readonly Arm[]): string[] {
+  const subject = tree.textOf((path[0] as TypeScript.SwitchStatement).expression)
+  return arms
+    .flatMap((arm) => arm.labels)
+    .flatMap(({ pattern, guard }) =>
+      headsOf(pattern)
+        .flatMap((head) => (head.kind === 'case' && !head.fields ? head.name.text : []))
+        .filter((name) => name !== subject && (isAllCaps(name) || scopes.scopeOf(path, name)))
+        .filter((name) => !guard || occurrences(slice(tree.text, guard), name).next().done),
+    )
 }
 
 function labelProblems(labels: readonly ReadLabel[], cause: Cause | undefined): Problem[] {
@@ -103,22 +131,20 @@ function labelProblems(labels: readonly ReadLabel[], cause: Cause | undefined): 
 const hasConstant = (pattern: Pattern): boolean =>
   pattern.kind === 'constant' || partsOf(pattern).some(hasConstant)
 
-/** `Color.Red` is the case `Red` where a neighbour is a case, or the whole switch names a variant. */
+/** `Color.Red` is the case `Red` where a sibling is a case, or the whole switch names a variant. */
 function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Label[] {
   const patterns = read.map(({ label }) => label.pattern)
   if (!patterns.some(hasConstant) && read.every(({ nonPatterns }) => nonPatterns.length === 0))
     return read.map(({ label }) => label)
-  const neighbours = neighboursOf(patterns)
-  const holdsCase = new Map<readonly Pattern[] | undefined, boolean>()
-  for (const group of new Set(neighbours.values())) {
-    holdsCase.set(
-      group,
-      group.some((each) => each.kind === 'case'),
-    )
-  }
+  const positions = positionsOf(patterns)
+  const withCase = new Set(
+    [...new Set(positions.values())].filter((each) =>
+      each.patterns.some(({ kind }) => kind === 'case'),
+    ),
+  )
   const tops = new Set(ofOneVariant ? patterns.flatMap(headsOf) : [])
   const settle = (part: Pattern): Pattern =>
-    part.kind === 'constant' && (tops.has(part) || holdsCase.get(neighbours.get(part)))
+    part.kind === 'constant' && (tops.has(part) || withCase.has(positions.get(part)!))
       ? { ...part, kind: 'case', fields: undefined }
       : part
   return read.map(({ label, nonPatterns }) => ({
@@ -126,57 +152,4 @@ function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Lab
     pattern:
       nonPatterns.length > 0 ? markInvalid(label.pattern) : mapPattern(label.pattern, settle),
   }))
-}
-
-function readArm(
-  { tree, scopes }: FileFacts,
-  clause: TypeScript.CaseOrDefaultClause,
-  labels: readonly Label[],
-  form: SwitchForm,
-  forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
-  problems: Problem[],
-): Arm {
-  const { ts } = tree
-  const { statements } = clause
-  const [first] = statements
-  const lastLabel = labels.at(-1)!
-  const body = first
-    ? tree.unmask(first.getStart(tree.file), clause.end)
-    : spanOf(lastLabel.span.end)
-
-  const patterns = labels.map((label) => label.pattern)
-  const isSound = (pattern: Pattern): boolean =>
-    !problems.some(({ span }) => span.start >= pattern.span.start && span.start < pattern.span.end)
-  if (patterns.length > 1 && patterns.every(isSound)) {
-    problems.push(...unevenBindings(patterns, (pattern) => pattern.span))
-  }
-
-  const arm: Arm = {
-    labels,
-    body,
-    value: undefined,
-    endsInSemicolon: !first || tree.text[body.end - 1] === ';',
-    mayComplete: mayComplete(tree, statements, (node) => forms.has(node)),
-    breaks: ownBreaks(tree, clause).map((node) => {
-      const { start } = tree.span(node)
-      return spanOf(start, start + 'break'.length)
-    }),
-    declared: scopes.declaredBy(statements),
-  }
-  if (form.kind === 'statement') return arm
-
-  const only = statements.length === 1 ? first : undefined
-  if (only && ts.isThrowStatement(only)) return arm
-  if (!only || !ts.isExpressionStatement(only)) {
-    problems.push(problem('armIsNotExpression', first ? body : lastLabel.span))
-    return arm
-  }
-  const inner = withoutParentheses(ts, only.expression)
-  const returnsItself =
-    ts.isFunctionExpression(inner) && forms.get(inner.body.statements[0]!)?.kind === 'return'
-  return {
-    ...arm,
-    value: returnsItself ? undefined : tree.span(only.expression),
-    mayComplete: false,
-  }
 }

@@ -53,6 +53,7 @@ const rank = ({ span, yields }: Edit): number => (span.start === span.end ? 0 : 
  */
 export class Edits {
   private readonly edits: Edit[] = []
+  private readonly wrappings: { span: Span; before: Code; after: Code }[] = []
 
   /** @param mayOverlap whether every edit yields to one that starts before it */
   constructor(
@@ -72,6 +73,11 @@ export class Edits {
   /** Insertions at one offset keep their order, and come before a replacement that starts there. */
   insert(offset: number, piece: Code): void {
     this.replace(spanOf(offset), piece)
+  }
+
+  /** Puts text around a span: inside what is inserted at its ends, and inside any longer wrapping. */
+  wrap(span: Span, before: Code, after: Code): void {
+    this.wrappings.push({ span, before, after })
   }
 
   /** @throws Error if two edits overlap, and neither is meant to yield */
@@ -99,9 +105,19 @@ export class Edits {
     }
 
     let position = 0
-    const ordered = this.edits.toSorted(
-      (left, right) => left.span.start - right.span.start || rank(left) - rank(right),
+    const outerFirst = this.wrappings.toSorted(
+      (left, right) => left.span.start - right.span.start || right.span.end - left.span.end,
     )
+    const insertion = (offset: number, piece: Code): Edit => ({
+      span: spanOf(offset),
+      piece,
+      yields: this.mayOverlap,
+    })
+    const ordered = [
+      ...outerFirst.map(({ span, after }) => insertion(span.end, after)).reverse(),
+      ...this.edits,
+      ...outerFirst.map(({ span, before }) => insertion(span.start, before)),
+    ].sort((left, right) => left.span.start - right.span.start || rank(left) - rank(right))
     for (const { span, piece, yields } of ordered) {
       if (span.start < position) {
         if (yields) continue

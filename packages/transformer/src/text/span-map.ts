@@ -6,8 +6,10 @@ import { contains, indexAtOrBefore, type Span, spanOf } from './span.js'
  * - `backstop`: the check that makes stock `tsc` reject a missing case, which Casework reports itself
  * - `test`: reads and compares part of a subject
  * - `alternative`: a test on one side of `|`, which an earlier label may already have ruled out
+ * - `operand`: a class, a constant or a qualifier that a pattern names, whose errors are the user's
+ * - `assumption`: tells the checker what the tests have shown, and never runs
  */
-export type Role = 'exit' | 'backstop' | 'test' | 'alternative'
+export type Role = 'exit' | 'backstop' | 'test' | 'alternative' | 'operand' | 'assumption'
 
 export interface Segment {
   readonly generated: Span
@@ -27,7 +29,15 @@ export const isVerbatim = (segment: Segment): boolean =>
   segment.kind === 'kept' || segment.kind === 'copy'
 
 const kinds = ['kept', 'copy', 'name', 'generated'] as const
-const roles = [undefined, 'exit', 'backstop', 'test', 'alternative'] as const
+const roles = [
+  undefined,
+  'exit',
+  'backstop',
+  'test',
+  'alternative',
+  'operand',
+  'assumption',
+] as const
 
 /**
  * Maps offsets both ways between the user's text and generated text. A build holds one for every

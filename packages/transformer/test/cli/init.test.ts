@@ -11,7 +11,8 @@ import {
   write,
 } from '../../../../test/support/consumer.js'
 
-const compiler = '{ "transform": "@casework/transformer", "transformProgram": true }'
+const compiler =
+  '{ "transform": "@casework/transformer", "transformProgram": true, "strict": true }'
 const editor = '{ "name": "@casework/transformer/editor" }'
 const both = [JSON.parse(compiler), JSON.parse(editor)]
 const pluginsOf = (folder, name) => JSON.parse(read(folder, name)).compilerOptions?.plugins
@@ -87,7 +88,11 @@ test('it edits the projects that a solution refers to, from a folder below', () 
   })
   expect(must('casework init', path.join(folder, 'src'))).toMatch(/npx tspc -b\n$/)
   const names = ['tsconfig.json', 'lib/tsconfig.json', 'app.json']
-  expect(names.map((name) => pluginsOf(folder, name))).toEqual([undefined, both, both])
+  expect(names.map((name) => pluginsOf(folder, name))).toEqual([
+    undefined,
+    both,
+    [plugin, JSON.parse(editor)],
+  ])
 })
 
 test.each([

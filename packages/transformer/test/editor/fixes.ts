@@ -88,6 +88,46 @@ export function testFixes(context) {
       'const answer = maybe\nswitch (answer) { case some(_): case none: }',
     ],
     [
+      "Compare with the outer 'on'",
+      'const on = true\nswitch ({ on }) { case { on }: break\n default: }',
+      'const on = true\nswitch ({ on }) { case { on: _ === on }: break\n default: }',
+    ],
+    [
+      "Change to '.a instanceof V'",
+      'variant V { case a }\nvariant W { case a, b }\nexport const f = (v: V | W) => switch (v) { case V.a: 1; default: 0 }',
+      'variant V { case a }\nvariant W { case a, b }\nexport const f = (v: V | W) => switch (v) { case .a instanceof V: 1; default: 0 }',
+    ],
+    [
+      "Change to 'a(_, y)'",
+      'variant V { case a(x: 1, y: 2) }\nexport const f = (v: V) => switch (v) { case a(y, _): y }',
+      'variant V { case a(x: 1, y: 2) }\nexport const f = (v: V) => switch (v) { case a(_, y): y }',
+    ],
+    [
+      'Give each value a label of its own',
+      'switch (Date.now()) { case (404 | 410): break }',
+      'switch (Date.now()) { case 404: case 410: break }',
+    ],
+    [
+      "Change to '_ instanceof Error'",
+      'declare const e: unknown\nswitch (e) { case e instanceof Error: break\n default: }',
+      'declare const e: unknown\nswitch (e) { case _ instanceof Error: break\n default: }',
+    ],
+    [
+      "Change to '_ === quit'",
+      "const quit = 'q'\nexport const f = (key: string) => switch (key) { case quit: 1; default: 0 }",
+      "const quit = 'q'\nexport const f = (key: string) => switch (key) { case _ === quit: 1; default: 0 }",
+    ],
+    [
+      "Change to '_ instanceof Error'",
+      'export const f = (e: unknown) => switch (e) { case _ as Error: 1; default: 0 }',
+      'export const f = (e: unknown) => switch (e) { case _ instanceof Error: 1; default: 0 }',
+    ],
+    [
+      "Change to 'a!'",
+      'export const f = (v: { a: 1 } | { b: 2 }) => switch (v) { case { a }: a; default: 0 }',
+      'export const f = (v: { a: 1 } | { b: 2 }) => switch (v) { case { a! }: a; default: 0 }',
+    ],
+    [
       'Add async modifier to containing function',
       'export function f() { switch (maybe) { case none: await 1\n default: } }',
       'export async function f() { switch (maybe) { case none: await 1\n default: } }',

@@ -1,5 +1,6 @@
 import { toolsets } from '../../../../test/support/consumer.js'
 import { testCompletion } from './completion.js'
+import { testConditional } from './conditional.js'
 import { testDiagnostics } from './diagnostics.js'
 import { testFixes } from './fixes.js'
 import { testNavigation } from './navigation.js'
@@ -19,6 +20,7 @@ withEachServer((context) => {
   })
   describe('navigation', () => testNavigation(context))
   describe('completion', () => testCompletion(context))
+  describe('switch expressions', () => testConditional(context))
   describe('quick fixes', () => testFixes(context))
   describe('other requests', () => testOtherRequests(context))
   describe('typing', () => testTyping(context))

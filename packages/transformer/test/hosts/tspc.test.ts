@@ -81,6 +81,8 @@ describe('the language on the oldest TypeScript', () => {
   const samples = languageSamples()
   // 5.0 refuses this one's `static name` and `yield*` in any class.
   delete samples['declarations/members.ts']
+  // `instanceof` a variant narrows through `Symbol.hasInstance`, which came with 5.3.
+  delete samples['typing/variants.ts']
   // In these it follows one mistake with a further error of its own.
   delete samples['errors/names-and-counts.ts']
   delete samples['errors/typescript.ts']

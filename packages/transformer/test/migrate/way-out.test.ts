@@ -5,7 +5,7 @@ import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
 import { printedIn, readTree, tsc7, within } from './support.js'
 
 const samples = {
-  ...readSamples('patterns'),
+  ...readSamples('patterns', 'typing'),
   'declarations/shared.ts': readSamples('declarations')['declarations/shared.ts'],
   ...within('own', readTree(path.join(__dirname, 'samples/variant'))),
 }

@@ -53,8 +53,8 @@ function toCheck(ts: typeof TypeScript, source: Source): File | undefined {
 /** Asks, for the whole program at once, what nearly every switch needs: its subject's cases. */
 function askAhead(queries: TypeQueries, files: readonly File[]): Map<number, Sync.Type>[] {
   const probed = inBatches(queries.api, files, function* ({ fileName, lowered }) {
-    const { subjects, qualifiers } = lowered?.probes ?? {}
-    const offsets = [...(subjects?.values() ?? []), ...(qualifiers?.values() ?? [])]
+    const { subjects, operands } = lowered?.probes ?? {}
+    const offsets = [...(subjects?.values() ?? []), ...(operands?.values() ?? [])]
     const types =
       offsets.length > 0 ? yield* queries.checker.getTypeAtPosition.gen(fileName, offsets) : []
     return new Map(types.flatMap((type, index) => (type ? [[offsets[index]!, type] as const] : [])))

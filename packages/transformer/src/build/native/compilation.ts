@@ -2,6 +2,7 @@
 import type TypeScript from 'typescript'
 import type { Problem } from '../../diagnostics/catalogue.js'
 import { ProgramDiagnostics } from '../../program/program-diagnostics.js'
+import { isOwnWarning } from '../../program/warnings.js'
 import type { Compilation } from '../compilation.js'
 import type { Sync } from './api.js'
 import { checkSources } from './checks.js'
@@ -43,7 +44,9 @@ export function nativeCompilation(
       const lowered = sources.get(fileName)?.lowered
       return lowered?.code === text ? lowered : undefined
     },
+    project.options,
   )
+  let warnings: TypeScript.Diagnostic[] = []
   const translate = (reported: readonly Sync.Diagnostic[]): TypeScript.Diagnostic[] =>
     diagnostics.translate(reader.read(reported))
 
@@ -79,8 +82,11 @@ export function nativeCompilation(
       const reported = program.getSemanticDiagnostics()
       if (!options.noCheck)
         problems = checkSources(ts, new TypeQueries(native.sync, api, program), own)
-      return perFile('semantic', reported)
+      const all = perFile('semantic', reported)
+      warnings = all.filter((each) => isOwnWarning(ts, each))
+      return all.filter((each) => !isOwnWarning(ts, each))
     },
+    warnings: () => warnings,
     declaration: () => translate(program.getDeclarationDiagnostics()),
     emit(errors) {
       if (options.noEmit) return { emitSkipped: false, diagnostics: [] }

@@ -60,6 +60,7 @@ export class TypeQueries {
   readonly reduced: Query<Type, Type>
   readonly constraint: Query<Type, Type | undefined>
   readonly tuple: Query<Sync.TupleTypeReference, Tuple>
+  readonly labels: Query<Sync.TupleTypeReference, readonly (string | undefined)[]>
   readonly indexes: Query<Type, readonly Sync.IndexInfo[]>
   readonly properties: Query<Type, readonly Sync.Symbol[]>
   readonly text: Query<Type, string>
@@ -81,6 +82,14 @@ export class TypeQueries {
     this.arrayLike = new Query(api, (type) => checker.isArrayLikeType.gen(type))
     this.indexes = new Query(api, function* (type) {
       return yield* checker.getIndexInfosOfType.gen(yield* checker.getApparentType.gen(type))
+    })
+    this.labels = new Query(api, function* (type) {
+      const labels: (string | undefined)[] = []
+      for (const handle of (yield* type.getTarget.gen()).labeledElementDeclarations ?? []) {
+        const name = handle && (yield* handle.resolve.gen())?.name
+        labels.push(name && 'text' in name ? name.text : undefined)
+      }
+      return labels
     })
     this.tuple = new Query(api, function* (type) {
       const flags = (yield* type.getTarget.gen()).elementFlags

@@ -52,11 +52,17 @@ export class Sources {
   }
 
   private hints(fileName: string): HostHints {
-    const { module, verbatimModuleSyntax } = this.compilerOptions
+    const {
+      module,
+      verbatimModuleSyntax,
+      strict = true,
+      noImplicitAny = strict,
+    } = this.compilerOptions
     // Both compilers number the kinds of module alike.
     return hintsFor(this.ts, fileName, {
       module: module as number | undefined,
       verbatimModuleSyntax,
+      noImplicitAny,
     })
   }
 }

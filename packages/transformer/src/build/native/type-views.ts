@@ -8,8 +8,10 @@ import type {
   ValueMember,
 } from '../../check/types.js'
 import { inUserWords } from '../../diagnostics/wording.js'
+import { lazy } from '../../lazy.js'
 import { isIdentifierName } from '../../text/spelling.js'
 import type { Sync } from './api.js'
+import { isCallable, isCounted, lineageOf, restrictionOf } from './declarations.js'
 import type { TypeQueries } from './queries.js'
 
 type Type = Sync.Type
@@ -93,19 +95,36 @@ export class TypeViews {
     for (const part of parts) {
       const value = valueOf(part)
       if (value !== undefined)
-        return { kind: 'value', value, property, constantName: () => this.constantName(part) }
+        return {
+          kind: 'value',
+          value,
+          property,
+          constantName: () => this.constantName(part),
+          isCounted: () => isCounted(part),
+        }
       const name = this.primitiveName(part)
       if (name) return { kind: 'primitive', name, property }
     }
     const elements = parts.map((part) => this.elements(part)).find(Boolean)
-    if (elements) return { kind: 'array', ...elements, property }
+    const lineage = lazy(() => lineageOf(queries, type))
+    if (elements)
+      return {
+        kind: 'array',
+        ...elements,
+        property,
+        lineage,
+        labels: () => (type.isTupleType() ? queries.labels.get(type) : []),
+      }
 
     const keysOf = (each: Type): string[] => queries.properties.get(each).map(({ name }) => name)
     const declares = (part: Type, name: string): boolean => !!queries.property(name, part, [])
     return {
       kind: 'object',
       property,
+      lineage,
       keys: () => keysOf(type),
+      isCallable: lazy(() => isCallable(queries, type)),
+      restriction: (key) => restrictionOf(queries, type, key),
       isVariant: () => parts.some((part) => declares(part, 'case') && declares(part, 'p')),
       caseNames() {
         const table = queries.properties.get(type).find(({ name }) => name.includes('@cases@'))

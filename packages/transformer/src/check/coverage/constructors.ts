@@ -13,7 +13,7 @@ import {
   valueMember,
 } from '../members.js'
 import type { MemberView, ValueMember } from '../types.js'
-import { alternativesOf, type Head, keysOf, type ObjectShape, partOf } from './shapes.js'
+import { alternativesOf, filtersOf, type Head, keysOf, type ObjectShape, partOf } from './shapes.js'
 
 export type Constructor = { readonly member: MemberView } & (
   | { readonly kind: 'value'; readonly value: ValueMember['value'] }
@@ -32,8 +32,12 @@ const isOpaque = ({ kind }: MemberView): boolean =>
  * heads that match one that is given, so it cannot be the only one that they miss.
  */
 export function constructorsOf(space: Space, query: Head, heads: readonly Head[]): Constructor[] {
-  const cases = query.kind === 'object' && query.tag !== undefined && casesOf(space)
-  const members = cases ? [...(cases.byName.get(query.tag!) ?? []), ...cases.open] : space
+  const cases =
+    query.kind === 'object' && query.tag !== undefined && !query.filters && casesOf(space)
+  const members = filtersOf(query).reduce(
+    (left, filter) => left.flatMap((member) => filter.narrow(member)),
+    cases ? [...(cases.byName.get(query.tag!) ?? []), ...cases.open] : space,
+  )
   const split = (member: MemberView): Constructor[] => {
     if (member.kind === 'value') return [{ kind: 'value', member, value: member.value }]
     if (query.kind === 'value') {
@@ -70,6 +74,10 @@ function byLength(member: MemberView, heads: readonly Head[]): Constructor[] {
 
 /** Whether a head matches the constructor itself, and no literal one level down rules it out. */
 export function mayMatch(head: Head, constructor: Constructor): boolean {
+  for (const filter of filtersOf(head)) {
+    const isNamed = constructor.kind === 'value' && constructor.member.kind !== 'value'
+    if (!filter.covers(isNamed ? valueMember(constructor.value) : constructor.member)) return false
+  }
   switch (head.kind) {
     case 'anything':
       return true

@@ -8,7 +8,7 @@ export function takesOneCaseEach(shapes: readonly Shape[], space: Space): boolea
   if (shapes.length !== space.length || byName.size !== space.length) return false
   const taken = new Set(
     shapes.map((shape) => {
-      if (shape.kind !== 'object' || shape.tag === undefined) return undefined
+      if (shape.kind !== 'object' || shape.tag === undefined || shape.filters) return undefined
       const [member] = byName.get(shape.tag) ?? []
       const isWhole =
         member &&
@@ -23,6 +23,7 @@ export function takesOneCaseEach(shapes: readonly Shape[], space: Space): boolea
 const takesAll = (shape: Shape, space: Space): boolean =>
   isAnything(shape) ||
   (shape.kind === 'array' &&
+    !shape.filters &&
     shape.elements.every(isAnything) &&
     space.every(
       (member) =>

@@ -3,6 +3,10 @@ import { isBindable, isIdentifierName, singleQuote, spellValue } from '../../tex
 import { anything, type ObjectShape, partOf, type Shape } from './shapes.js'
 
 export function printShape(shape: Shape, isTop = true): string {
+  if (shape.kind === 'object' && shape.filters) {
+    const tested = shape.fields.size > 0 ? printShape({ ...shape, filters: undefined }, false) : '_'
+    return `${tested} ${shape.filters.map(({ spelling }) => spelling).join(' ')}`
+  }
   switch (shape.kind) {
     case 'anything':
       return '_'

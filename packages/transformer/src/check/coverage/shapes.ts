@@ -1,5 +1,16 @@
 // A pattern as coverage sees it: which values it matches, with no names and no positions.
-import type { ValueMember } from '../types.js'
+import { type Space, valueMember } from '../members.js'
+import type { MemberView, ValueMember } from '../types.js'
+
+/** Picks values by what they are, and not by what they hold: `instanceof C`, `satisfies string`. */
+export interface Filter {
+  /** Whether every value of the member passes. */
+  covers(member: MemberView): boolean
+  /** The values of the member that pass, as members that are covered. */
+  narrow(member: MemberView): Space
+  /** The test as it follows a pattern, for a filter that a message may advise. */
+  readonly spelling?: string
+}
 
 export interface ValueShape {
   readonly kind: 'value'
@@ -16,12 +27,14 @@ export interface ObjectShape {
   readonly tag?: string | undefined
   /** How many fields to print the case with. */
   readonly fieldCount?: number
+  readonly filters?: readonly Filter[] | undefined
 }
 
 export interface ArrayShape {
   readonly kind: 'array'
   readonly elements: readonly Shape[]
   readonly hasRest: boolean
+  readonly filters?: readonly Filter[] | undefined
 }
 
 /** A shape with no alternatives at its top. */
@@ -44,6 +57,24 @@ export const caseShape = (tag: string, payload: Shape = anything): ObjectShape =
     ['p', payload],
   ]),
 })
+
+export const filtersOf = (head: Head): readonly Filter[] =>
+  ('filters' in head && head.filters) || []
+
+/** What a shape matches of the values that pass a filter, which `null` and `undefined` never do. */
+export function filtered(shape: Shape, filter: Filter): Shape {
+  switch (shape.kind) {
+    case 'or':
+      return { kind: 'or', alternatives: shape.alternatives.map((each) => filtered(each, filter)) }
+    case 'value':
+      return filter.covers(valueMember(shape.value)) ? shape : nothing
+    case 'anything':
+      return { kind: 'object', fields: new Map(), filters: [filter] }
+    case 'object':
+    case 'array':
+      return { ...shape, filters: [...filtersOf(shape), filter] }
+  }
+}
 
 export const alternativesOf = (shape: Shape): Head[] =>
   shape.kind === 'or' ? shape.alternatives.flatMap(alternativesOf) : [shape]

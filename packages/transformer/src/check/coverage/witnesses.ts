@@ -2,7 +2,17 @@
 import { admits, fieldCount, propertySpace, type Space, tagsOf } from '../members.js'
 import type { MemberView } from '../types.js'
 import type { Constructor } from './constructors.js'
-import { anything, caseShape, type Head, isAnything, keysOf, type Shape } from './shapes.js'
+import { filterFor } from './filters.js'
+import {
+  anything,
+  caseShape,
+  filtered,
+  filtersOf,
+  type Head,
+  isAnything,
+  keysOf,
+  type Shape,
+} from './shapes.js'
 
 /**
  * @param parts what is missing inside the constructor, by key
@@ -35,7 +45,12 @@ export function witnessOf(
     return oneOf(alternatives)
   }
   const key = discriminantOf(member, space, heads)
-  if (key === undefined) return fields.size > 0 ? { kind: 'object', fields } : anything
+  if (key === undefined) {
+    const shape: Shape = fields.size > 0 ? { kind: 'object', fields } : anything
+    const filter =
+      heads.some((head) => filtersOf(head).some(({ spelling }) => spelling)) && filterFor(member)
+    return filter ? filtered(shape, filter) : shape
+  }
   const literals = oneOf(propertySpace(member, key).map(literalOf))
   return { kind: 'object', fields: new Map([[key, literals], ...fields]) }
 }

@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript'
 import { catalogue, type Problem } from '../../diagnostics/catalogue.js'
 import type { Span } from '../../text/span.js'
-import { type Fix, fixableCodes, fixFor, missingCasesId } from '../fixes.js'
+import { type Fix, fixableCodes, fixesFor, missingCasesId } from '../fixes.js'
 import { toTextSpan } from '../positions.js'
 import { diagnosticsOf } from './diagnostics.js'
 import type { Editor } from './editor.js'
@@ -15,7 +15,9 @@ const problemsOf = (editor: Editor, fileName: string): readonly Problem[] =>
 const changesOf = (fileName: string, fixes: readonly Fix[]): TypeScript.FileTextChanges[] => [
   {
     fileName,
-    textChanges: fixes.map(({ span, newText }) => ({ span: toTextSpan(span), newText })),
+    textChanges: fixes
+      .flatMap((fix) => fix.edits)
+      .map(({ span, newText }) => ({ span: toTextSpan(span), newText })),
   },
 ]
 
@@ -34,7 +36,7 @@ export function caseFixes(
       ({ code, span }) =>
         codes.includes(code) && span.start <= range.end && range.start <= span.end,
     )
-    .flatMap((problem) => fixFor(editor.lowered(fileName), problem, format) ?? [])
+    .flatMap((problem) => fixesFor(editor.lowered(fileName), problem, format))
     .map((fix) => ({
       fixName: fix.fixName,
       description: fix.description,
@@ -51,7 +53,7 @@ export function fixAllMissingCases(
 ): TypeScript.CombinedCodeActions {
   const fixes = problemsOf(editor, fileName)
     .filter(({ code }) => code === notExhaustive.code)
-    .flatMap((problem) => fixFor(editor.lowered(fileName), problem, format) ?? [])
-    .sort((left, right) => left.span.start - right.span.start)
+    .flatMap((problem) => fixesFor(editor.lowered(fileName), problem, format))
+    .sort((left, right) => left.edits[0]!.span.start - right.edits[0]!.span.start)
   return { changes: changesOf(fileName, fixes) }
 }

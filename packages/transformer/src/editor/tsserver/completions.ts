@@ -2,8 +2,15 @@ import type TypeScript from 'typescript'
 import { companionSuffix } from '../../diagnostics/wording.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import { toUserAction } from './code-actions.js'
+import { variablesAt } from '../bindings.js'
 import { switchAt } from '../constructs.js'
-import { type Description, describeCase, describeVariant, withoutOwnThis } from './descriptions.js'
+import {
+  type Description,
+  describeCase,
+  describeVariant,
+  undocumented,
+  withoutOwnThis,
+} from './descriptions.js'
 import type { Editor, Overrides } from './editor.js'
 import { Names } from './names.js'
 import { patternCompletions, patternDetails, patternSource } from './pattern-completions.js'
@@ -45,8 +52,22 @@ export function completions(editor: Editor): Overrides {
           (companionSuffix.test(name) || !(data || found.isMemberCompletion))) ||
         names.areIn(insertText.replace(name, '')) ||
         (kind !== editor.ts.ScriptElementKind.string && caseNameOf(name) !== name)
-      const entries = found.entries.filter((entry) => !isMadeUp(entry))
       const lowered = editor.lowered(fileName)
+      const variables =
+        lowered && !found.isMemberCompletion
+          ? variablesAt(lowered, position)
+          : new Map<string, string>()
+      const bindings = [...variables].flatMap(([name, variable]) =>
+        found.entries
+          .filter((entry) => entry.name === variable)
+          .map((entry) => ({ ...entry, name, kind: editor.ts.ScriptElementKind.constElement })),
+      )
+      const isHidden = ({ name, source }: TypeScript.CompletionEntry): boolean =>
+        !source && bindings.some((each) => each.name === name)
+      const entries = [
+        ...bindings,
+        ...found.entries.filter((entry) => !isMadeUp(entry) && !isHidden(entry)),
+      ]
       return lowered
         ? inUserText(lowered, position, typing, { ...found, entries })
         : { ...found, entries }
@@ -65,7 +86,17 @@ export function completions(editor: Editor): Overrides {
         preferences,
         data,
       )
-      if (!found) return undefined
+      if (!found) {
+        const lowered = editor.lowered(fileName)
+        const isBinding = lowered && variablesAt(lowered, position).has(name)
+        return isBinding
+          ? {
+              ...undocumented(editor.ts.ScriptElementKind.constElement, `const ${name}`),
+              name,
+              kindModifiers: '',
+            }
+          : undefined
+      }
       const own = found.displayParts.some(({ text }) => companionSuffix.test(text))
         ? describe(
             service.getCompletionEntrySymbol(fileName, offset, name, source) ??

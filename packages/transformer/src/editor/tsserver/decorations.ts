@@ -3,7 +3,9 @@ import type TypeScript from 'typescript'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import { Lines } from '../../text/lines.js'
 import { spanOf } from '../../text/span.js'
+import { isAtUse, variableBindings } from '../bindings.js'
 import { patternsAt } from '../constructs.js'
+import { variableBindingType } from './binding-types.js'
 import { toUserDeclaration } from './definitions.js'
 import type { Editor, Overrides } from './editor.js'
 import { Names } from './names.js'
@@ -24,8 +26,11 @@ export function decorations(editor: Editor): Overrides {
       for (let index = 0; index < found.spans.length; index += 3) {
         const [start = 0, length = 0, type = 0] = found.spans.slice(index, index + 3)
         const written = writtenName(lowered, spanOf(start, start + length))
-        if (written && written.end - written.start === length)
-          tokens.push([written.start, length, type])
+        // The variable of a binding has a suffix.
+        const isWhole =
+          written &&
+          (written.end - written.start === length || lowered.map.segmentAt(start)?.kind === 'copy')
+        if (isWhole) tokens.push([written.start, written.end - written.start, type])
       }
       const ordered = distinct(tokens, ([start]) => start).sort(([left], [right]) => left - right)
       return { ...found, spans: ordered.flat() }
@@ -44,9 +49,36 @@ export function decorations(editor: Editor): Overrides {
           ? { ...hint, position }
           : []
       })
-      return distinct(placed, ({ position, kind }) => `${position} ${kind}`)
+      const typed = preferences?.includeInlayVariableTypeHints
+        ? bindingHints(editor, fileName, lowered, span)
+        : []
+      return distinct(
+        [...typed, ...placed].sort((left, right) => left.position - right.position),
+        ({ position, kind }) => `${position} ${kind}`,
+      )
     },
   }
+}
+
+function bindingHints(
+  editor: Editor,
+  fileName: string,
+  lowered: LoweredFile,
+  range: TypeScript.TextSpan,
+): TypeScript.InlayHint[] {
+  const names = new Names(editor, fileName)
+  return variableBindings(lowered).flatMap(({ span }) => {
+    const type =
+      touches(fromTextSpan(range), span.end) && variableBindingType(editor, fileName, span.start)
+    return type
+      ? {
+          text: `: ${names.reword(type)}`,
+          position: span.end,
+          kind: editor.ts.InlayHintKind.Type,
+          whitespaceBefore: true,
+        }
+      : []
+  })
 }
 
 /** Lowering keeps each line's number. */
@@ -64,7 +96,8 @@ function hintPosition(
 ): number | undefined {
   const { map } = lowered
   if (kind === ts.InlayHintKind.Parameter) {
-    return map.segmentAt(position)?.kind === 'kept' ? map.toSource(position) : undefined
+    const [kind, start] = [map.segmentAt(position)?.kind, map.toSource(position)]
+    return kind === 'kept' || (kind === 'copy' && isAtUse(lowered, start)) ? start : undefined
   }
   const segment = map.segmentAt(position - 1)
   const end = map.toSourceEnd(position)

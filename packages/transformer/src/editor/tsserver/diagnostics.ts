@@ -11,7 +11,12 @@ export function diagnosticsOf(editor: Editor): ProgramDiagnostics {
   const { program } = editor
   const found =
     byProgram.get(program) ??
-    new ProgramDiagnostics(editor.ts, program, (file) => editor.lowered(file.fileName))
+    new ProgramDiagnostics(
+      editor.ts,
+      program,
+      (file) => editor.lowered(file.fileName),
+      editor.documents.options ?? {},
+    )
   byProgram.set(program, found)
   return found
 }

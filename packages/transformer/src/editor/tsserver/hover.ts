@@ -1,13 +1,15 @@
 // Hover and signature help.
 import { slice } from '../../text/span.js'
+import { variableBindingType } from './binding-types.js'
 import { casesAt } from './case-mentions.js'
-import { fieldAt } from '../constructs.js'
+import { fieldAt, wordAround } from '../constructs.js'
 import {
   type Description,
   describeCase,
   describeField,
   describeMatched,
   describeVariant,
+  undocumented,
   withoutOwnThis,
 } from './descriptions.js'
 import type { Editor, Overrides } from './editor.js'
@@ -69,7 +71,7 @@ export function hover(editor: Editor): Overrides {
   }
 }
 
-/** A field, a case or a variant; anything else is for TypeScript to describe. */
+/** A field, a binding, a case or a variant; anything else is for TypeScript to describe. */
 function describeAt(
   editor: Editor,
   fileName: string,
@@ -80,6 +82,11 @@ function describeAt(
   const lowered = editor.lowered(fileName)
   const field = lowered && fieldAt(lowered, cursor)
   if (field) return describeField(editor, lowered.text, field)
+  const bound = variableBindingType(editor, fileName, cursor)
+  if (bound) {
+    const name = slice(editor.text(fileName), wordAround(editor.text(fileName), cursor))
+    return undocumented(ts.ScriptElementKind.constElement, `const ${name}: ${bound}`)
+  }
   const matched = casePatternAt(editor.document(fileName), cursor)
   const inPattern = matched && describeMatched(editor, matched.space, matched.pattern.name.text)
   const word = question && editor.wordAt(question.fileName, question.offset)

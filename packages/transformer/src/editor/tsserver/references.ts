@@ -182,9 +182,11 @@ function renameInfo(
   const asked = editor.lowered(at.fileName)
   const written = !asked || writtenName(asked, fromTextSpan(info.triggerSpan))
   if (isGenerated || !written) return cannot
+  const names = new Names(editor, fileName)
   return {
     ...info,
-    fullDisplayName: new Names(editor, fileName).reword(info.fullDisplayName),
+    displayName: names.reword(info.displayName),
+    fullDisplayName: names.reword(info.fullDisplayName),
     triggerSpan: at.isKept ? toUserSpan(lowered, info.triggerSpan) : toTextSpan(word),
   }
 }

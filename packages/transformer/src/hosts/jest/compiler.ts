@@ -10,6 +10,7 @@ import type { HostHints } from '../../lower/lower-file.js'
 import { lowerToRun } from '../../lower/lower-to-run.js'
 import { isPluginEntry, type Options, pluginOptions } from '../../options.js'
 import { retargetOutput } from '../../text/emitted-maps.js'
+import { isCheckOn } from '../../tsconfig.js'
 import { Dependencies } from './dependencies.js'
 import { withLoweringService } from './language-service.js'
 
@@ -30,7 +31,10 @@ export class LoweringCompiler implements CompilerInstance {
     const parsedTsConfig = configSet.parsedTsConfig as TypeScript.ParsedCommandLine
     const { plugins, verbatimModuleSyntax } = parsedTsConfig.options
     this.options = pluginOptions(plugins, given)
-    this.hints = { usesRequire: (verbatimModuleSyntax && !useESM) || undefined }
+    this.hints = {
+      usesRequire: (verbatimModuleSyntax && !useESM) || undefined,
+      noImplicitAny: isCheckOn(ts, parsedTsConfig.options, 'noImplicitAny'),
+    }
     this.dependencies = isolatedModules ? undefined : new Dependencies(ts, parsedTsConfig)
     // A compiler that ts-patch has patched would run the plugin on what is already lowered.
     if (Array.isArray(plugins))

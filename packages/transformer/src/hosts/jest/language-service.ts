@@ -2,6 +2,7 @@ import type TypeScript from 'typescript'
 import { type HostHints, type LoweredFile, lowerFile } from '../../lower/lower-file.js'
 import type { Options } from '../../options.js'
 import { makeUserFacing } from '../../program/user-facing.js'
+import { type Warn, warningPrinter } from '../../program/warnings.js'
 import { isLowerable } from '../../syntax/parse.js'
 
 /**
@@ -26,9 +27,17 @@ export function withLoweringService(
     }
 
     const service = ts.createLanguageService({ ...host, getScriptSnapshot }, ...rest)
+    // ts-jest makes a new program for many a file, and each would warn again.
+    const print = warningPrinter(ts, { pretty: false })
+    const printed = new Set<string>()
+    const warn: Warn = (warning) => {
+      const key = `${warning.file?.fileName} ${warning.start} ${warning.code}`
+      if (printed.size < printed.add(key).size) print(warning)
+    }
     const ready = (): TypeScript.LanguageService => {
       const program = service.getProgram()
-      if (program) makeUserFacing(ts, program, (file) => files.get(file.fileName)?.lowered)
+      if (program)
+        makeUserFacing(ts, program, (file) => files.get(file.fileName)?.lowered, options, warn)
       return service
     }
     return {

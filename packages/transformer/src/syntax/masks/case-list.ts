@@ -25,26 +25,38 @@ export const caseList: Spelling = {
 
 function guessAt(tokens: Tokens, offset: number): Guess | undefined {
   const { SyntaxKind } = tokens.ts
+  const endsMember = (next: Token): boolean =>
+    next.onNewLine ||
+    next.start === next.end ||
+    [SyntaxKind.SemicolonToken, SyntaxKind.CloseBraceToken].includes(next.kind)
+  /** What follows a label, or the parameters of a method. */
+  const goesOn = ({ kind }: Token): boolean =>
+    [SyntaxKind.ColonToken, SyntaxKind.DotToken, SyntaxKind.OpenBraceToken].includes(kind)
+
+  // After a trailing comma the next member may begin like a case, so the longest list that ends well counts.
+  let list: { end: number; next: Token; parentheses: number } | undefined
   const parentheses: [Token, Token][] = []
-  let end = offset + 'case'.length
-  let next: Token
-  for (let name = tokens.after(end); ; name = tokens.after(next.end)) {
-    if (!tokens.isWord(name) && name.kind !== SyntaxKind.StringLiteral) return undefined
-    end = name.end
-    next = tokens.after(end)
+  let name = tokens.after(offset + 'case'.length)
+  while (tokens.isWord(name) || name.kind === SyntaxKind.StringLiteral) {
+    let last = name
+    let next = tokens.after(last.end)
     if (next.kind === SyntaxKind.OpenParenToken) {
       const close = tokens.closingParenthesis(next)
-      if (!close) return undefined
+      if (!close) break
       parentheses.push([next, close])
-      end = close.end
-      next = tokens.after(end)
+      next = tokens.after((last = close).end)
     }
-    if (next.kind !== SyntaxKind.CommaToken) break
+    const hasComma = next.kind === SyntaxKind.CommaToken
+    if (hasComma) next = tokens.after((last = next).end)
+    if (endsMember(next) && !goesOn(next))
+      list = { end: last.end, next, parentheses: parentheses.length }
+    if (!hasComma) break
+    name = next
   }
-  const isLabel = [SyntaxKind.ColonToken, SyntaxKind.DotToken].includes(next.kind)
-  const endsMember = [SyntaxKind.SemicolonToken, SyntaxKind.CloseBraceToken].includes(next.kind)
-  if (isLabel || !(next.onNewLine || endsMember || next.start === next.end)) return undefined
+  if (!list) return undefined
 
+  const { end, next } = list
+  parentheses.length = list.parentheses
   const mask = (edits: Edits): void => {
     edits.insert(offset + 'case'.length, ':{')
     for (const [open, close] of parentheses) {

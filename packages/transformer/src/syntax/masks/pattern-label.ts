@@ -10,11 +10,16 @@ export const patternLabel: Spelling = {
   judge: (ts, [node]) => (ts.isCaseClause(node!) ? 'holds' : 'fails'),
 }
 
-const outerPunctuation = ['.', '|', '-']
+const outerPunctuation = ['.', '|', '-', '===', '!']
 const innerPunctuation = [...outerPunctuation, ',', ':', '...']
 
 function guessAt(tokens: Tokens, offset: number): Guess | undefined {
   const { SyntaxKind } = tokens.ts
+  const operators = [
+    SyntaxKind.AsKeyword,
+    SyntaxKind.SatisfiesKeyword,
+    SyntaxKind.InstanceOfKeyword,
+  ]
   const dots: Token[] = []
   let guard: Token | undefined
   let depth = 0
@@ -30,8 +35,7 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
       break
     }
     if (kind <= SyntaxKind.LastLiteralToken || tokens.isWord(token)) {
-      if (afterOperand && kind !== SyntaxKind.AsKeyword && kind !== SyntaxKind.SatisfiesKeyword)
-        break
+      if (afterOperand && !operators.includes(kind)) break
       if (kind === SyntaxKind.CaseKeyword && !afterDot && depth === 0) break
       afterOperand = !afterOperand
       afterDot = false
@@ -45,7 +49,7 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
     else if (closes) depth--
     else if (!(depth > 0 ? innerPunctuation : outerPunctuation).includes(text)) break
     if (depth < 0) break
-    afterOperand = closes
+    afterOperand = closes || (afterOperand && text === '!')
   }
   if (dots.length === 0 && !guard) return undefined
 

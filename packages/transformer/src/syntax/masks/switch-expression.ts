@@ -1,7 +1,8 @@
-// Each switch is wrapped in `async function*_(){...}`, which is valid both as a statement and as an
+// Each switch is wrapped in `function*_(){...}`, which is valid both as a statement and as an
 // expression, so that the tree tells which it is.
 import type TypeScript from 'typescript'
 import type { Edits } from '../../text/edits.js'
+import { contains, type Span } from '../../text/span.js'
 import { occurrences } from '../tree.js'
 import { applyMasks, type Guess, type Spelling } from './spelling.js'
 import { switchExtents } from './switch-extents.js'
@@ -19,11 +20,13 @@ export const switchExpression: Spelling = {
     if (keywords.length === 0) return []
     const { code, map, landed } = applyMasks(text, earlier, keywords)
     const offsets = keywords.flatMap((offset) => landed.get(offset) ?? [])
-    return switchExtents(ts, code, offsets, parse).map((extent): Guess => {
-      const { start, end } = map.toSourceSpan(extent)
+    const extents = switchExtents(ts, code, offsets, parse).map((each) => map.toSourceSpan(each))
+    const awaiting = needingAsync(text, extents)
+    return extents.map((extent): Guess => {
+      const { start, end } = extent
       const [open, close] = retried.has(start) ? ['(', ')'] : ['', '']
       const mask = (edits: Edits): void => {
-        edits.insert(start, `${open}async function*_(){`)
+        edits.insert(start, `${open}${awaiting.has(extent) ? 'async ' : ''}function*_(){`)
         edits.replace({ start: end - 1, end }, `}}${close}`)
       }
       return { spelling: switchExpression, offset: start, mask }
@@ -39,6 +42,17 @@ export const switchExpression: Spelling = {
     wrappers.add(wrapper)
     return isExpression ? 'holds' : 'retry'
   },
+}
+
+/**
+ * TypeScript parses an async function expression twice, so nested ones take exponential time. And it
+ * reads `await` as an operator in any function, where a word follows on the same line.
+ */
+function needingAsync(text: string, extents: readonly Span[]): Set<Span | undefined> {
+  const doubtful = [...occurrences(text, 'await')].filter(
+    (at) => !/^await +[\w$]/.test(text.slice(at, at + 20)),
+  )
+  return new Set(doubtful.map((at) => extents.findLast((each) => contains(each, at))))
 }
 
 const isDefaultExport = (ts: typeof TypeScript, node: TypeScript.Node): boolean =>

@@ -30,10 +30,10 @@ export function both(shape: Shape): number {
     case rect(width, _): return width.size // error 2339 at size
   }
 }
-export const j = (v: M | Error): number => switch (v) { case some(n): n; case none: 0; default: 1 } // error 880312 at switch: 'case' & Error
-export const k = (v: { on: 1 } | 'off'): number => switch (v) { case { on }: on } // error 880312 at switch: 'on' & label of its own
+export const j = (v: M | Error): number => switch (v) { case some(n): n; case none: 0 } // error 880301 at switch: Missing: _.
+export const k = (v: { on: 1 } | 'off'): number => switch (v) { case { on }: on } // error 880312 at on }: 'on' & '{ on! }'
 export const l = (v: Promise<M>): number => switch (v) { case some(n): n; case none: 0 } // error 880307 at some: 'await'
-export const m = (v: unknown): unknown => switch (v) { case { one, two }: [one, two]; default: 0 } // error 880308 at one: 'unknown'
+export const m = (v: number): unknown => switch (v) { case { one, two }: [one, two] } // error 880308 at one: 'number'
 export const n = (s: Shape): number => switch ([s, s]) { case [point, point]: 1; default: 0 } // error 880305 at point, @@ 880305 at point]
 export const o = (s: Shape): string => switch (s) { case point: ''; case other: other.case } // error 880303 at other: '_ as other'
 

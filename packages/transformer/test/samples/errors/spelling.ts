@@ -21,18 +21,18 @@ export function shared(shape: Shape): number {
 }
 class Base { size(): number { return 1 } }
 export class Walker extends Base {
-  *walk(m: M): Generator<number, number, number> {
-    return 1 + switch (m) { case some(n): yield n; case none: super.size() } // error 880211 at super: switch statement
+  *walk(m: M, other: M): Generator<number, number, number> {
+    return 1 + switch ([m, other]) { case [some(n), _] | [_, some(n)] if n > 0: yield n; default: super.size() } // error 880211 at super: switch statement
   }
 }
 
 export const MAX = 5
 variant Way { case North, South }
-export const i = (m: M): number => switch (m) { case some(MAX): MAX; default: 0 } // error 880212 at MAX: guard for a constant
+export const i = (m: M): number => switch (m) { case some(MAX): MAX; default: 0 } // error 880212 at MAX: '_ === MAX'
 export const j = (m: Maybe<Way>): number => switch (m) { case some(Nort): 1; default: 0 } // error 880212 at Nort: 'Nort()'
 export const k = (m: Maybe<Way>): number => switch (m) { case some(North): 1; default: 0 } // error 880305 at North: 'North()'
-export const l = (m: Maybe<unknown>): number => switch (m) { case some(_ as Error): 1; default: 0 } // error 880212 at Error: instanceof
-export const n = (m: Maybe<unknown>): unknown => switch (m) { case some(x as string): x; default: 0 } // error 880212 at string: typeof
+export const l = (m: Maybe<unknown>): number => switch (m) { case some(_ as Error): 1; default: 0 } // error 880212 at Error: '_ instanceof Error'
+export const n = (m: Maybe<unknown>): unknown => switch (m) { case some(x as string): x; default: 0 } // error 880212 at string: 'x satisfies string'
 export const o = (s: Shape): number => switch (s) { case point || circle: 1; default: 0 } // error 880201 at point: '|'
 export const meant = (m: Maybe<[() => number, { MAX: number }]>): unknown =>
   switch (m) { case some(View, { MAX }): View() + MAX; case _ as object: object }

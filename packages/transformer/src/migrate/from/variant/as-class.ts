@@ -37,11 +37,18 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
   // A path embeds through `makeEnum`, which must give the one value of such a case.
   const values = isCallable && constants.length > 0 ? declaration.helperName('Values') : undefined
   const paths = declaration.helperName('Paths')
-  const type = `typeof ${members}${isCallable ? ` & ${paths}` : ''}`
+  const held =
+    declaration.instanceMembers.length > 0
+      ? `, ${filled(declaration, 'any').replace(name, members)}`
+      : ''
+  const instances = uses.has('instanceof')
+    ? ` & ${declaration.runtime('VariantInstances', 'type')}<${filled(declaration, 'any')}${held}>`
+    : ''
+  const type = `typeof ${members}${isCallable ? ` & ${paths}` : ''}${instances}`
   const value = (owner: string): string =>
     isCallable
       ? `new Proxy(${owner}, { apply: (own, _, [name]) => own.${names.make}(name) }) as ${type}`
-      : owner
+      : owner + (instances && ` as ${type}`)
 
   const needsMake = isCallable || variant.cases.some(({ fields }) => fields)
   const maker = needsMake ? makerOf(declaration, members, values, isLoose) : undefined
@@ -115,7 +122,10 @@ function makerOf(
   statics: string | undefined,
   isLoose: boolean,
 ): ReturnType<typeof constructorsOf> {
-  const proto = declaration.instanceMembers.length > 0 ? members : undefined
+  const proto =
+    declaration.instanceMembers.length > 0 || declaration.uses().has('instanceof')
+      ? members
+      : undefined
   const loose = isLoose && { typeName: filled(declaration, 'any'), typeParameters: [] }
   return constructorsOf(declaration.changes, {
     ...declaration.forMakeEnum(),

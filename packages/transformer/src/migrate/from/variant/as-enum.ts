@@ -19,7 +19,8 @@ export function writeAsEnum(declaration: Declaration): void {
     variant.cases.every(({ fields }) => fields && fields.length < 2) &&
     variant.members.every(({ privateOwners }) => privateOwners.length === 0) &&
     !runsCode &&
-    !declaration.uses().has('other')
+    !declaration.uses().has('other') &&
+    !declaration.uses().has('instanceof')
   if (!fits) throw declaration.refuse('makeEnum alone cannot give it the same interface')
 
   const proto = declaration.hasProto ? declaration.helperName('Proto') : undefined

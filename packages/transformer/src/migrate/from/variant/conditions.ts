@@ -66,6 +66,7 @@ export function conditionsOf(text: SwitchText, pattern: Pattern, place: AccessPa
         return ofObject(text, pattern, place)
       case 'array':
         return ofArray(text, pattern, place)
+      case 'test':
       case 'invalid':
         break
       default:

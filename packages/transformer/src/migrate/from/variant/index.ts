@@ -1,12 +1,14 @@
 // The way out: variants and pattern switches become TypeScript that needs no plugin.
 import type { Changes } from '../../edits/changes.js'
 import { lazy } from '../../../lazy.js'
+import { spanOf } from '../../../text/span.js'
 import { outsideUses, publishedExports } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Nested } from '../../rounds.js'
 import type { Candidate } from '../../step.js'
 import { writeAsClass } from './as-class.js'
 import { writeAsEnum } from './as-enum.js'
+import { writeConditional } from './conditional.js'
 import { Declaration } from './declaration.js'
 import { writeFlatSwitch } from './flat-switch.js'
 import { writeIfChain } from './if-chain.js'
@@ -18,17 +20,24 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
   Source.all(snapshot).flatMap((source) => {
     const artefacts = lazy(() => artefactsOf(source))
     return source.lowered.parsed.switches.map((statement): Nested => {
+      const { form } = statement
       const subject = source.textOf(statement.subject.span)
       return {
         kind: 'switch',
         name: `switch (${subject.length < 40 && !subject.includes('\n') ? subject : '...'})`,
         place: source.placeOf(statement.keyword),
-        span: statement.span,
+        // Of the switches in one arrow's body the first may give it a block, so the others wait.
+        span:
+          form.kind === 'expression' && form.scope?.kind === 'expression'
+            ? spanOf(statement.span.start, form.scope.span.end)
+            : statement.span,
         plans: [
           (changes) => writeFlatSwitch(changes, new SwitchText(source, statement)),
           (changes) => writeIfChain(changes, new SwitchText(source, statement)),
+          (changes) => writeConditional(changes, new SwitchText(source, statement), []),
           (changes) => writeLoweredSwitch(changes, source, statement, []),
           (changes) => writeLoweredSwitch(changes, source, statement, artefacts()),
+          (changes) => writeConditional(changes, new SwitchText(source, statement), artefacts()),
         ],
       }
     })

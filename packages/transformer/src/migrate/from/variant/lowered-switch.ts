@@ -1,49 +1,13 @@
 // Any other switch keeps the code that the compiler gives it, with plain names and one statement a line.
-import { Lowering } from '../../../lower/lowering.js'
 import { lowerSwitch } from '../../../lower/switch.js'
-import type { Arm, Pattern, PatternSwitch } from '../../../syntax/model.js'
-import { mapPattern } from '../../../syntax/pattern-parts.js'
+import type { Arm, PatternSwitch } from '../../../syntax/model.js'
 import type { Segment } from '../../../text/span-map.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import { freeName } from '../../edits/layout.js'
-import { descendants } from '../../project/snapshot.js'
+import { PlainLowering, withoutQualifiers } from './plain-lowering.js'
 import { Printer } from './printer.js'
 import type { Source } from './source.js'
 import { throws, valueOf } from './switch-text.js'
-
-class PlainLowering extends Lowering {
-  readonly #names = new Map<string, string>()
-  readonly #taken: Set<string>
-
-  constructor(
-    private readonly changes: Changes,
-    private readonly source: Source,
-  ) {
-    super(source.text, false)
-    const identifiers = descendants(source.file).filter(changes.ts.isIdentifier)
-    this.#taken = new Set(identifiers.map(({ text }) => text))
-  }
-
-  override fresh(stem: string, suffix = ''): string {
-    const word = { this: 'self', arguments: 'args', match: 'matching' }
-    const plain = Object.entries(word).find(([key]) => key === stem)?.[1] ?? stem
-    const wanted = plain + suffix.charAt(0).toUpperCase() + suffix.slice(1)
-    const key = `${stem} ${suffix}`
-    const name = this.#names.get(key) ?? freeName(wanted, (each) => this.#taken.has(each))
-    this.#names.set(key, name)
-    this.#taken.add(name)
-    return name
-  }
-
-  override value(name: string): string {
-    return this.changes.runtime(this.source.file, name)
-  }
-
-  override type(name: string): string {
-    return this.changes.runtime(this.source.file, name, 'type')
-  }
-}
 
 /** The generated text of a file in which TypeScript finds errors that the plugin knows to be none. */
 export function artefactsOf({ snapshot, file, lowered }: Source): Segment[] {
@@ -110,12 +74,7 @@ function split({ start, end }: Span, bodies: readonly Span[]): Span[] {
 }
 
 function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
-  const labels = arm.labels.map((label) => ({ ...label, pattern: unqualified(label.pattern) }))
   // An inner switch is rewritten later, and so cannot be left to return its own value.
   const isInnerSwitch = form.kind !== 'statement' && !arm.value && !throws(source, arm)
-  return { ...arm, labels, value: isInnerSwitch ? valueOf(source, arm) : arm.value }
+  return { ...withoutQualifiers(arm), value: isInnerSwitch ? valueOf(source, arm) : arm.value }
 }
-
-/** The `Maybe` of `Maybe.some(x)` is only there to be checked. */
-const unqualified = (pattern: Pattern): Pattern =>
-  mapPattern(pattern, (part) => (part.kind === 'case' ? { ...part, qualifier: undefined } : part))

@@ -7,7 +7,7 @@ import type { Snapshot } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
 
 /** What code does with the variant as a value, other than naming a member. */
-export type Use = 'path' | 'case name' | 'typeof' | 'other'
+export type Use = 'path' | 'case name' | 'typeof' | 'instanceof' | 'other'
 
 /** @param value the name of the variant's constant, in the lowered text */
 export function usesOf(snapshot: Snapshot, value: Node, outside: readonly OutsideUse[]): Set<Use> {
@@ -16,6 +16,12 @@ export function usesOf(snapshot: Snapshot, value: Node, outside: readonly Outsid
     const use = qualified(ts, name)
     const { parent } = use
     if (ts.isTypeQueryNode(parent)) return ['typeof']
+    if (
+      ts.isBinaryExpression(parent) &&
+      parent.right === use &&
+      parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+    )
+      return ['instanceof']
     if (isListed(ts, use)) throw new Refusal(use, `its keys are inspected, and would be others`)
     if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
     if (ts.isElementAccessExpression(parent) && parent.expression === use) {

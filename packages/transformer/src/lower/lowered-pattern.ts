@@ -1,0 +1,40 @@
+// What a pattern is lowered to.
+import type { BindingPattern } from '../syntax/model.js'
+import type { Code } from '../text/edits.js'
+import type { AccessPath } from './access-paths.js'
+import type { Test } from './shared-tests.js'
+
+export interface Read {
+  readonly binding: BindingPattern
+  /** Undefined where the tests have put the value in the binding's temporary. */
+  readonly value: Code | undefined
+  /** For `{ a, ...rest }`: `a: key$1, `, which is to stand before `...rest`. */
+  readonly without?: string
+}
+
+export interface LoweredPattern {
+  readonly tests: Test[]
+  /** Loop heads and their tests, which try in turn each way to bind the names. */
+  readonly loops: Code[]
+  /** Conditions that the checker is to assume before the reads. */
+  readonly assumptions: Code[]
+  /** Arrays to name before the reads, so that a type can mention them. */
+  readonly aliases: { readonly name: string; readonly path: AccessPath; readonly value: Code }[]
+  readonly reads: Read[]
+  /** What the tests assign. TypeScript gives each the type of what was assigned. */
+  readonly temporaries: Set<string>
+}
+
+export const emptyResult = (temporaries: Set<string>): LoweredPattern => ({
+  tests: [],
+  loops: [],
+  assumptions: [],
+  aliases: [],
+  reads: [],
+  temporaries,
+})
+
+export function firstOfEachName(bindings: readonly BindingPattern[]): BindingPattern[] {
+  const names = new Set<string>()
+  return bindings.filter(({ name }) => names.size < names.add(name).size)
+}

@@ -1,0 +1,78 @@
+// Picks the form of each switch in a file, and declares the variables that the forms need.
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import type { ParsedFile, PatternSwitch, VariableScope } from '../syntax/model.js'
+import { type Code, code } from '../text/edits.js'
+import { contains } from '../text/span.js'
+import { canBeConditional, lowerConditional } from './conditional.js'
+import { requireShallow } from './limits.js'
+import type { Lowering } from './lowering.js'
+import { countHeads } from './plan.js'
+import { lowerSwitch } from './switch.js'
+
+/** TypeScript recurses along a chain of `?:`, and checks a guard in it twice. A function ends both. */
+const [longestChain, deepestGuard] = [256, 3]
+
+/** A switch around another, with the labels and the guards that one expression leads through. */
+interface Enclosing {
+  readonly statement: PatternSwitch
+  readonly chained: number
+  readonly guards: number
+}
+
+/** @returns the errors that come of the form that a switch had to take */
+export function lowerSwitches(
+  lowering: Lowering,
+  { switches, syntaxErrors }: ParsedFile,
+  typesVariables: boolean,
+): Problem[] {
+  const problems: Problem[] = []
+  const enclosing: Enclosing[] = []
+  const scopes = new Map<string, { scope: VariableScope; variables: Code[] }>()
+  for (const statement of switches) {
+    const { span, form, arms } = statement
+    while ((enclosing.at(-1)?.statement.span.end ?? Infinity) <= span.start) enclosing.pop()
+    requireShallow(
+      statement,
+      enclosing.filter((each) => each.statement.form.kind !== 'statement').length,
+    )
+    const outer = enclosing.at(-1)
+    const isInGuard = !!outer?.statement.arms.some(({ labels }) =>
+      labels.some(({ guard }) => guard && contains(guard, span.start)),
+    )
+    const chained = (outer?.chained ?? 0) + countHeads(arms)
+    const guards = (outer?.guards ?? 0) + Number(isInGuard)
+    // Statements stand up better to text that is half typed.
+    const isConditional =
+      syntaxErrors.length === 0 &&
+      chained <= longestChain &&
+      guards <= deepestGuard &&
+      canBeConditional(statement, typesVariables)
+    const variables = isConditional ? lowerConditional(lowering, statement) : []
+    if (!isConditional) lowerSwitch(lowering, statement, enclosing.length)
+    if (!isConditional && form.kind === 'expression' && form.yields)
+      problems.push(...form.superValues.map((each) => problem('superBesideYield', each)))
+    enclosing.push(
+      isConditional ? { statement, chained, guards } : { statement, chained: 0, guards: 0 },
+    )
+    if (variables.length === 0 || form.kind !== 'expression' || !form.scope) continue
+    const key = JSON.stringify(form.scope)
+    if (!scopes.get(key)?.variables.push(...variables))
+      scopes.set(key, { scope: form.scope, variables })
+  }
+  for (const { scope, variables } of scopes.values()) declare(lowering, scope, variables)
+  return problems
+}
+
+/**
+ * After the last statement, where they disturb no directive, doc comment or `super()`. Each has its
+ * own, so that an unused one is reported by its name.
+ */
+export function declare(
+  { edits, text }: Lowering,
+  scope: VariableScope,
+  variables: readonly Code[],
+): void {
+  const declarations = variables.map((variable) => code` var ${variable};`)
+  if (scope.kind === 'expression') edits.wrap(scope.span, code`{${declarations} return `, ' }')
+  else edits.insert(scope.end, [text[scope.end - 1] === ';' ? '' : ';', declarations])
+}

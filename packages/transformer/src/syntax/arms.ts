@@ -1,0 +1,67 @@
+// Reads a body of a pattern switch, with the labels that share it.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { spanOf } from '../text/span.js'
+import { bindingUses, type UseContext } from './binding-uses.js'
+import { mayComplete, ownBreaks } from './control-flow.js'
+import { unevenBindings } from './labels.js'
+import type { Arm, Pattern, SwitchForm } from './model.js'
+import { withoutParentheses } from './tree.js'
+
+/** @param clauses those that share the body of the last */
+export function readArm(
+  context: UseContext,
+  clauses: readonly TypeScript.CaseOrDefaultClause[],
+  form: SwitchForm,
+  forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
+  problems: Problem[],
+): Arm {
+  const { tree, scopes } = context
+  const { ts } = tree
+  const clause = clauses.at(-1)!
+  const labels = clauses.map((each) => context.labels.get(each)!)
+  const { statements } = clause
+  const [first] = statements
+  const lastLabel = labels.at(-1)!
+  const body = first
+    ? tree.unmask(first.getStart(tree.file), clause.end)
+    : spanOf(lastLabel.span.end)
+
+  const patterns = labels.map((label) => label.pattern)
+  const isSound = (pattern: Pattern): boolean =>
+    !problems.some(({ span }) => span.start >= pattern.span.start && span.start < pattern.span.end)
+  if (patterns.length > 1 && patterns.every(isSound)) {
+    problems.push(...unevenBindings(patterns, (pattern) => pattern.span))
+  }
+
+  const arm: Arm = {
+    labels,
+    body,
+    value: undefined,
+    thrown: undefined,
+    uses: form.kind === 'expression' ? bindingUses(context, clauses) : [],
+    endsInSemicolon: !first || tree.text[body.end - 1] === ';',
+    mayComplete: mayComplete(tree, statements, (node) => forms.has(node)),
+    breaks: ownBreaks(tree, clause).map((node) => {
+      const { start } = tree.span(node)
+      return spanOf(start, start + 'break'.length)
+    }),
+    declared: scopes.declaredBy(statements),
+  }
+  if (form.kind === 'statement') return arm
+
+  const only = statements.length === 1 ? first : undefined
+  if (only && ts.isThrowStatement(only)) return { ...arm, thrown: tree.span(only.expression) }
+  if (!only || !ts.isExpressionStatement(only)) {
+    problems.push(problem('armIsNotExpression', first ? body : lastLabel.span))
+    return arm
+  }
+  const inner = withoutParentheses(ts, only.expression)
+  const returnsItself =
+    ts.isFunctionExpression(inner) && forms.get(inner.body.statements[0]!)?.kind === 'return'
+  return {
+    ...arm,
+    value: returnsItself ? undefined : tree.span(only.expression),
+    mayComplete: false,
+  }
+}
