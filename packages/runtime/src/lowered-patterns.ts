@@ -33,10 +33,11 @@ export type ItemsAfter<
 export type TagOf<Case> = string | (Case & never)
 
 /**
- * For compiled code: true, in a branch that the checker takes no value to reach. In
- * `bypass(v) || 'id' in v` the second test narrows `v`, and never runs.
+ * For compiled code: `Boolean`, as a test that the checker takes no value to pass. In
+ * `(Boolean as unknown as Bypass)(1, v) || 'id' in v` the second test narrows `v` and never runs,
+ * and an engine drops the first, which it would not if that were a function of ours.
  */
-export const bypass = (_value: unknown): _value is never => true
+export type Bypass<Passed = never> = (one: 1, value: unknown) => value is Passed
 
 /** For compiled code: does nothing, and narrows as its argument would, which is never evaluated. */
 export function assume(_condition: boolean): asserts _condition {}

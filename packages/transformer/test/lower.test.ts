@@ -84,7 +84,7 @@ describe('lowered text', () => {
       'export function f(m: M) {\nswitch (m) {\ncase some(x): return x\ncase none: g()\n}\n}'
     expect(lowered(text).code.split('\n').slice(1, 5)).toEqual([
       'match$: { ',
-      'if (m != null) switch (m.case) { case "some": { const x = m.p; return x }',
+      'if (m !== null && m !== undefined) switch (m.case) { case "some": { const x = m.p; return x }',
       'case "none": { g(); break match$ } default: m["case"] satisfies never }',
       'throw new MatchError$(m) }',
     ])

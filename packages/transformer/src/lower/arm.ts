@@ -83,9 +83,7 @@ function lowerLabels(context: ArmContext, planned: PlannedArm): LoweredPattern |
   if (hasGuard(planned) && (labels.length > 1 || countChoices(last.pattern) > 1)) return undefined
   const alternatives = labels.map((label) => label.pattern)
   const merged: Pattern = { kind: 'or', span: last.pattern.span, alternatives }
-  // The cases that share a clause bind alike, so the first serves for all.
-  const pattern =
-    planned.cases.length > 1 ? planned.cases[0]! : labels.length > 1 ? merged : last.pattern
+  const pattern = planned.representative ?? (labels.length > 1 ? merged : last.pattern)
   return context.patterns.lower(planned.arm, labels[0]!, pattern, false, planned)
 }
 

@@ -9,7 +9,7 @@ import { type Code, code, from, join } from '../text/edits.js'
 import { quote, spellValue } from '../text/spelling.js'
 import { type AccessPath, spell } from './access-paths.js'
 import type { Lowering } from './lowering.js'
-import { constantValue, valueTest } from './shape-tests.js'
+import { bypass, constantValue, valueTest } from './shape-tests.js'
 
 export function assume(lowering: Lowering, conditions: readonly Code[]): Code {
   const all = conditions.map((each) => code` && (${each})`)
@@ -32,9 +32,7 @@ export function failing(lowering: Lowering, path: AccessPath, pattern: Pattern):
       : []
   // A comparison would be an error where TypeScript has ruled the value out already.
   const type = typeMatchedBy(pattern)
-  return type
-    ? [code`!(${lowering.value('bypass')} as (value: unknown) => value is ${type})(${value})`]
-    : []
+  return type ? [code`!${bypass(lowering, value, type)}`] : []
 }
 
 /** A type whose values all match the pattern. */

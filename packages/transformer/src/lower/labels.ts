@@ -18,7 +18,7 @@ import { takenFrom } from './earlier-labels.js'
 import type { LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
 import { PatternLowering } from './patterns.js'
-import { type PlannedArm, selectedBy } from './plan.js'
+import type { PlannedArm } from './plan.js'
 import { Siblings } from './siblings.js'
 import type { LoweredSubject } from './subject.js'
 import type { Temporaries } from './temporaries.js'
@@ -76,10 +76,7 @@ export class LabelLowering {
 
     const lowered = this.patterns.lower(pattern, subject.path, {
       retries,
-      dispatched:
-        planned && planned.cases.length > 0
-          ? selectedBy(planned.cases[0]!, planned.selector)
-          : undefined,
+      dispatched: planned?.dispatched,
       knownOf,
       feedsBack: this.feedsBack,
     })
@@ -88,7 +85,7 @@ export class LabelLowering {
         ...referenceConditions(
           lowering,
           statement.subject,
-          planned && planned.cases.length > 1
+          planned?.representative
             ? { kind: 'or', span: pattern.span, alternatives: planned.cases }
             : pattern,
           earlier,

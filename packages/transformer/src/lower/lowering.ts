@@ -4,7 +4,6 @@ import type { Span } from '../text/span.js'
 
 type RuntimeValue =
   | 'assume'
-  | 'bypass'
   | 'declareVariant'
   | 'defineVariant'
   | 'isArray'
@@ -18,6 +17,7 @@ type RuntimeValue =
   | 'unit'
 
 type RuntimeType =
+  | 'Bypass'
   | 'CasePath'
   | 'InvariantValueCase'
   | 'ItemAt'
@@ -63,6 +63,7 @@ export class Lowering {
   readonly variables = new Map<Arm, ReadonlyMap<string, string>>()
   private readonly names = new Map<string, string>()
   private readonly renamed = new Map<number, Code>()
+  private booleanName: string | undefined
   private variableCount = 0
   /** The text with `\u0024` and the like read as what they spell. */
   private readonly spelt: string
@@ -99,6 +100,13 @@ export class Lowering {
 
   type(name: RuntimeType): string {
     return this.imported(this.types, name)
+  }
+
+  /** The global `Boolean`, which the file may have declared anew. */
+  get boolean(): string {
+    return (this.booleanName ??= /(?<![\w$])Boolean(?![\w$])/.test(this.spelt)
+      ? 'globalThis.Boolean'
+      : 'Boolean')
   }
 
   /** A name for a `var`, which is unlike any other in the file. */

@@ -20,6 +20,7 @@ import {
   hasProperty,
   inTestOrder,
   literalTest,
+  notNullTest,
   primitivesWith,
   propertyHolderTest,
   tagTest,
@@ -34,7 +35,7 @@ export interface Mode {
   readonly inAlternative?: boolean
   /** Whether a guard follows, and may ask for the next alternative. */
   readonly retries: boolean
-  /** The case, the literal or the constant that a run has already compared with. */
+  /** The part that a run has already compared with. */
   readonly dispatched?: Pattern | undefined
   readonly conditions?: ReadonlyMap<Pattern, string> | undefined
   /**
@@ -92,6 +93,7 @@ export class PatternLowering {
           return this.bind(result, pattern.pattern, path, mode, true)
         return this.add(result, pattern.pattern, path, mode)
       case 'or':
+        if (pattern === mode.dispatched) return
         return addAlternatives(this, result, pattern, path, mode)
       case 'case':
         if (pattern !== mode.dispatched) {
@@ -152,7 +154,7 @@ export class PatternLowering {
     const isChained =
       mode.feedsBack && first?.pattern.kind === 'literal' && siblings.allHave(first.key.text)
     const isDispatched = ordered.some((each) => each.pattern === mode.dispatched)
-    if (!isChained && !isDispatched) test(testOf(of, '', ' != null'))
+    if (!isChained && !isDispatched) test(notNullTest(of))
     for (const { key, pattern: part } of ordered) {
       if (part === mode.dispatched) continue
       let holder = isChained && key === first.key ? spelt(() => [spell(of), '?.']) : of

@@ -3,7 +3,7 @@
 // that compare the subject, or one property of it, make runs too: TypeScript narrows a `switch` in
 // linear time, and a chain of `if`s in cubic.
 import type { Arm, CasePattern, Name, Pattern, PatternSwitch, Subject } from '../syntax/model.js'
-import { headsOf, matchesAnything, needsValue } from '../syntax/pattern-parts.js'
+import { bindingsOf, headsOf, matchesAnything, needsValue } from '../syntax/pattern-parts.js'
 import { spellValue } from '../text/spelling.js'
 
 /** What a run switches on: the tag, the subject itself, or a property. */
@@ -14,6 +14,10 @@ export interface PlannedArm {
   /** The patterns that pick the run's clause that this arm is in; empty outside a run. */
   readonly cases: readonly Pattern[]
   readonly selector: Selector
+  /** The part of the arm's pattern that the clause has tested. */
+  readonly dispatched: Pattern | undefined
+  /** Where its labels bind alike, the one pattern that serves for all. */
+  readonly representative: Pattern | undefined
   readonly opensRun: boolean
   readonly opensClause: boolean
   /** Whether the arm takes every value that reaches it: in a run, every value of its cases. */
@@ -40,13 +44,18 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
   let runMayFail = false
   for (const arm of arms) {
     const previous = planned.at(-1)
-    const { cases, selector } = subject.kind === 'list' ? undispatched : dispatchOf(arm, isLong)
+    const { cases, selector } =
+      subject.kind === 'list' ? dispatchOfFirst(arm, subject.items) : dispatchOf(arm, isLong)
+    const [first] = cases
+    const dispatched =
+      subject.kind === 'list' ? first && firstElement(arm) : first && selectedBy(first, selector)
+    const representative = subject.kind !== 'list' && cases.length > 1 ? first : undefined
     const names = cases.map((each) => clauseName(each, selector))
     const isCertain =
       cases.length > 0
         ? arm.labels.every(
             ({ guard, pattern }) =>
-              !guard && headsOf(pattern).every((head) => asksNoMore(head, selector)),
+              !guard && headsOf(pattern).every((head) => asksNoMore(head, selector, subject)),
           )
         : arm === arms.at(-1) && isCatchAll(arm, subject)
     const continues =
@@ -70,6 +79,8 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
       arm,
       cases,
       selector,
+      dispatched,
+      representative,
       opensRun,
       opensClause: cases.length > 0 && !joinsClause,
       isCertain,
@@ -81,6 +92,7 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
   const endsInFallback = endsInCatchAll && last.arm.labels.every((label) => label.isFallback)
   const ordinary = endsInFallback ? planned.slice(0, -1) : planned
   const isFlat =
+    subject.kind !== 'list' &&
     ordinary.length > 0 &&
     ordinary.every(
       (each, index) =>
@@ -121,16 +133,40 @@ function clauseName(pattern: Pattern, selector: Selector): string | undefined {
 }
 
 /** Whether a pattern matches all that its clause is picked for. */
-const asksNoMore = (head: Pattern, selector: Selector): boolean =>
-  head.kind === 'object'
+function asksNoMore(head: Pattern, selector: Selector, subject: Subject): boolean {
+  if (head.kind === 'array' && subject.kind === 'list') {
+    const [first, ...others] = head.elements
+    return (
+      head.elements.length === subject.items.length &&
+      headsOf(first!).every(isFlatCase) &&
+      others.every(matchesAnything)
+    )
+  }
+  return head.kind === 'object'
     ? head.properties.every(
         ({ pattern }) => matchesAnything(pattern) || pattern === selectedBy(head, selector),
       )
     : isValue(head) || isFlatCase(head)
+}
 
 type Dispatch = Pick<PlannedArm, 'cases' | 'selector'>
 
 const undispatched: Dispatch = { cases: [], selector: 'case' }
+
+function firstElement({ labels: [label, other] }: Arm): Pattern | undefined {
+  const list = other ? undefined : withoutAs(label!.pattern)
+  return list?.kind === 'array' && list.elements[0] ? withoutAs(list.elements[0]) : undefined
+}
+
+/** Of several subjects, the first is switched on. */
+function dispatchOfFirst(arm: Arm, items: readonly Subject[]): Dispatch {
+  const first = items[0]!.kind === 'list' ? undefined : firstElement(arm)
+  if (first?.kind === 'case') return { cases: [first], selector: 'case' }
+  const cases = first?.kind === 'or' && bindingsOf(first).length === 0 ? first.alternatives : []
+  const areDistinct =
+    cases.every(isFlatCase) && new Set(cases.map((each) => each.name.text)).size === cases.length
+  return areDistinct ? { cases, selector: 'case' } : undispatched
+}
 
 function dispatchOf(arm: Arm, isLong: boolean): Dispatch {
   const cases = dispatchedCases(arm)

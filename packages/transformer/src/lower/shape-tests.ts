@@ -27,6 +27,18 @@ export function testOf(path: AccessPath, before: string, after: string): Test {
   }
 }
 
+/** Two strict comparisons are quicker than `!= null`, and dearer to check, so only a subject has them. */
+export function notNullTest(path: AccessPath): Test {
+  const test = testOf(path, '', ' != null')
+  return path.kind === 'root'
+    ? { ...test, code: code`${spell(path)} !== null && ${spell(path)} !== undefined` }
+    : test
+}
+
+/** True at run time. To the checker it is a test for `type`, or else one that no value passes. */
+export const bypass = (lowering: Lowering, value: Code, type?: string): Code =>
+  code`(${lowering.boolean} as unknown as ${lowering.type('Bypass')}${type ? `<${type}>` : ''})(1, ${value})`
+
 /**
  * A test that only narrows, as `in` does. It need not run: where a property is absent, the test
  * after it fails by itself.
@@ -34,7 +46,7 @@ export function testOf(path: AccessPath, before: string, after: string): Test {
 function narrowingTest(lowering: Lowering, path: AccessPath, name: string, condition: Code): Test {
   const key = keyOf(path)
   return {
-    code: code`(${lowering.value('bypass')}(${spell(path)}) || ${condition})`,
+    code: code`(${bypass(lowering, spell(path))} || ${condition})`,
     key: key && `${name} in ${key}`,
     isStable: path.kind === 'root',
   }
@@ -46,9 +58,9 @@ export function caseHolderTests(
   path: AccessPath,
   { hasOnlyCases }: SiblingFacts,
 ): Test[] {
-  if (hasOnlyCases) return [testOf(path, '', ' != null')]
+  if (hasOnlyCases) return [notNullTest(path)]
   const isCase = code`typeof ${spell(path)} === "object" && "case" in ${spell(path)}`
-  return [testOf(path, '', ' != null'), narrowingTest(lowering, path, 'a case', isCase)]
+  return [notNullTest(path), narrowingTest(lowering, path, 'a case', isCase)]
 }
 
 /** An editor renames a property and its literals by their mentions, so those are never shared. */

@@ -1,6 +1,6 @@
 // A switch becomes a block of runs and `if`s, tried in order, that ends in a throw:
 //
-//   match$: { if (x != null) switch (x.case) { case "some": { body; break match$ } default: } throw }
+//   match$: { if (x !== null && ...) switch (x.case) { case "some": { body; break match$ } default: } throw }
 import type { Label, PatternSwitch } from '../syntax/model.js'
 import { type Code, code, from } from '../text/edits.js'
 import { contains, spanOf } from '../text/span.js'
@@ -9,7 +9,7 @@ import { LabelLowering } from './labels.js'
 import type { Lowering } from './lowering.js'
 import { spell } from './access-paths.js'
 import { type PlannedArm, planSwitch, selectedBy } from './plan.js'
-import { caseHolderTests, clauseLabel, propertyHolderTest, testOf } from './shape-tests.js'
+import { caseHolderTests, clauseLabel, notNullTest, propertyHolderTest } from './shape-tests.js'
 import { allOf } from './shared-tests.js'
 import { lowerSubject, wholeSubject } from './subject.js'
 import { frameOf } from './switch-frame.js'
@@ -24,15 +24,15 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   const patterns = new LabelLowering(lowering, statement, subject, new Temporaries(lowering), true)
   const suffix = depth > 0 ? String(depth + 1) : ''
   const blockLabel = lowering.fresh('match', suffix)
-  const value = (): Code => spell(subject.path)
+  const path = subject.path.kind === 'list' ? subject.path.items[0]! : subject.path
+  const value = (): Code => spell(path)
 
   let isLabelUsed = false
   const exit = (): string => ((isLabelUsed = true), `break ${blockLabel}`)
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
   const openRun = ({ cases: [first], selector }: PlannedArm): Code => {
     if (selector === 'value') return from(statement.keyword, code`switch (${value()}) { `, 'test')
-    const { path } = subject
-    const notNull = testOf(path, '', ' != null')
+    const notNull = notNullTest(path)
     const [tests, tag] =
       selector === 'case'
         ? [

@@ -122,10 +122,7 @@ function makerOf(
   statics: string | undefined,
   isLoose: boolean,
 ): ReturnType<typeof constructorsOf> {
-  const proto =
-    declaration.instanceMembers.length > 0 || declaration.uses().has('instanceof')
-      ? members
-      : undefined
+  const proto = declaration.instanceMembers.length > 0 ? members : undefined
   const loose = isLoose && { typeName: filled(declaration, 'any'), typeParameters: [] }
   return constructorsOf(declaration.changes, {
     ...declaration.forMakeEnum(),
@@ -221,6 +218,9 @@ function constructorCase(
   const list = parameters.map(({ name }) => name).join(', ')
   const payload = parameters.length > 1 ? `[${list}]` : list
   const call = `${members}.${make}${memberAccess(declared.name.text, layout)}${isLoose ? '' : typeArguments}(${payload})`
+  // `makeEnum` takes no prototype where there are no members.
+  const isBare = declaration.instanceMembers.length === 0 && declaration.uses().has('instanceof')
+  const value = isBare ? `Object.setPrototypeOf(${call}, ${members}.prototype)` : call
   return [
     `static ${staticName(declaration, declared.name.text)}`,
     ...declaration.typeParameters(['const'], 'never'),
@@ -229,7 +229,7 @@ function constructorCase(
       parameters.map((each) => each.declared),
       ', ',
     ),
-    `): ${self} {\n${inner}${layout.step}return ${call}${layout.semicolon}\n${inner}}`,
+    `): ${self} {\n${inner}${layout.step}return ${value}${layout.semicolon}\n${inner}}`,
   ]
 }
 
