@@ -41,7 +41,7 @@ export function addAlternatives(
       ...reads.flatMap((read) => {
         if (!read.value) return []
         result.temporaries.add(temporaries.of(read.binding).name)
-        return [code`${temporaries.of(read.binding).code} = ${temporaries.valueOf(read, true)}`]
+        return temporaries.assign(read, true)
       }),
     ]
     const condition = conditions?.get(alternative)

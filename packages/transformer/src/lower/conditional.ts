@@ -135,14 +135,12 @@ function stepsOf(
     ...aliases.map(({ name, value }) => from(undefined, code`${name} = ${value}`, 'test')),
     ...reads.flatMap((read) => {
       const variable = variables.of(read.binding).code
-      const assignment = from(
-        read.binding.span,
-        code`${variable} = ${variables.valueOf(read)}`,
-        'test',
-      )
+      const assignments = variables
+        .assign(read)
+        .map((each) => from(read.binding.span, each, 'test'))
       // A leading underscore says "unused", as it does in a parameter.
       return [
-        ...(read.value ? [assignment] : []),
+        ...assignments,
         ...(read.binding.name.startsWith('_') ? [code`void ${variable}`] : []),
       ]
     }),

@@ -8,6 +8,8 @@ export interface Read {
   readonly binding: BindingPattern
   /** Undefined where the tests have put the value in the binding's temporary. */
   readonly value: Code | undefined
+  /** Whether it may be of a literal type that a variable would widen, as `'a'` to `string`. */
+  readonly mayWiden?: boolean
   /** For `{ a, ...rest }`: `a: key$1, `, which is to stand before `...rest`. */
   readonly without?: string
 }

@@ -6,7 +6,7 @@ import type {
   ObjectPattern,
   Pattern,
 } from '../syntax/model.js'
-import { needsValue } from '../syntax/pattern-parts.js'
+import { headsOf, needsValue } from '../syntax/pattern-parts.js'
 import { type Code, code, from } from '../text/edits.js'
 import { quote } from '../text/spelling.js'
 import { type AccessPath, spell, spelt } from './access-paths.js'
@@ -28,7 +28,7 @@ import {
   valueTest,
 } from './shape-tests.js'
 import type { Test } from './shared-tests.js'
-import type { Siblings } from './siblings.js'
+import { isComparison, type Siblings } from './siblings.js'
 import type { Temporaries } from './temporaries.js'
 
 export interface Mode {
@@ -86,11 +86,17 @@ export class PatternLowering {
         return test({ code: code`${spell(path)} === ${constantValue(this.lowering, pattern)}` })
       case 'as':
         this.add(result, pattern.pattern, path, mode)
-        return this.bind(result, pattern.binding, path, mode, pattern.pattern.kind !== 'wildcard')
+        return this.bind(
+          result,
+          pattern.binding,
+          path,
+          mode,
+          pattern.pattern.kind === 'wildcard' ? undefined : pattern.pattern,
+        )
       case 'test':
         test(valueTest(this.lowering, path, pattern))
         if (pattern.pattern.kind === 'binding')
-          return this.bind(result, pattern.pattern, path, mode, true)
+          return this.bind(result, pattern.pattern, path, mode, pattern)
         return this.add(result, pattern.pattern, path, mode)
       case 'or':
         if (pattern === mode.dispatched) return
@@ -207,21 +213,23 @@ export class PatternLowering {
     })
   }
 
+  /** @param after what the value has matched, which has narrowed it */
   private bind(
     result: LoweredPattern,
     binding: BindingPattern,
     path: AccessPath,
     mode: Mode,
-    isNarrowed = false,
+    after?: Pattern,
   ): void {
     let value = spell(path, mode.inAlternative)
     // `noUncheckedIndexedAccess` adds an `undefined` that the length test has ruled out.
-    if (path.kind === 'element' && !isNarrowed) {
+    if (path.kind === 'element' && !after) {
       const [array, index] = [this.nameArray(result, path.of, mode), String(path.index)]
       value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
     }
     result.assumptions.push(...mode.knownOf(binding, path))
-    result.reads.push({ binding, value })
+    const mayWiden = path.kind === 'root' || (!!after && headsOf(after).some(isComparison))
+    result.reads.push({ binding, value, mayWiden })
   }
 
   /** In a type, TypeScript narrows `typeof a.b` less than it narrows `a.b`. */

@@ -2,6 +2,7 @@
 import type { BindingPattern } from '../syntax/model.js'
 import { type Code, code, copy, from } from '../text/edits.js'
 import type { Span } from '../text/span.js'
+import { assume } from './assumptions.js'
 import type { Read } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
 
@@ -21,6 +22,18 @@ export class Temporaries {
   of({ name, span }: BindingPattern, suffix = 'bound'): Temporary {
     const made = this.lowering.fresh(name, suffix)
     return { name: made, code: { name: made, of: span } }
+  }
+
+  /** The expressions that give a temporary the value of a read, and its type. */
+  assign(read: Read, mayBeDead = false): Code[] {
+    const { binding, value, mayWiden } = read
+    if (!value) return []
+    const target = this.of(binding).code
+    const assignment = code`${target} = ${this.valueOf(read, mayBeDead)}`
+    // The bare name, so that an editor does not count the mention.
+    return mayWiden
+      ? [assignment, assume(this.lowering, [code`${this.of(binding).name} === ${value}`])]
+      : [assignment]
   }
 
   numbered(stem: string): string {

@@ -17,6 +17,13 @@ function copied(on: boolean): number[] {
 }
 console.log(open('r'), literal(Maybe.some(1)), fresh(false), copied(true)) // => read more [ 2 ] [ 1 ]
 
+const gone = (code: Maybe<number>): unknown[] => [switch (code) { case some((404 | 410) as known): typed<404 | 410>()(known); default: 0 }]
+function side(on: boolean): unknown[] {
+  const word = on ? 'left' : 'right'
+  return [switch (word) { case _ as same: typed<'left' | 'right'>()(same) }]
+}
+console.log(gone(Maybe.some(410)), side(true)) // => [ 410 ] [ 'left' ]
+
 function afterThrow(text: string | null, options: { name?: string }): number {
   if (!options.name) return 0
   const size = switch (text) { case null: throw new TypeError(); default: options.name.length }
