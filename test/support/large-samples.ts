@@ -32,7 +32,51 @@ const fields = (cells) =>
     .map(([key, value]) => `b${key}: ${value}`)
     .join(', ')} }`
 
+const either = (count, make) => times(count, make).join(' | ')
+const nested = (depth, lead) =>
+  times(depth, (index) => `${lead}switch (list[${index}]) { case 0: ${index}; default: `).join('') +
+  '-1' +
+  ' }'.repeat(depth)
+const tooLarge = (at, words) => `// error 880213 at ${at}: ${words}`
+
+/** Each is one error that ends the build, so each needs a build of its own. */
+export const tooLargeSamples = {
+  'alternatives.ts': `export const f = (n: number) => switch ([n]) { case [${either(2001, (index) => index + 1)}]: 1; default: 0 } ${tooLarge('1 |', '2,000 alternatives')}`,
+  'nesting.ts': `export const f = (list: number[]) => ${nested(80, '1 + ').replace('-1', '\nswitch (list) { default: 0 } ' + tooLarge('switch', '80 switch expressions') + '\n')}`,
+  'arms.ts': over(
+    'f',
+    '[number, number]',
+    [...times(2200, (index) => `[${index}, 1]`), '_'],
+    tooLarge('switch', 'one after another'),
+  ),
+}
+
 export const largeSamples = {
+  'large/alternatives.ts':
+    `export variant Wide { case ${times(300, (index) => `c${index}(number)`).join(', ')} }\n` +
+    `export enum Level { ${times(300, (index) => `l${index}`).join(', ')} }` +
+    over('numbers', 'number', [either(1000, (index) => index), '_']) +
+    over('inner', '[number | string]', [`[(${either(1000, (index) => index)}) as _]`, '_']) +
+    over('levels', '[Level]', [`[${either(299, (index) => `Level.l${index}`)}]`, '[Level.l299]']) +
+    over('cases', '[Wide]', [`[${either(299, (index) => `c${index}(_)`)}]`, '[c299(_)]']) +
+    over('pairs', 'number[]', [either(300, (index) => `[${index}, 1]`), '_']) +
+    `const word = (v: { n: number; word: string }): string => switch (v) { case ${either(300, (index) => `{ n: ${index}, word }`)}: word.trim(); default: '' }\n` +
+    'console.log(numbers(999), numbers(1000), inner([7]), inner(["7"]), levels([Level.l298]), levels([Level.l299])) // => 0 1 0 1 0 1\n' +
+    'console.log(cases([Wide.c298(1)]), cases([Wide.c299(1)]), pairs([299, 1]), pairs([299, 2]), word({ n: 299, word: "w" })) // => 0 1 0 1 w',
+  'large/nested.ts':
+    `const returned = (list: number[]): number => ${nested(40, '')}\n` +
+    `const operand = (list: number[]): number => ${nested(40, '1 + ')}\n` +
+    `const guarded = (n: number): number => ${'switch (n) { case _ if 0 < '.repeat(40)}n${': n; default: 0 }'.repeat(40)}\n` +
+    'console.log(returned([1, 1, 0]), operand([]), guarded(2)) // => 2 39 2',
+  'large/arms.ts':
+    'const one = 1, numbers = { one } as { one: number }\n' +
+    over('keyed', '{ id: number; on: boolean }', [
+      '{ id: 1, on: true }',
+      '{ id: numbers.one }',
+      ...times(2200, (index) => `{ id: ${index + 2} }`),
+      '_',
+    ]) +
+    'console.log([1, 2201, 0].map((id) => keyed({ id, on: false })), keyed({ id: 1, on: true })) // => [ 1, 2201, 2202 ] 0',
   'large/cases.ts':
     `export variant Big { case ${times(1000, (index) => `c${index}(number)`).join(', ')} }` +
     over('whole', 'Big', thousand) +

@@ -37,6 +37,19 @@ const lines = (output) =>
     .filter((line) => line.trim() !== '')
 
 export function testDiagnostics(context) {
+  test.each([
+    [{}, 'warning'],
+    [{ strict: true }, 'error'],
+  ])('with the options %j, a warning is shown as: %s', async (options, category) => {
+    const { server, packages } = context
+    const text = 'export function f(code: number) { switch (code) { case 404 | 410: return } }'
+    const config = tsconfig({ plugins: [{ ...plugin, ...options }, editorPlugin] })
+    const name = path.join(project({ ...config, 'src/a.ts': text }, packages), 'src/a.ts')
+    await server.open({ [name]: text })
+    expect(await server.diagnostics(name)).toMatchObject([{ code: 880604, category }])
+    await server.close(name)
+  })
+
   test('the errors of the language’s samples are those that tspc prints', async () => {
     const { server, packages } = context
     const shared = 'declarations/shared.ts'

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { project, read, run, tsconfig, write } from '../../../../test/support/consumer.js'
+import { plugin, project, read, run, tsconfig, write } from '../../../../test/support/consumer.js'
 import { documented } from './documented.js'
 import {
   area,
@@ -172,4 +172,23 @@ test('a transformer that lives on, as under --watch, sees a case added in anothe
   const [first, unchanged, changed] = JSON.parse(run('node watch.js', folder).output)
   expect(unchanged).toEqual({ key: first.key })
   expect(changed).toEqual({ key: expect.not.stringMatching(first.key), codes: [880301] })
+})
+
+test('a warning is printed and fails no test, until strict is on', () => {
+  const own = {
+    'src/area.test.ts':
+      "test('one', () => { switch (Date.now()) { case 404 | 410: throw new Error() } })\nexport {}\n",
+  }
+  const folder = jestProject({ ...documented('Jest'), ...own })
+  const warned = run('jest --runInBand --cacheDirectory node_modules/.cache', folder)
+  expect([warned.status, warned.stderr.match(/warning TS880604/g)?.length]).toEqual([0, 1])
+  write(
+    folder,
+    tsconfig({
+      module: 'commonjs',
+      moduleResolution: 'bundler',
+      plugins: [{ ...plugin, strict: true }],
+    }),
+  )
+  expect(jest(folder).area).toContain('TS880604')
 })

@@ -1,0 +1,24 @@
+// Without `noImplicitAny` a variable takes no type from what it is assigned, yet bindings keep theirs.
+import { readSamples, testSamples } from '../../../test/support/samples.js'
+import { engines } from './build/engines.js'
+
+const samples = {
+  'declarations/shared.ts': readSamples('declarations')['declarations/shared.ts'],
+  'loose/operand.ts': `import { Maybe, typed } from '../declarations/shared.js'
+const read = (): Maybe<number> => Maybe.some(1)
+console.log([switch (read()) { case some(n): typed<number>()(n); case none: 0 }]) // => [ 1 ]
+export const wrong = [switch (read()) { case some(n): n.size; case none: 0 }] // error 2339 at size
+export const short = () => [switch (read()) { case none: 0 }] // error 880301 at switch: some(_)
+export const absent = (v: { a: 1 } | { b: 2 }) => switch (v) { case { a }: a } // error 880312 at a }: '{ a! }'
+export function open(flag: string): 'read' {
+  const mode: 'read' = switch (flag) { case 'r': 'read'; default: throw new RangeError(flag) }
+  return mode
+}
+`,
+}
+
+describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
+  testSamples(samples, `casework build --engine ${engine} --pretty false`, packages, {
+    noImplicitAny: false,
+  })
+})
