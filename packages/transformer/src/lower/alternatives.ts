@@ -37,7 +37,10 @@ export function addAlternatives(
     for (const { name } of part.aliases) result.temporaries.add(name)
     const assignments = [
       ...(part.assumptions.length > 0 ? [assume(lowering, part.assumptions)] : []),
-      ...part.aliases.map(({ name, value }) => code`${name} = ${value}`),
+      ...part.aliases.flatMap(({ name, value, assumption }) => [
+        code`${name} = ${value}`,
+        ...(assumption ? [assumption] : []),
+      ]),
       ...reads.flatMap((read) => {
         if (!read.value) return []
         result.temporaries.add(temporaries.of(read.binding).name)

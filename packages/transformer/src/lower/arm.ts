@@ -162,7 +162,10 @@ function enter(
     lowered.assumptions.length > 0 ? code` ${assume(lowering, lowered.assumptions)};` : ''
   // An assumption names what is outside the arm, which the arm may declare anew.
   const isInner = early.length > 0 || (assumed !== '' && bindings.length + declared.length > 0)
-  const aliases = lowered.aliases.map(({ name, value }) => code` const ${name} = ${value};`)
+  const aliases = lowered.aliases.map(
+    ({ name, value, assumption }) =>
+      code` const ${name} = ${value};${assumption ? code` ${assumption};` : ''}`,
+  )
   const earlyReads = early.map(
     (read) =>
       code` const ${patterns.temporaries.of(read.binding).code} = ${patterns.temporaries.valueOf(read)};`,

@@ -132,7 +132,10 @@ function stepsOf(
 ): Code[] {
   return [
     ...(assumptions.length > 0 ? [assume(lowering, assumptions)] : []),
-    ...aliases.map(({ name, value }) => from(undefined, code`${name} = ${value}`, 'test')),
+    ...aliases.flatMap(({ name, value, assumption }) => [
+      from(undefined, code`${name} = ${value}`, 'test'),
+      ...(assumption ? [assumption] : []),
+    ]),
     ...reads.flatMap((read) => {
       const variable = variables.of(read.binding).code
       const assignments = variables

@@ -68,10 +68,12 @@ export class LabelLowering {
       earlier()
         .flatMap((each) => takenFrom(lowering.text, each, own, target))
         .flatMap((each) => failing(lowering, path, each))
-    const knownOf = (binding: BindingPattern, path: AccessPath): Code[] => {
+    const knownOf = (binding: BindingPattern, path: AccessPath, heldIn = path): Code[] => {
       const isLost =
-        hasUserKey(path) || (!this.nestsTests && path !== subject.path && path.kind !== 'list')
-      return isLost && this.siblings.of(binding).hasTests ? known(pattern, binding, path) : []
+        hasUserKey(path) ||
+        heldIn !== path ||
+        (!this.nestsTests && path !== subject.path && path.kind !== 'list')
+      return isLost && this.siblings.of(binding).hasTests ? known(pattern, binding, heldIn) : []
     }
 
     const lowered = this.patterns.lower(pattern, subject.path, {

@@ -14,14 +14,22 @@ export interface Read {
   readonly without?: string
 }
 
+/** A value to name before the reads: an array, so that a type can mention it, or an element to narrow. */
+export interface Alias {
+  readonly name: string
+  readonly path: AccessPath
+  readonly value: Code
+  /** The call that narrows it. */
+  readonly assumption?: Code
+}
+
 export interface LoweredPattern {
   readonly tests: Test[]
   /** Loop heads and their tests, which try in turn each way to bind the names. */
   readonly loops: Code[]
   /** Conditions that the checker is to assume before the reads. */
   readonly assumptions: Code[]
-  /** Arrays to name before the reads, so that a type can mention them. */
-  readonly aliases: { readonly name: string; readonly path: AccessPath; readonly value: Code }[]
+  readonly aliases: Alias[]
   readonly reads: Read[]
   /** What the tests assign. TypeScript gives each the type of what was assigned. */
   readonly temporaries: Set<string>

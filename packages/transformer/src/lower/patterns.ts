@@ -1,4 +1,5 @@
 // A pattern becomes inline tests, and reads of the parts that it binds.
+import { lazy } from '../lazy.js'
 import type {
   ArrayPattern,
   BindingPattern,
@@ -45,7 +46,7 @@ export interface Mode {
    */
   readonly feedsBack: boolean
   /** What the earlier labels have shown of the value of a binding. */
-  readonly knownOf: (binding: BindingPattern, path: AccessPath) => Code[]
+  readonly knownOf: (binding: BindingPattern, path: AccessPath, heldIn?: AccessPath) => Code[]
 }
 
 const failing: Test = { code: '(false as boolean)' }
@@ -226,8 +227,19 @@ export class PatternLowering {
     if (path.kind === 'element' && !after) {
       const [array, index] = [this.nameArray(result, path.of, mode), String(path.index)]
       value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
-    }
-    result.assumptions.push(...mode.knownOf(binding, path))
+      // The cast drops any narrowing, so what is known is said of its result.
+      const item = lazy(() => this.temporaries.numbered('item'))
+      const known = mode.knownOf(binding, path, spelt(item))
+      if (known.length > 0) {
+        result.aliases.push({
+          name: item(),
+          path: spelt(item),
+          value,
+          assumption: assume(this.lowering, known),
+        })
+        value = item()
+      }
+    } else result.assumptions.push(...mode.knownOf(binding, path))
     const mayWiden = path.kind === 'root' || (!!after && headsOf(after).some(isComparison))
     result.reads.push({ binding, value, mayWiden })
   }

@@ -59,7 +59,7 @@ export function caseHolderTests(
   { hasOnlyCases }: SiblingFacts,
 ): Test[] {
   if (hasOnlyCases) return [notNullTest(path)]
-  const isCase = code`typeof ${spell(path)} === "object" && "case" in ${spell(path)}`
+  const isCase = code`typeof ${spell(path)} === "object" && "case" in ${spell(path, true)}`
   return [notNullTest(path), narrowingTest(lowering, path, 'a case', isCase)]
 }
 
@@ -91,8 +91,8 @@ export const primitivesWith = (key: string): string[] =>
 
 /** @param isObject whether the checker knows already that the value is no primitive */
 export function hasProperty(path: AccessPath, key: string, isObject: boolean): Code {
-  const typeIs = (name: string): Code => code`typeof ${spell(path)} === "${name}"`
-  const isIn = code`${quote(key)} in ${spell(path)}`
+  const typeIs = (name: string): Code => code`typeof ${spell(path, true)} === "${name}"`
+  const isIn = code`${quote(key)} in ${spell(path, true)}`
   if (isObject) return isIn
   return join(
     [

@@ -42,3 +42,7 @@ console.log(unwrap({ data: 1 }), unwrap({ error: 'e' })) // => 1 e
 type Row = { kind: 'a'; n: number } | { kind: 'b'; n: number }
 const rest = (row: Row): number => switch (row) { case { kind: 'a' }: 0; case { kind: 'b', ...others } | { kind: 'a', ...others }: typed<{ n: number }>()(others).n }
 console.log(rest({ kind: 'b', n: 4 })) // => 4
+
+variant Wrapped { case row(Row), other }
+const isFirst = (v: Wrapped): boolean => switch (v) { case row({ kind: 'a' }): true; default: false }
+console.log(isFirst(Wrapped.row({ kind: 'a', n: 1 }))) // => true

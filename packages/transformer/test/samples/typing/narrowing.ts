@@ -26,6 +26,12 @@ const guarded = (v: { a: string | null }, on: boolean): unknown => switch (v) { 
 const apart = (v: { a: string | null; k: 1 | 2 }): unknown => switch (v) { case { k: 1, a: null }: 0; case { a }: typed<string | null>()(a) }
 console.log(either({ a: 'ab', k: 2 }), guarded({ a: null }, false), apart({ a: null, k: 2 })) // => 2 null null
 
+const first = (pair: [string | null, number], list: (1 | 2)[]): number[] => [
+  switch (pair) { case [null, n]: n; case [text, _]: text.length },
+  (() => switch (list) { case [1, ..._]: 1; case [two, ..._]: typed<2>()(two); case []: 0 })(),
+]
+console.log(first(['abc', 0], [2])) // => [ 3, 2 ]
+
 const show = (v: string | number | (() => void) | null): string => switch (typeof v) {
   case 'string': v.trim()
   case 'number' if v > 1: v.toFixed(1)
