@@ -60,7 +60,8 @@ function askAhead(queries: TypeQueries, files: readonly File[]): Map<number, Syn
     return new Map(types.flatMap((type, index) => (type ? [[offsets[index]!, type] as const] : [])))
   })
   const members = queries.prepare(probed.flatMap((types) => [...types.values()]))
-  queries.prepareProperties(['case', 'p'], members)
+  const parts = queries.prepareProperties(['case', 'p'], members)
+  queries.labels.all(parts.filter((type) => type.isTupleType()))
   return probed
 }
 

@@ -46,6 +46,10 @@ class Query<Key, Answer> {
   }
 }
 
+interface Labelled {
+  readonly name?: { readonly text: string }
+}
+
 export interface Tuple {
   readonly flags: readonly Sync.ElementFlags[]
   readonly elements: readonly Type[]
@@ -84,12 +88,13 @@ export class TypeQueries {
       return yield* checker.getIndexInfosOfType.gen(yield* checker.getApparentType.gen(type))
     })
     this.labels = new Query(api, function* (type) {
-      const labels: (string | undefined)[] = []
-      for (const handle of (yield* type.getTarget.gen()).labeledElementDeclarations ?? []) {
-        const name = handle && (yield* handle.resolve.gen())?.name
-        labels.push(name && 'text' in name ? name.text : undefined)
-      }
-      return labels
+      if (!(yield* type.getTarget.gen()).labeledElementDeclarations?.some(Boolean)) return []
+      // Their declarations would come with the tree of a whole file; and an alias would hide them.
+      const { InTypeAlias, NoTruncation } = sync.NodeBuilderFlags
+      const node = yield* checker.typeToTypeNode.gen(type, undefined, InTypeAlias | NoTruncation)
+      // The node is a tuple, perhaps under `readonly`.
+      const tuple = node as { elements?: Labelled[]; type?: { elements?: Labelled[] } } | undefined
+      return [...(tuple?.elements ?? tuple?.type?.elements ?? [])].map((each) => each.name?.text)
     })
     this.tuple = new Query(api, function* (type) {
       const flags = (yield* type.getTarget.gen()).elementFlags
@@ -104,10 +109,11 @@ export class TypeQueries {
     return query.get(type)
   }
 
-  prepareProperties(names: readonly string[], owners: readonly Type[]): void {
+  /** Gives the members of their types. */
+  prepareProperties(names: readonly string[], owners: readonly Type[]): Type[] {
     const objects = owners.filter((type) => type.isObjectType() || type.isIntersectionType())
     const types = names.flatMap((name) => this.propertyQuery(name).all(objects))
-    this.prepare(types.filter((type) => type !== undefined))
+    return this.prepare(types.filter((type) => type !== undefined))
   }
 
   isArrayLike(type: Type): boolean {

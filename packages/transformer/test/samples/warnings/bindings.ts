@@ -34,3 +34,5 @@ export const aspect = (shape: Shape): number => switch (shape) {
   case rect(width, height): width / height
   default: 1
 }
+type Range = readonly [from: number, to: number]
+export const length = (m: Maybe<Range>): number => switch (m) { case some(to, _): to; case none: 0 } // warning 880603 at to: 'some(_, to)'
