@@ -71,6 +71,24 @@ function refusedKey({ map }: LoweredFile, { code, span }: Reported): Span | unde
 }
 
 /**
+ * The labels with an alternative that TypeScript finds impossible. Where one member of a variable's
+ * type is left, it goes on to read that alternative's parts from the wrong member.
+ */
+function labelsWithDeadAlternative({ map, parsed }: LoweredFile, all: readonly Reported[]): Span[] {
+  const dead = all
+    .filter(
+      ({ code, span }) =>
+        code === codes.noOverlap && map.segmentAt(span.start)?.role === 'alternative',
+    )
+    .map(({ span }) => map.toSourceEnd(span.end) - 1)
+  if (dead.length === 0) return []
+  const labels = parsed.switches.flatMap(({ arms }) => arms.flatMap((arm) => arm.labels))
+  return labels
+    .map(({ pattern }) => pattern.span)
+    .filter((span) => dead.some((at) => contains(span, at)))
+}
+
+/**
  * @param text the user's text
  * @param problems Casework's errors in this file
  */
@@ -108,6 +126,7 @@ export function reconcile<Diagnostic>(
             other.span.start === each.span.start,
         )
   const standing = problems.filter((each) => !isSuppressed(each.span) && !isConsequence(each))
+  const partlyDead = lowered ? labelsWithDeadAlternative(lowered, diagnostics.map(read)) : []
   const kept = diagnostics.flatMap((diagnostic) => {
     const reported = read(diagnostic)
     const segment = lowered?.map.segmentAt(reported.span.start)
@@ -115,6 +134,10 @@ export function reconcile<Diagnostic>(
     if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
     const large = reported.code === codes.tooLargeToFollow && largeSwitchAfter(lowered, span)
     if (large) return (standing.push(tooManyArms(large)), [])
+    const isDead = (): boolean =>
+      partlyDead.some((each) => contains(each, lowered!.map.toSourceEnd(reported.span.end) - 1))
+    if (segment?.role === 'alternative' && absentKeyCodes.includes(reported.code) && isDead())
+      return []
     const refused = lowered && refusedKey(lowered, reported)
     if (refused) {
       const advice =

@@ -53,3 +53,8 @@ export const literalInTuple = (pair: [boolean, 2]): number =>
   switch (pair) { case [true, 2]: 0; case [false, _]: 1 }
 export const inNullable = (value: { list: Maybe<number[]> | null }): number[] =>
   switch (value) { case { list: some([first, ...rest]) }: [...rest, first]; default: [] }
+
+// A dead alternative is no error, also where one case is left of a subject that had to be kept.
+export const dead = (read: () => Shape): number[] => [
+  switch (read()) { case point | rect(_, _): 0; case rect(1, _) | circle(_): 1 },
+]
