@@ -36,7 +36,15 @@ export { variant } from './variant-decorator.js'
 // What compiled code calls.
 export { pendingArms, startArms, unbox } from './lowered-await.js'
 export { assume, isArray, passTo, raise, spreadable } from './lowered-patterns.js'
-export type { Bypass, ItemAt, ItemsAfter, Membership, TagOf } from './lowered-patterns.js'
+export type {
+  Bypass,
+  ItemAt,
+  ItemsAfter,
+  ItemsBefore,
+  LastItem,
+  Membership,
+  TagOf,
+} from './lowered-patterns.js'
 export { declareVariant, defineVariant } from './variant.js'
 export type {
   InvariantValueCase,

@@ -29,6 +29,26 @@ export type ItemsAfter<
       ? ItemsAfter<Rest, Count, [...Dropped, unknown]>
       : List[number][]
 
+/** For compiled code: what is left of an array before its last `Count` elements. */
+export type ItemsBefore<
+  List extends readonly unknown[],
+  Count extends number,
+  Dropped extends unknown[] = [],
+> = Dropped['length'] extends Count
+  ? [...List]
+  : List extends readonly []
+    ? never
+    : List extends readonly [...infer Rest, unknown]
+      ? ItemsBefore<Rest, Count, [...Dropped, unknown]>
+      : List[number][]
+
+/** For compiled code: the last element of an array already known to have one. */
+export type LastItem<List extends readonly unknown[]> = List extends readonly []
+  ? never
+  : List extends readonly [...unknown[], infer Last]
+    ? Last
+    : List[number]
+
 /** For compiled code: the tag in `Maybe.some(x)`, which mentions `Maybe.some` to have it checked. */
 export type TagOf<Case> = string | (Case & never)
 

@@ -10,6 +10,8 @@ import {
   casesOf,
   elementSpace,
   isFeatureless,
+  maximumLength,
+  minimumLength,
   type Space,
   unite,
   unknownType,
@@ -56,6 +58,28 @@ export const elementType = (type: TypeView, index: number, length?: number): Typ
           },
     ),
   )
+
+/** The element that stands `distance` from the end, in arrays of at least `shortest` elements. */
+function lastElementType(type: TypeView, distance: number, shortest: number): TypeView {
+  const arrays = type.members().filter((member) => member.kind === 'array')
+  // From this length on, the end is past every leading element.
+  const longest = Math.max(
+    shortest,
+    ...arrays.map(({ leading, trailing }) => leading.length + trailing.length + distance),
+  )
+  const views = type.members().flatMap((member): TypeView[] => {
+    if (member.kind !== 'array') return isFeatureless(member) ? [unknownType] : []
+    const [from, to] = [
+      Math.max(shortest, minimumLength(member)),
+      Math.min(longest, maximumLength(member)),
+    ]
+    const alone: TypeView = { ...type, members: () => [member] }
+    return Array.from({ length: to - from + 1 }, (_, at) =>
+      elementType(alone, from + at - distance, from + at),
+    )
+  })
+  return unitedType(views)
+}
 
 /**
  * The members that the literals of an object pattern leave.
@@ -127,7 +151,13 @@ export function partType(
         : neverType
     }
     case 'array': {
-      const { elements, rest } = holder
+      const { elements, rest, trailing } = holder
+      if (trailing.includes(part))
+        return lastElementType(
+          type,
+          trailing.length - trailing.indexOf(part),
+          elements.length + trailing.length,
+        )
       const length = rest ? undefined : elements.length
       return part === rest ? neverType : elementType(type, elements.indexOf(part), length)
     }

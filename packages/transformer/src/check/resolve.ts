@@ -303,10 +303,15 @@ export class Resolver {
   }
 
   private array(pattern: ArrayPattern, type: TypeView): Resolved {
-    const { elements, rest } = pattern
-    const parts = elements.map((each) =>
+    const { elements, rest, trailing } = pattern
+    const parts = [...elements, ...trailing].map((each) =>
       this.resolve(each, partType(pattern, each, type, this.around), false),
     )
-    return combine(parts, (shapes) => ({ kind: 'array', elements: shapes, hasRest: !!rest }))
+    return combine(parts, (shapes) => ({
+      kind: 'array',
+      elements: shapes.slice(0, elements.length),
+      hasRest: !!rest,
+      trailing: shapes.slice(elements.length),
+    }))
   }
 }

@@ -193,7 +193,10 @@ function typeInside(
     const before = parts.filter(({ span }) => text.slice(span.end, word.start).includes(','))
     return elementType(list, before.length)
   }
-  if (pattern.kind === 'array') return element(type, pattern.elements)
+  if (pattern.kind === 'array') {
+    const last = pattern.trailing.find(({ span }) => touches(span, word.start))
+    return last ? partType(pattern, last, type, context) : element(type, pattern.elements)
+  }
   if (pattern.kind === 'object') {
     const property = pattern.properties.findLast(({ key }) => key.span.end < word.start)
     const isInValue =

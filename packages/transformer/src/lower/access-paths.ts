@@ -40,6 +40,8 @@ export function spell(path: AccessPath, bracketed = false): Code {
 /** A path that is just this code. */
 export const spelt = (use: () => Code): AccessPath => ({ kind: 'root', index: -1, use })
 
+export type ElementPath = Extract<AccessPath, { readonly index: number; readonly of: AccessPath }>
+
 export const hasUserKey = (path: AccessPath): boolean =>
   'of' in path && ((path.kind === 'property' && path.key !== 'p') || hasUserKey(path.of))
 

@@ -67,7 +67,7 @@ function typeMatchedBy(pattern: Pattern): string | undefined {
       return fields && `{ ${fields.join(', ')} }`
     }
     case 'array': {
-      const elements = all(pattern.elements)
+      const elements = pattern.trailing.length > 0 ? undefined : all(pattern.elements)
       return (
         elements &&
         `readonly [${[...elements, ...(pattern.rest ? ['...unknown[]'] : [])].join(', ')}]`

@@ -3,7 +3,7 @@
 //
 //   (m != null && m.case === "some" ? (x$v1 = m.p, (x$v1 + 1)) : (0))   ...   var x$v1
 import type { Arm, Label, Pattern, PatternSwitch } from '../syntax/model.js'
-import { bindingsOf } from '../syntax/pattern-parts.js'
+import { bindingsOf, partsOf } from '../syntax/pattern-parts.js'
 import { type Code, code, copy, from, join } from '../text/edits.js'
 import { slice, type Span, spanOf } from '../text/span.js'
 import { spell } from './access-paths.js'
@@ -23,8 +23,7 @@ export function canBeConditional(statement: PatternSwitch, typesVariables: boole
   if (form.kind !== 'expression') return false
   const labels = arms.flatMap((arm) => arm.labels)
   const copied = copiedSubjects(statement, true)
-  const needsVariables =
-    copied.length > 0 || labels.some(({ pattern }) => bindingsOf(pattern).length > 0)
+  const needsVariables = copied.length > 0 || labels.some(({ pattern }) => keepsValues(pattern))
   return (
     (!needsVariables || (typesVariables && !!form.scope)) &&
     arms.every((arm) => (arm.value ?? arm.thrown) && !arm.uses.some((use) => use.needsConstant)) &&
@@ -32,6 +31,11 @@ export function canBeConditional(statement: PatternSwitch, typesVariables: boole
     labels.every(({ guard, pattern }) => !guard || countChoices(pattern) === 1)
   )
 }
+
+const keepsValues = (pattern: Pattern): boolean =>
+  pattern.kind === 'binding' ||
+  (pattern.kind === 'array' && pattern.trailing.some(({ kind }) => kind !== 'wildcard')) ||
+  partsOf(pattern).some(keepsValues)
 
 /** One label, or the unguarded labels of an arm as one. */
 interface Way {

@@ -48,6 +48,18 @@ function pairedParts(earlier: Pattern, own: Pattern): Pair[] | undefined {
     ])
   }
   if (earlier.kind !== 'array' || own.kind !== 'array') return undefined
+  if (earlier.trailing.length > 0) {
+    const isAlike =
+      earlier.elements.length <= own.elements.length &&
+      earlier.trailing.length <= own.trailing.length
+    const fromEnd = earlier.trailing.map((each, index, all): Pair => [
+      each,
+      own.trailing.at(index - all.length),
+    ])
+    return isAlike
+      ? [...earlier.elements.map((each, index): Pair => [each, own.elements[index]]), ...fromEnd]
+      : undefined
+  }
   const spare = own.elements.length - earlier.elements.length
   const fits = earlier.rest ? spare >= 0 : spare === 0 && !own.rest
   return fits ? earlier.elements.map((element, index) => [element, own.elements[index]]) : undefined

@@ -22,6 +22,8 @@ type RuntimeType =
   | 'InvariantValueCase'
   | 'ItemAt'
   | 'ItemsAfter'
+  | 'ItemsBefore'
+  | 'LastItem'
   | 'Membership'
   | 'TagOf'
   | 'Unit'

@@ -1,17 +1,11 @@
 // A pattern becomes inline tests, and reads of the parts that it binds.
-import { lazy } from '../lazy.js'
-import type {
-  ArrayPattern,
-  BindingPattern,
-  CasePattern,
-  ObjectPattern,
-  Pattern,
-} from '../syntax/model.js'
+import type { BindingPattern, CasePattern, ObjectPattern, Pattern } from '../syntax/model.js'
 import { headsOf, needsValue } from '../syntax/pattern-parts.js'
 import { type Code, code, from } from '../text/edits.js'
 import { quote } from '../text/spelling.js'
 import { type AccessPath, spell, spelt } from './access-paths.js'
 import { addAlternatives } from './alternatives.js'
+import { addArray, bindElement } from './arrays.js'
 import { assume } from './assumptions.js'
 import { emptyResult, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
@@ -25,10 +19,9 @@ import {
   primitivesWith,
   propertyHolderTest,
   tagTest,
-  testOf,
   valueTest,
 } from './shape-tests.js'
-import type { Test } from './shared-tests.js'
+import { failingTest, type Test } from './shared-tests.js'
 import { isComparison, type Siblings } from './siblings.js'
 import type { Temporaries } from './temporaries.js'
 
@@ -48,8 +41,6 @@ export interface Mode {
   /** What the earlier labels have shown of the value of a binding. */
   readonly knownOf: (binding: BindingPattern, path: AccessPath, heldIn?: AccessPath) => Code[]
 }
-
-const failing: Test = { code: '(false as boolean)' }
 
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
@@ -76,7 +67,7 @@ export class PatternLowering {
       case 'wildcard':
         return
       case 'invalid':
-        return test(failing)
+        return test(failingTest)
       case 'binding':
         return this.bind(result, pattern, path, mode)
       case 'literal':
@@ -116,17 +107,8 @@ export class PatternLowering {
         return this.addFields(result, pattern, path, mode)
       case 'object':
         return this.addProperties(result, pattern, path, mode, test)
-      case 'array': {
-        const count = pattern.elements.length
-        if (path.kind !== 'list') {
-          test(testOf(path, `${this.lowering.value('isArray')}(`, ')'))
-          const comparison = `${pattern.rest ? '>=' : '==='} ${count}`
-          if (count > 0 || !pattern.rest) test(testOf(path, '', `.length ${comparison}`))
-        } else if (pattern.rest ? count > path.items.length : count !== path.items.length) {
-          test(failing)
-        }
-        return this.addElements(result, pattern, path, mode)
-      }
+      case 'array':
+        return addArray(this, result, pattern, path, mode, test)
       default:
         return pattern satisfies never
     }
@@ -171,7 +153,8 @@ export class PatternLowering {
           isObject ||= primitivesWith(key.text).length === 0
         }
       } else if (part.kind !== 'wildcard' && siblings.mayBeMixed && !isList) {
-        // The value may be `unknown`, or of a union that TypeScript has not narrowed. Where its type has members, the checks see that each has the key.
+        // The value may be `unknown`, or of a union that TypeScript has not narrowed. The checks
+        // see to it that no member without the key gets here.
         const isThere = hasProperty(of, key.text, isObject)
         if (part.kind === 'binding') result.assumptions.push(isThere)
         else holder = spelt(() => code`(${assume(lowering, [isThere])}, ${spell(of)})`)
@@ -185,72 +168,19 @@ export class PatternLowering {
     result.reads.push({ binding: pattern.rest, value: spell(of, mode.inAlternative), without })
   }
 
-  private addElements(
-    result: LoweredPattern,
-    pattern: ArrayPattern,
-    of: AccessPath,
-    mode: Mode,
-  ): void {
-    const { elements, rest } = pattern
-    const list = of.kind === 'list' ? of.items : undefined
-    elements.forEach((element, index) => {
-      const absent: AccessPath = spelt(() => '(undefined as any)')
-      this.add(
-        result,
-        element,
-        list ? (list[index] ?? absent) : { kind: 'element', of, index },
-        mode,
-      )
-    })
-    if (rest?.kind !== 'binding') return
-    const count = String(elements.length)
-    if (list)
-      return this.bind(result, rest, { kind: 'list', items: list.slice(elements.length) }, mode)
-    const array = this.nameArray(result, of, mode)
-    const type = code`${this.lowering.type('ItemsAfter')}<typeof ${array}, ${count}>`
-    result.reads.push({
-      binding: rest,
-      value: code`${array}.slice(${count}) as unknown as ${type}`,
-    })
-  }
-
   /** @param after what the value has matched, which has narrowed it */
-  private bind(
+  bind(
     result: LoweredPattern,
     binding: BindingPattern,
     path: AccessPath,
     mode: Mode,
     after?: Pattern,
   ): void {
-    let value = spell(path, mode.inAlternative)
     // `noUncheckedIndexedAccess` adds an `undefined` that the length test has ruled out.
-    if (path.kind === 'element' && !after) {
-      const [array, index] = [this.nameArray(result, path.of, mode), String(path.index)]
-      value = code`${array}[${index}] as ${this.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
-      // The cast drops any narrowing, so what is known is said of its result.
-      const item = lazy(() => this.temporaries.numbered('item'))
-      const known = mode.knownOf(binding, path, spelt(item))
-      if (known.length > 0) {
-        result.aliases.push({
-          name: item(),
-          path: spelt(item),
-          value,
-          assumption: assume(this.lowering, known),
-        })
-        value = item()
-      }
-    } else result.assumptions.push(...mode.knownOf(binding, path))
+    if (path.kind === 'element' && !after) return bindElement(this, result, binding, path, mode)
+    const value = spell(path, mode.inAlternative)
+    result.assumptions.push(...mode.knownOf(binding, path))
     const mayWiden = path.kind === 'root' || (!!after && headsOf(after).some(isComparison))
     result.reads.push({ binding, value, mayWiden })
-  }
-
-  /** In a type, TypeScript narrows `typeof a.b` less than it narrows `a.b`. */
-  private nameArray(result: LoweredPattern, path: AccessPath, mode: Mode): Code {
-    if (path.kind === 'root' && !mode.inAlternative) return spell(path)
-    const known = result.aliases.find((each) => each.path === path)
-    if (known) return known.name
-    const name = this.temporaries.numbered('array')
-    result.aliases.push({ name, path, value: spell(path, mode.inAlternative) })
-    return name
   }
 }

@@ -138,6 +138,7 @@ function asksNoMore(head: Pattern, selector: Selector, subject: Subject): boolea
     const [first, ...others] = head.elements
     return (
       head.elements.length === subject.items.length &&
+      head.trailing.length === 0 &&
       headsOf(first!).every(isFlatCase) &&
       others.every(matchesAnything)
     )
@@ -217,10 +218,11 @@ function isCatchAll({ labels }: Arm, subject: Subject): boolean {
     if (pattern.kind === 'wildcard' || pattern.kind === 'binding') return true
     if (pattern.kind === 'as') return takesAll(pattern.pattern, value)
     if (pattern.kind !== 'array' || value?.kind !== 'list') return false
-    const spare = value.items.length - pattern.elements.length
+    const spare = value.items.length - pattern.elements.length - pattern.trailing.length
     return (
       (pattern.rest ? spare >= 0 : spare === 0) &&
-      pattern.elements.every((element, index) => takesAll(element, value.items[index]))
+      pattern.elements.every((element, index) => takesAll(element, value.items[index])) &&
+      pattern.trailing.every(matchesAnything)
     )
   }
   return labels.length === 1 && !labels[0]!.guard && takesAll(labels[0]!.pattern, subject)

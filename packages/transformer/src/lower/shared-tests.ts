@@ -13,6 +13,9 @@ export interface Test {
   readonly isStable?: boolean
 }
 
+/** False, though TypeScript does not know it, so that what follows is live. */
+export const failingTest: Test = { code: '(false as boolean)' }
+
 export interface Row {
   readonly tests: readonly Test[]
   /** How many of the tests, at most, the next row may rely on. */

@@ -76,7 +76,10 @@ function isPassedOver({ parent, holders }: Position): boolean {
   const isApart = (other: Pattern): boolean =>
     isNullishLiteral(other) ||
     (other.kind === 'case' && holder?.kind === 'case' && other.name.text !== holder.name.text) ||
-    (other.kind === 'array' && holder?.kind === 'array' && !other.rest)
+    (other.kind === 'array' &&
+      holder?.kind === 'array' &&
+      !other.rest &&
+      holder.trailing.length === 0)
   return (
     parent.patterns.some((each) => !holders.has(each) && !isApart(each)) || isPassedOver(parent)
   )

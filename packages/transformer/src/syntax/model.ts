@@ -109,8 +109,11 @@ export interface ObjectPattern {
 export interface ArrayPattern {
   readonly kind: 'array'
   readonly span: Span
+  /** Those before the rest. */
   readonly elements: readonly Pattern[]
   readonly rest: BindingPattern | { readonly kind: 'wildcard'; readonly span: Span } | undefined
+  /** Those after it. */
+  readonly trailing: readonly Pattern[]
 }
 
 export interface OrPattern {

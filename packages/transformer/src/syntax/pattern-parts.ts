@@ -9,7 +9,7 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
     case 'object':
       return [...pattern.properties.map((each) => each.pattern), ...optional(pattern.rest)]
     case 'array':
-      return [...pattern.elements, ...optional(pattern.rest)]
+      return [...pattern.elements, ...optional(pattern.rest), ...pattern.trailing]
     case 'or':
       return pattern.alternatives
     case 'as':
@@ -98,7 +98,11 @@ export function mapPattern(pattern: Pattern, change: (original: Pattern) => Patt
       return { ...pattern, properties }
     }
     case 'array':
-      return { ...pattern, elements: pattern.elements.map(map) }
+      return {
+        ...pattern,
+        elements: pattern.elements.map(map),
+        trailing: pattern.trailing.map(map),
+      }
     case 'or':
       return { ...pattern, alternatives: pattern.alternatives.map(map) }
     case 'as':

@@ -161,11 +161,14 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
 
   function readRest(
     node: TypeScript.SpreadAssignment | TypeScript.SpreadElement,
-    isLast: boolean,
+    isAllowed: boolean,
   ): BindingPattern | { kind: 'wildcard'; span: Span } | undefined {
-    const rest = isLast ? read(node.expression, below(top)) : undefined
+    const rest = isAllowed ? read(node.expression, below(top)) : undefined
     if (rest?.kind === 'binding' || rest?.kind === 'wildcard') return rest
-    nonPattern(node, "A rest comes last, and is '...name' or '..._'.")
+    nonPattern(
+      node,
+      isAllowed ? "A rest is '...name' or '..._'." : 'In an object pattern the rest comes last.',
+    )
     return undefined
   }
 
@@ -203,18 +206,20 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
   }
 
   function readArray(node: TypeScript.ArrayLiteralExpression, level: Level): Pattern {
-    const elements: Pattern[] = []
+    const [elements, trailing]: [Pattern[], Pattern[]] = [[], []]
     let rest: ReturnType<typeof readRest>
     for (const element of node.elements) {
+      const list = rest ? trailing : elements
       if (ts.isSpreadElement(element)) {
-        rest = readRest(element, element === node.elements.at(-1))
+        if (rest) nonPattern(element, 'An array pattern has one rest at most.')
+        else rest = readRest(element, true)
       } else if (ts.isOmittedExpression(element)) {
-        elements.push({ kind: 'wildcard', span: spanOf(tree.span(element).start) })
+        list.push({ kind: 'wildcard', span: spanOf(tree.span(element).start) })
       } else {
-        elements.push(read(element, below(level)))
+        list.push(read(element, below(level)))
       }
     }
-    return { kind: 'array', span: tree.span(node), elements, rest }
+    return { kind: 'array', span: tree.span(node), elements, rest, trailing }
   }
 
   function adviceFor(node: TypeScript.Node): string {

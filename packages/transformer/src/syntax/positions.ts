@@ -23,8 +23,10 @@ export function positionsOf(labels: readonly Pattern[]): Map<Pattern, Position> 
     for (const head of testedHeadsOf(pattern)) {
       position.patterns.push(head)
       positions.set(head, position)
-      if (head.kind === 'array')
+      if (head.kind === 'array') {
         head.elements.forEach((each, index) => visit(each, below(index), head))
+        head.trailing.forEach((each, index, all) => visit(each, below(index - all.length), head))
+      }
       if (head.kind === 'object') {
         for (const { key, pattern } of head.properties) visit(pattern, below(key.text), head)
       }

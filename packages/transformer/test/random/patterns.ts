@@ -26,11 +26,12 @@ export function patternsOf(type, alternatives = 2, isTop = false) {
 }
 
 function shapesOf(type, alternatives) {
-  const list = (types, hasRest) =>
+  /** @param restAt where among the parts a rest stands, if there is one */
+  const list = (types, restAt) =>
     fc.tuple(all(types, alternatives), fc.constantFrom(wildcard, binding)).map(([parts, rest]) => ({
       kind: 'array',
-      parts: hasRest ? [...parts, rest] : parts,
-      hasRest,
+      parts: restAt === undefined ? parts : parts.toSpliced(restAt, 0, rest),
+      restAt,
     }))
   const object = (fields, prefix, tag = []) =>
     fc.subarray([...fields.keys()]).chain((indexes) =>
@@ -65,13 +66,23 @@ function shapesOf(type, alternatives) {
       )
     case 'tuple':
       return fc.oneof(
-        { weight: 5, arbitrary: list(type.items, false) },
-        { weight: 1, arbitrary: list(type.items.slice(0, -1), true) },
+        { weight: 5, arbitrary: list(type.items) },
+        {
+          weight: 1,
+          arbitrary: fc
+            .nat(type.items.length - 1)
+            .chain((at) => list(type.items.toSpliced(at, 1), at)),
+        },
       )
     case 'array':
       return fc
-        .tuple(fc.nat(longestArray - 1), fc.boolean())
-        .chain(([length, hasRest]) => list(Array(length).fill(type.item), hasRest))
+        .tuple(fc.nat(longestArray - 1), fc.nat(3))
+        .chain(([length, die]) =>
+          list(
+            Array(length).fill(type.item),
+            [undefined, undefined, length, Math.max(0, length - 1)][die],
+          ),
+        )
     case 'variant':
       return fc.oneof(
         ...type.cases.map((fields, index) =>
@@ -119,7 +130,7 @@ export function printPattern(pattern) {
     case 'case':
       return `${pattern.name}(${parts.join(', ')})`
     case 'array':
-      return `[${parts.map((part, index) => (pattern.hasRest && index === parts.length - 1 ? `...${part}` : part)).join(', ')}]`
+      return `[${parts.map((part, index) => (index === pattern.restAt ? `...${part}` : part)).join(', ')}]`
     case 'object':
       return `{ ${parts.map((part, index) => (pattern.keys[index] ? `${pattern.keys[index]}: ${part}` : `...${part}`)).join(', ')} }`
   }
@@ -148,10 +159,11 @@ export function matches(pattern, value) {
     case 'case':
       return value?.case === pattern.name ? each(parts.length === 1 ? [value.p] : value.p) : []
     case 'array': {
-      const length = parts.length - Number(pattern.hasRest)
-      const fits =
-        Array.isArray(value) && (pattern.hasRest ? value.length >= length : value.length === length)
-      return fits ? each([...value.slice(0, length), value.slice(length)]) : []
+      const { restAt } = pattern
+      const spare = Array.isArray(value) ? value.length - parts.length : -2
+      if (restAt === undefined) return spare === 0 ? each(value) : []
+      const rest = spare >= -1 && value.slice(restAt, restAt + spare + 1)
+      return rest ? each(value.toSpliced(restAt, rest.length, rest)) : []
     }
     case 'object': {
       if (value == null) return []

@@ -13,11 +13,25 @@ import {
   valueMember,
 } from '../members.js'
 import type { MemberView, ValueMember } from '../types.js'
-import { alternativesOf, filtersOf, type Head, keysOf, type ObjectShape, partOf } from './shapes.js'
+import {
+  alternativesOf,
+  anything,
+  type ArrayShape,
+  filtersOf,
+  type Head,
+  keysOf,
+  type ObjectShape,
+  partOf,
+} from './shapes.js'
 
 export type Constructor = { readonly member: MemberView } & (
   | { readonly kind: 'value'; readonly value: ValueMember['value'] }
-  | { readonly kind: 'array'; readonly length: number; readonly orMore: boolean }
+  | {
+      readonly kind: 'array'
+      readonly length: number
+      readonly orMore: boolean /** Where `orMore`, how many of its elements count from the end. */
+      readonly fromEnd: number
+    }
   /** An object, or a primitive that no literal in the column names. */
   | { readonly kind: 'object' }
   /** Of `any` or `unknown`: a value that only a catch-all matches. */
@@ -60,20 +74,41 @@ function byLength(member: MemberView, heads: readonly Head[]): Constructor[] {
   const array = member.kind === 'array' ? member : undefined
   const [shortest, longest] = array ? [minimumLength(array), maximumLength(array)] : [0, Infinity]
   const trailing = array?.trailing.length ?? 0
-  let last = shortest
-  for (const head of heads) {
-    if (head.kind !== 'array') continue
-    last = Math.max(last, head.elements.length + Math.max(trailing, Number(!head.hasRest)))
-  }
+  const arrays = heads.filter((head) => head.kind === 'array')
+  const most = (count: (head: ArrayShape) => number): number =>
+    arrays.reduce((found, head) => Math.max(found, count(head)), 0)
+  const fromEnd = most((head) => head.trailing?.length ?? 0)
+  // In the last, no element counts both from the start and from the end.
+  const fromStart = Math.max(
+    most((head) => head.elements.length),
+    fromEnd > 0 ? (array?.leading.length ?? 0) : 0,
+  )
+  let last = Math.max(
+    shortest,
+    fromStart + Math.max(trailing, fromEnd),
+    most((head) => (head.hasRest ? 0 : head.elements.length + 1)),
+  )
   last = Math.min(last, longest)
   return Array.from({ length: last - shortest + 1 }, (_, index): Constructor => {
     const length = shortest + index
-    return { kind: 'array', member, length, orMore: length === last && last < longest }
+    return { kind: 'array', member, length, orMore: length === last && last < longest, fromEnd }
   })
 }
 
+/** A head with the elements after its rest at their indexes in the arrays of a constructor. */
+export function aligned(head: Head, constructor: Constructor): Head {
+  if (head.kind !== 'array' || !head.trailing?.length || constructor.kind !== 'array') return head
+  const gap = Math.max(0, constructor.length - head.elements.length - head.trailing.length)
+  return {
+    ...head,
+    elements: [...head.elements, ...Array<Head>(gap).fill(anything), ...head.trailing],
+    trailing: [],
+  }
+}
+
 /** Whether a head matches the constructor itself, and no literal one level down rules it out. */
-export function mayMatch(head: Head, constructor: Constructor): boolean {
+export function mayMatch(given: Head, constructor: Constructor): boolean {
+  const head = aligned(given, constructor)
   for (const filter of filtersOf(head)) {
     const isNamed = constructor.kind === 'value' && constructor.member.kind !== 'value'
     if (!filter.covers(isNamed ? valueMember(constructor.value) : constructor.member)) return false

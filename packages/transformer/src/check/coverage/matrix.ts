@@ -1,6 +1,6 @@
 // Rows of shapes, one column for each part of the subject that is still to be looked at.
 import { type Space, tagsOf } from '../members.js'
-import { type Constructor, mayMatch, spaceAt } from './constructors.js'
+import { aligned, type Constructor, mayMatch, spaceAt } from './constructors.js'
 import { alternativesOf, type Head, isAnything, keysOf, partOf, type Shape } from './shapes.js'
 
 export type Row = readonly Shape[]
@@ -66,7 +66,8 @@ export class Column {
 
   /** @param query one more head whose parts need columns */
   specialize(constructor: Constructor, matching: readonly Entry[], query: Head): Specialized {
-    const heads = [query, ...matching.map((entry) => entry.head)]
+    const entries = matching.map(({ head, row }) => ({ head: aligned(head, constructor), row }))
+    const heads = [aligned(query, constructor), ...entries.map((entry) => entry.head)]
     // Literals against a type of one value are settled by `mayMatch`.
     const isOpenQuestion = (key: string): boolean => {
       const parts = heads.map((head) => partOf(head, key)).filter((part) => !isAnything(part))
@@ -77,7 +78,7 @@ export class Column {
       return only?.kind !== 'value' || !!other || !parts.every(isLiteral)
     }
     const keys = [...new Set(heads.flatMap(keysOf))].filter(isOpenQuestion)
-    const rows = [...matching, ...this.wildcards].map(({ head, row }) =>
+    const rows = [...entries, ...this.wildcards].map(({ head, row }) =>
       this.replace(
         this.rows[row]!,
         keys.map((key) => partOf(head, key)),

@@ -24,6 +24,7 @@ const takesAll = (shape: Shape, space: Space): boolean =>
   isAnything(shape) ||
   (shape.kind === 'array' &&
     !shape.filters &&
+    !shape.trailing?.length &&
     shape.elements.every(isAnything) &&
     space.every(
       (member) =>

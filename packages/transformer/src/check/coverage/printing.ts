@@ -18,7 +18,7 @@ export function printShape(shape: Shape, isTop = true): string {
       return typeof value === 'string' ? singleQuote(value) : spellValue(value)
     }
     case 'array':
-      return `[${[...shape.elements.map(printPart), ...(shape.hasRest ? ['..._'] : [])].join(', ')}]`
+      return `[${[...shape.elements.map(printPart), ...(shape.hasRest ? ['..._'] : []), ...(shape.trailing ?? []).map(printPart)].join(', ')}]`
     case 'object': {
       if (shape.tag !== undefined) return printCase(shape.tag, caseFields(shape), isTop)
       const fields = [...shape.fields].map(

@@ -34,6 +34,8 @@ export interface ArrayShape {
   readonly kind: 'array'
   readonly elements: readonly Shape[]
   readonly hasRest: boolean
+  /** The elements after the rest. */
+  readonly trailing?: readonly Shape[]
   readonly filters?: readonly Filter[] | undefined
 }
 

@@ -6,7 +6,7 @@
 // is left that asks nothing more: no. For `some`, the payload becomes the column, with the row
 // `true`; split again, and no row is left for `false`: yes, and `some(false)` is the witness.
 import { anySpace, type Space } from '../members.js'
-import { constructorsOf } from './constructors.js'
+import { aligned, constructorsOf } from './constructors.js'
 import { type Budget, Column, type Row } from './matrix.js'
 import { alternativesOf, type Head, isAnything, partOf } from './shapes.js'
 
@@ -49,7 +49,7 @@ export function isUseful(
         if (tried.has(signature)) return false
         tried.add(signature)
       }
-      const parts = next.keys.map((key) => partOf(head, key))
+      const parts = next.keys.map((key) => partOf(aligned(head, constructor), key))
       return isUseful(next.rows, column.replace(query, parts), next.spaces, budget)
     })
   })

@@ -31,7 +31,13 @@ export function witnessOf(
     const elements = Array.from({ length: constructor.length }, (_, index) => {
       return fields.get(String(index)) ?? anything
     })
-    return { kind: 'array', elements, hasRest: constructor.orMore }
+    const split = elements.length - (constructor.orMore ? constructor.fromEnd : 0)
+    return {
+      kind: 'array',
+      elements: elements.slice(0, split),
+      hasRest: constructor.orMore,
+      trailing: elements.slice(split),
+    }
   }
 
   const tags = member.kind === 'object' ? tagsOf(member) : []

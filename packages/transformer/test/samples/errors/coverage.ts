@@ -53,3 +53,5 @@ export const declared = (v: Ordered<number> | null): number =>
   switch (v) { case y: 0 } // error 880301 at switch: Missing: z(_), x(_, _), w, null.
 export const sorted = (v: 'pear' | 'fig' | 'apple' | 10 | 9): number =>
   switch (v) { case 'fig': 0 } // error 880301 at switch: Missing: 9, 10, 'apple', 'pear'.
+export const ends = (v: boolean[]): number => switch (v) { case [] | [..._, true]: 0; case [true, ..._]: 1 } // error 880301 at switch: Missing: [false], [false, ..._, false].
+export const twice = (v: number[]): number => switch (v) { case [..._, 1, ..._]: 0; default: 1 } // error 880201 at ..._]: one rest

@@ -137,11 +137,15 @@ function ofObject(text: SwitchText, { properties, rest }: ObjectPattern, value: 
   ])
 }
 
-function ofArray(text: SwitchText, { elements, rest }: ArrayPattern, value: Value): Conditions {
+function ofArray(
+  text: SwitchText,
+  { elements, rest, trailing }: ArrayPattern,
+  value: Value,
+): Conditions {
   const { checker, project } = text.source.snapshot
   const { objects, isNullable } = objectsAt(text, value)
   const isArray = (type: Type): boolean => checker.isArrayType(type) || checker.isTupleType(type)
-  if (!objects.every(isArray)) throw text.refuse()
+  if (!objects.every(isArray) || trailing.length > 0) throw text.refuse()
   const count = elements.length
   const isCertain = typesOfKey(text, objects, 'length').every(
     (length) => length.isNumberLiteral() && (rest ? length.value >= count : length.value === count),

@@ -78,6 +78,7 @@ function alwaysMatches(
   if (fields.every(isName)) return true
   if (!only || fields.length > 1 || !payload) return false
   if (only.kind === 'array') {
+    if (only.trailing.length > 0) return false
     const length = checker.isTupleType(payload) && payload.getProperty('length')
     return (
       !!length && checker.getTypeOfSymbol(length).isNumberLiteral() && only.elements.every(isName)

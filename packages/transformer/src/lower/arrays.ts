@@ -1,0 +1,136 @@
+// An array pattern: the tests of its length, and its elements from either end.
+import { lazy } from '../lazy.js'
+import type { ArrayPattern, BindingPattern } from '../syntax/model.js'
+import { type Code, code } from '../text/edits.js'
+import { type AccessPath, type ElementPath, spell, spelt } from './access-paths.js'
+import { assume } from './assumptions.js'
+import type { LoweredPattern } from './lowered-pattern.js'
+import type { Mode, PatternLowering } from './patterns.js'
+import { testOf } from './shape-tests.js'
+import { failingTest, type Test } from './shared-tests.js'
+
+export function addArray(
+  patterns: PatternLowering,
+  result: LoweredPattern,
+  pattern: ArrayPattern,
+  of: AccessPath,
+  mode: Mode,
+  test: (test: Test) => void,
+): void {
+  if (of.kind === 'list') return addList(patterns, result, pattern, of.items, mode, test)
+  const { lowering, temporaries } = patterns
+  const { elements, rest, trailing } = pattern
+  const count = elements.length + trailing.length
+  test(testOf(of, `${lowering.value('isArray')}(`, ')'))
+  if (count > 0 || !rest) test(testOf(of, '', `.length ${rest ? '>=' : '==='} ${count}`))
+  elements.forEach((element, index) =>
+    patterns.add(result, element, { kind: 'element', of, index }, mode),
+  )
+
+  /** The type of what is left without the leading elements, and without `dropped` at the end. */
+  const between = (array: Code, dropped: number): Code => {
+    const after = code`${lowering.type('ItemsAfter')}<typeof ${array}, ${String(elements.length)}>`
+    return dropped > 0 ? code`${lowering.type('ItemsBefore')}<${after}, ${String(dropped)}>` : after
+  }
+  const fromEnd = (array: Code, distance: number): Code =>
+    code`${array}[${array}.length - ${String(distance)}] as unknown as ${lowering.type('LastItem')}<${between(array, distance - 1)}>`
+  if (rest?.kind === 'binding') {
+    const array = nameArray(patterns, result, of, mode)
+    const range =
+      trailing.length > 0 ? `${elements.length}, -${trailing.length}` : String(elements.length)
+    result.reads.push({
+      binding: rest,
+      value: code`${array}.slice(${range}) as unknown as ${between(array, trailing.length)}`,
+    })
+  }
+  for (const [index, element] of trailing.entries()) {
+    const distance = trailing.length - index
+    if (element.kind === 'binding') {
+      const value = fromEnd(nameArray(patterns, result, of, mode), distance)
+      bindCast(patterns, result, element, { kind: 'element', of, index: -distance }, value, mode)
+    } else if (element.kind !== 'wildcard') {
+      // TypeScript narrows no `a[a.length - 1]`, so the tests look at a copy.
+      const [array, item] = [temporaries.numbered('array'), temporaries.numbered('item')]
+      result.temporaries.add(array).add(item)
+      test({
+        code: code`(${array} = ${spell(of, mode.inAlternative)}, ${item} = ${fromEnd(array, distance)}, true)`,
+      })
+      patterns.add(
+        result,
+        element,
+        spelt(() => item),
+        mode,
+      )
+    }
+  }
+}
+
+/** Several subjects, whose number is known. */
+function addList(
+  patterns: PatternLowering,
+  result: LoweredPattern,
+  { elements, rest, trailing }: ArrayPattern,
+  items: readonly AccessPath[],
+  mode: Mode,
+  test: (test: Test) => void,
+): void {
+  const spare = items.length - elements.length - trailing.length
+  if (rest ? spare < 0 : spare !== 0) test(failingTest)
+  const absent = spelt(() => '(undefined as any)')
+  const end = items.length - trailing.length
+  elements.forEach((element, index) => patterns.add(result, element, items[index] ?? absent, mode))
+  if (rest?.kind === 'binding')
+    patterns.bind(result, rest, { kind: 'list', items: items.slice(elements.length, end) }, mode)
+  trailing.forEach((element, index) =>
+    patterns.add(result, element, items[end + index] ?? absent, mode),
+  )
+}
+
+/** Binds an element that no test has narrowed. */
+export function bindElement(
+  patterns: PatternLowering,
+  result: LoweredPattern,
+  binding: BindingPattern,
+  path: ElementPath,
+  mode: Mode,
+): void {
+  const [array, index] = [nameArray(patterns, result, path.of, mode), String(path.index)]
+  const value = code`${array}[${index}] as ${patterns.lowering.type('ItemAt')}<typeof ${array}, ${index}>`
+  bindCast(patterns, result, binding, path, value, mode)
+}
+
+/** A cast drops any narrowing, so what the earlier labels have shown is said of its result. */
+function bindCast(
+  { lowering, temporaries }: PatternLowering,
+  result: LoweredPattern,
+  binding: BindingPattern,
+  path: AccessPath,
+  value: Code,
+  mode: Mode,
+): void {
+  const item = lazy(() => temporaries.numbered('item'))
+  const known = mode.knownOf(binding, path, spelt(item))
+  if (known.length > 0)
+    result.aliases.push({
+      name: item(),
+      path: spelt(item),
+      value,
+      assumption: assume(lowering, known),
+    })
+  result.reads.push({ binding, value: known.length > 0 ? item() : value })
+}
+
+/** In a type, TypeScript narrows `typeof a.b` less than it narrows `a.b`. */
+function nameArray(
+  { temporaries }: PatternLowering,
+  result: LoweredPattern,
+  path: AccessPath,
+  mode: Mode,
+): Code {
+  if (path.kind === 'root' && !mode.inAlternative) return spell(path)
+  const known = result.aliases.find((each) => each.path === path)
+  if (known) return known.name
+  const name = temporaries.numbered('array')
+  result.aliases.push({ name, path, value: spell(path, mode.inAlternative) })
+  return name
+}
