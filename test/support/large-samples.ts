@@ -69,6 +69,8 @@ export const largeSamples = {
     `const guarded = (n: number): number => ${'switch (n) { case _ if 0 < '.repeat(40)}n${': n; default: 0 }'.repeat(40)}\n` +
     'console.log(returned([1, 1, 0]), operand([]), guarded(2)) // => 2 39 2',
   'large/arms.ts':
+    `const changed = (v: { id: number }): number => switch (v) { case { id: 0 } if (v.id = 1) < 0: -1; ${times(40, (index) => `case { id: ${index + 1} }: ${index + 1}`).join('; ')}; default: 0 }\n` +
+    'console.log(changed({ id: 0 })) // => 1\n' +
     'const one = 1, numbers = { one } as { one: number }\n' +
     over('keyed', '{ id: number; on: boolean }', [
       '{ id: 1, on: true }',

@@ -17,8 +17,16 @@ export function open(flag: string): 'read' {
 `,
 }
 
+samples['loose/nullable.ts'] = `import { Maybe } from '../declarations/shared.js'
+const size = (m: Maybe<number> | null) => switch (m) { case some(n): n; case none: 1; case null: 0 }
+const word = (v: Maybe<string> | Error) => switch (v) { case some(s): s.size; default: '' } // error 2339 at size
+console.log(size(null), word(Maybe.none) === '') // => 0 true
+`
+
 describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
   testSamples(samples, `casework build --engine ${engine} --pretty false`, packages, {
-    noImplicitAny: false,
+    strict: false,
+    exactOptionalPropertyTypes: false,
+    noUncheckedIndexedAccess: false,
   })
 })

@@ -1,6 +1,6 @@
 // Case patterns that compile, and almost surely do not do what was meant.
 import { type Problem, problem, rewriteAs } from '../diagnostics/catalogue.js'
-import type { CasePattern } from '../syntax/model.js'
+import type { CasePattern, Pattern } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
 import { isIdentifierName } from '../text/spelling.js'
 import type { Space } from './members.js'
@@ -13,14 +13,29 @@ export interface MatchedCase {
   readonly qualifier: MemberView | undefined
 }
 
-/** @param cases those of the labels of one arm */
-export const caseWarnings = (text: string, cases: readonly MatchedCase[]): Problem[] =>
-  cases.flatMap((each) => [...sharedName(text, each, cases), ...swappedField(text, each)])
+/**
+ * @param cases those of the labels of one arm
+ * @param earlier those of the unguarded arms before it
+ */
+export const caseWarnings = (
+  text: string,
+  cases: readonly MatchedCase[],
+  earlier: readonly MatchedCase[],
+): Problem[] =>
+  cases.flatMap((each) => [
+    ...sharedName(text, each, cases, earlier),
+    ...swappedField(text, each, cases),
+  ])
 
 const variantOf = ({ qualifier }: MatchedCase): Origin | undefined =>
   qualifier?.property('prototype')?.members()[0]?.lineage?.()[0]
 
-function sharedName(text: string, matched: MatchedCase, all: readonly MatchedCase[]): Problem[] {
+function sharedName(
+  text: string,
+  matched: MatchedCase,
+  all: readonly MatchedCase[],
+  earlier: readonly MatchedCase[],
+): Problem[] {
   const { pattern, members } = matched
   const { name, span } = pattern
   if (members.length < 2 || !pattern.qualifier) return []
@@ -29,7 +44,12 @@ function sharedName(text: string, matched: MatchedCase, all: readonly MatchedCas
   const named = all
     .filter((each) => each.pattern.name.text === name.text)
     .map((each) => variantOf(each)?.id)
+  // And `.timeout instanceof Net` has taken that of `Net`.
+  const taken = earlier.flatMap((each) =>
+    each.members.length < members.length ? each.members : [],
+  )
   const others = members
+    .filter((member) => !taken.includes(member))
     .map((member) => member.lineage?.() ?? [])
     .filter((lineage) => !lineage.some(({ id }) => named.includes(id)))
   if (!own || others.length === 0 || others.length === members.length) return []
@@ -48,9 +68,23 @@ function sharedName(text: string, matched: MatchedCase, all: readonly MatchedCas
   ]
 }
 
-function swappedField(text: string, { pattern, members }: MatchedCase): Problem[] {
+/** The name that a field is bound to, whole. */
+const nameOf = (field: Pattern | undefined): string | undefined =>
+  field?.kind === 'test'
+    ? nameOf(field.pattern)
+    : field?.kind === 'as'
+      ? field.binding.name
+      : field?.kind === 'binding'
+        ? field.name
+        : undefined
+
+function swappedField(
+  text: string,
+  { pattern, members }: MatchedCase,
+  all: readonly MatchedCase[],
+): Problem[] {
   const { fields = [], span } = pattern
-  const names = fields.map((field) => (field.kind === 'binding' ? field.name : undefined))
+  const names = fields.map(nameOf)
   if (fields.length < 2 || !names.some(Boolean)) return []
   const layouts = members
     .flatMap((member) => member.property('p')?.members() ?? [])
@@ -60,7 +94,13 @@ function swappedField(text: string, { pattern, members }: MatchedCase): Problem[
     !!name &&
     labels.includes(name) &&
     labels.length === fields.length &&
-    layouts.every((each) => each[index] !== name)
+    layouts.every((each) => each[index] !== name) &&
+    // `rect(width, 0) | rect(0, width)` means either.
+    !all.some(
+      (each) =>
+        each.pattern.name.text === pattern.name.text &&
+        nameOf(each.pattern.fields?.[labels.indexOf(name)]) === name,
+    )
   const first = names.findIndex(isMisplaced)
   if (first < 0) return []
 

@@ -29,7 +29,7 @@ export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileT
       ...found,
       message: reword(found.message),
       span: toUser(found.span),
-      mutes: (found.mutes ?? []).map((mute) => ({ span: toUser(mute.span) })),
+      mutes: (found.mutes ?? []).map((mute) => ({ ...mute, span: toUser(mute.span) })),
       rewrite: found.rewrite && {
         ...found.rewrite,
         edits: found.rewrite.edits.map((edit) => ({

@@ -1,6 +1,6 @@
 import { type Problem, problem, rewriteAs } from '../diagnostics/catalogue.js'
 import type { OrdinarySwitch } from '../syntax/model.js'
-import { slice, type Span } from '../text/span.js'
+import { slice, type Span, spanOf } from '../text/span.js'
 import { dottedSpelling } from './advice.js'
 import { casesOf, type Space } from './members.js'
 import { nearest } from './nearest.js'
@@ -23,7 +23,7 @@ export function checkOrdinarySwitch(
   return [
     ...comparedVariants(text, statement, space, typeOf),
     ...bitwiseLabels(text, statement, typeOf),
-    ...testLabels(text, statement, space),
+    ...testLabels(text, statement, space, typeOf),
   ]
 }
 
@@ -50,14 +50,26 @@ function bitwiseLabels(text: string, statement: OrdinarySwitch, typeOf: TypeOf):
     })
 }
 
-function testLabels(text: string, statement: OrdinarySwitch, space: Space): Problem[] {
+function testLabels(
+  text: string,
+  statement: OrdinarySwitch,
+  space: Space,
+  typeOf: TypeOf,
+): Problem[] {
   const isBoolean = (member: MemberView): boolean =>
     member.kind === 'value' && typeof member.value === 'boolean'
   if (space.length === 0 || space.some((member) => isBoolean(member) || member.kind === 'error'))
     return []
   return statement.labels
     .filter((label) => label.kind === 'test')
-    .map(({ span, asPattern }) => {
+    .flatMap(({ span, clause, tested, asPattern, fault, isPlainValue }): Problem | [] => {
+      // With a name that nothing declares it was meant as a pattern, and would be one but for its fault.
+      if (fault && tested && typeOf(tested)?.members()[0]?.kind === 'error')
+        return {
+          ...problem('notAPattern', fault.span, fault.advice),
+          mutes: [{ span: clause, names: [slice(text, tested)] }, { span }],
+        }
+      if (isPlainValue) return []
       const written = slice(text, span)
       // A guard makes a pattern switch even where `_` is declared.
       const spelling =
@@ -95,7 +107,14 @@ function comparedVariants(
     })
   const [first] = mistaken
   if (!first) return []
-  const spelling = dottedSpelling(space, nearest(first.name.text, byName.keys())!.name, true)
+  const { name } = nearest(first.name.text, byName.keys())!
+  // Where two variants have the case, its name alone would take both.
+  const origins = new Set(byName.get(name)!.map((member) => member.lineage?.().at(-1)?.id))
+  const qualifier =
+    origins.size > 1 && isVariant
+      ? slice(text, spanOf(first.span.start, first.name.span.start)).replace(/\s*\.\s*$/, '')
+      : ''
+  const spelling = dottedSpelling(space, name, true) + (qualifier && ` instanceof ${qualifier}`)
   const found = problem('comparedWithVariant', first.span, slice(text, first.span), spelling)
   return [{ ...found, mutes: mistaken.map(({ span }) => ({ span })), fixes: [spelling] }]
 }

@@ -1,8 +1,8 @@
 // The checks of one pattern switch that need types.
 import { catalogue, type Mute, type Problem, problem } from '../diagnostics/catalogue.js'
 import type { LoweredFile } from '../lower/lower-file.js'
-import type { Arm, Label, PatternSwitch } from '../syntax/model.js'
-import { boundNames, testedHeadsOf } from '../syntax/pattern-parts.js'
+import type { Arm, Label, Pattern, PatternSwitch } from '../syntax/model.js'
+import { boundNames, isNullishLiteral, partsOf, testedHeadsOf } from '../syntax/pattern-parts.js'
 import { Lines } from '../text/lines.js'
 import { slice, spanOf } from '../text/span.js'
 import { caseWarnings, type MatchedCase } from './case-warnings.js'
@@ -43,9 +43,12 @@ export function checkPatternSwitch(
   try {
     const around = surroundings(file, statement, types, budget)
     const rows = resolveRows(statement, type, around, problems, warnings)
+    // Without `strictNullChecks` the types do not say where `null` can be.
+    const isJudged = ({ label }: Row): boolean =>
+      types.strictNullChecks || !holdsNullish(label.pattern)
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
     if (problems.length === 0 && takesOneCaseEach(shapes, space)) return warnings
-    problems.push(...unreachableLabels(file, rows, type, budget))
+    problems.push(...unreachableLabels(file, rows.filter(isJudged), type, budget))
     problems.push(
       ...missingPatterns(
         statement,
@@ -70,6 +73,9 @@ export function checkPatternSwitch(
     ? [{ ...first, mutes: [...(first.mutes ?? []), ...mutes] }, ...others, ...warnings]
     : warnings
 }
+
+const holdsNullish = (pattern: Pattern): boolean =>
+  isNullishLiteral(pattern) || partsOf(pattern).some(holdsNullish)
 
 const undeclaredIn = ({ cause }: PatternSwitch): readonly string[] =>
   cause && 'undeclared' in cause ? cause.undeclared : []
@@ -111,10 +117,11 @@ function resolveRows(
   const found: Problem[] = []
   const rows: Row[] = []
   const canReach = (label: Label, read: PropertyRead): boolean => {
-    const earlier = rows.filter((row) => !row.label.guard).map((row) => [row.sure])
+    const before = rows.filter((row) => !row.label.guard).map((row) => [row.sure])
     const { possible } = new Resolver(around, read).resolve(label.pattern, type)
-    return isUseful(earlier, [possible], [type.members()], around.budget)
+    return isUseful(before, [possible], [type.members()], around.budget)
   }
+  const earlier: MatchedCase[] = []
   for (const arm of statement.arms) {
     const cases: MatchedCase[] = []
     for (const label of arm.labels) {
@@ -128,7 +135,8 @@ function resolveRows(
       rows.push({ sure, possible, label, arm, isFaulty: resolver.isFaulty || !!absent })
       cases.push(...resolver.cases)
     }
-    warnings.push(...caseWarnings(around.text, cases))
+    warnings.push(...caseWarnings(around.text, cases, earlier))
+    if (arm.labels.every(({ guard }) => !guard)) earlier.push(...cases)
   }
   // Where the type has no cases every label says so, and the undeclared one is the likely typo.
   const caseless = found.filter(

@@ -267,13 +267,13 @@ export const catalogue = {
     880604,
     (labels: string, howToMatch: string) =>
       `'|' is bitwise in an ordinary switch, so this label is one number. Write '${labels}', or ` +
-      `make this a pattern switch: ${howToMatch}.`,
+      `if no arm is to fall through, make this a pattern switch: ${howToMatch}.`,
   ),
   testAsLabel: entry(
     880605,
     (label: string, howToMatch: string) =>
       `This is an ordinary switch, so '${label}' tests nothing: its value is compared with the subject. ` +
-      `Make this a pattern switch: ${howToMatch}.`,
+      `Make this a pattern switch, in which no arm falls through: ${howToMatch}.`,
   ),
 } as const
 

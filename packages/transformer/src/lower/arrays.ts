@@ -21,7 +21,7 @@ export function addArray(
   const { lowering, temporaries } = patterns
   const { elements, rest, trailing } = pattern
   const count = elements.length + trailing.length
-  test(testOf(of, `${lowering.value('isArray')}(`, ')'))
+  test(arrayTest(patterns, pattern, of))
   if (count > 0 || !rest) test(testOf(of, '', `.length ${rest ? '>=' : '==='} ${count}`))
   elements.forEach((element, index) =>
     patterns.add(result, element, { kind: 'element', of, index }, mode),
@@ -62,6 +62,21 @@ export function addArray(
         mode,
       )
     }
+  }
+}
+
+/** The elements of `any` are to be `any`: a branch that never runs, and that no other type can take, keeps it. */
+function arrayTest(
+  { lowering, siblings }: PatternLowering,
+  pattern: ArrayPattern,
+  of: AccessPath,
+): Test {
+  const test = testOf(of, `${lowering.value('isArray')}(`, ')')
+  if (!siblings.of(pattern).mayBeMixed) return test
+  const type = code`typeof ${spell(of, true)}`
+  return {
+    ...test,
+    code: code`(${test.code} || (false as boolean) && ${type} === "object" && ${type} !== "object")`,
   }
 }
 

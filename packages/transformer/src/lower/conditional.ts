@@ -220,8 +220,9 @@ function redirectUses(lowering: Lowering, { labels, uses }: Arm, variables: Vari
       passed.map((each) => copy(each.span)),
       ', ',
     )
+    // A parameter would widen a literal type.
     const values = join(
-      passed.map((each) => variables.of(each).code),
+      passed.map((each) => code`${variables.of(each).code} as typeof ${variables.of(each).name}`),
       ', ',
     )
     lowering.edits.wrap(span, code`((${parameters}) => (`, code`))(${values})`)

@@ -58,8 +58,13 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
               !guard && headsOf(pattern).every((head) => asksNoMore(head, selector, subject)),
           )
         : arm === arms.at(-1) && isCatchAll(arm, subject)
+    // A guard may change a property, which must then be read again.
+    const mayChange =
+      typeof selector === 'object' && !!previous?.arm.labels.some(({ guard }) => guard)
     const continues =
-      !!previous?.cases.length && spellSelector(previous.selector) === spellSelector(selector)
+      !!previous?.cases.length &&
+      !mayChange &&
+      spellSelector(previous.selector) === spellSelector(selector)
     const joinsClause =
       continues &&
       names.length === 1 &&

@@ -46,7 +46,8 @@ export function lowerSwitches(
       syntaxErrors.length === 0 &&
       chained <= longestChain &&
       guards <= deepestGuard &&
-      canBeConditional(statement, typesVariables)
+      canBeConditional(statement, typesVariables) &&
+      !isReadInSuspendedFunction(statement, switches, typesVariables)
     const variables = isConditional ? lowerConditional(lowering, statement) : []
     if (!isConditional) lowerSwitch(lowering, statement, enclosing.length)
     if (!isConditional && form.kind === 'expression' && form.yields)
@@ -61,6 +62,26 @@ export function lowerSwitches(
   }
   for (const { scope, variables } of scopes.values()) declare(lowering, scope, variables)
   return problems
+}
+
+/** An inner switch that becomes an async function or a generator would see a variable as `any`. */
+function isReadInSuspendedFunction(
+  outer: PatternSwitch,
+  all: readonly PatternSwitch[],
+  typesVariables: boolean,
+): boolean {
+  const suspends = ({ form }: PatternSwitch): boolean =>
+    form.kind === 'expression' && (form.awaits || form.yields)
+  if (!suspends(outer)) return false
+  const uses = outer.arms.flatMap((arm) => arm.uses)
+  const inner = all.filter((each) => each !== outer && contains(outer.span, each.span.start))
+  const isLong = countHeads([outer, ...inner].flatMap((each) => each.arms)) > longestChain
+  return inner.some(
+    (each) =>
+      suspends(each) &&
+      (isLong || !canBeConditional(each, typesVariables)) &&
+      uses.some(({ span }) => contains(each.span, span.start)),
+  )
 }
 
 /**

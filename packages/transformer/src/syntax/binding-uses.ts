@@ -1,12 +1,12 @@
 // Where an arm mentions the names that its labels bind.
 import type TypeScript from 'typescript'
-import { contains, type Span } from '../text/span.js'
-import { functionUses } from './control-flow.js'
+import { contains } from '../text/span.js'
+import { captureOf } from './captures.js'
 import type { BindingUse, Label } from './model.js'
 import { boundNames, operandsOf } from './pattern-parts.js'
 import { isAssigned, isReference } from './references.js'
 import type { Scopes } from './scopes.js'
-import type { Path, Tree } from './tree.js'
+import type { Tree } from './tree.js'
 
 type Node = TypeScript.Node
 
@@ -26,6 +26,7 @@ export function bindingUses(context: UseContext, clauses: readonly Node[]): Bind
   if (names.size === 0) return []
 
   const uses: BindingUse[] = []
+  const elements = new Set<string>()
   const parents = new Map<Node, Node>()
   const visit = (node: Node, parent: Node): boolean => {
     parents.set(node, parent)
@@ -42,66 +43,22 @@ export function bindingUses(context: UseContext, clauses: readonly Node[]): Bind
     if (isInPattern ? !isOperand() : !isReference(ts, path)) return false
     const visible = isInPattern ? path.filter((each) => each !== holder) : path
     if (scopes.scopeOf(visible, node.text) !== path.at(-1)) return false
-    const capture = captureOf(context, path)
+    const capture = captureOf(tree, context.wrappers, path)
+    // TypeScript narrows `map[key]` only where the key is a constant.
+    const element =
+      ts.isElementAccessExpression(parent) &&
+      parent.argumentExpression === node &&
+      tree.textOf(parent)
+    const isNarrowedKey = !!element && elements.size === elements.add(element).size
     uses.push({
       name: node.text,
       span,
       isShorthand: ts.isShorthandPropertyAssignment(parent),
       capture: capture === 'impossible' ? undefined : capture,
-      needsConstant: capture === 'impossible' || isAssigned(ts, path),
+      needsConstant: capture === 'impossible' || isAssigned(ts, path) || isNarrowedKey,
     })
     return false
   }
   for (const clause of clauses) tree.walk(clause, visit)
   return uses
 }
-
-/**
- * The outermost function or class on the path; with the calls that it is an argument of, since
- * TypeScript infers from a function only where it stands among the arguments itself.
- */
-function captureOf({ tree, wrappers }: UseContext, path: Path): Span | 'impossible' | undefined {
-  const { ts } = tree
-  const isMethod = (node: Node): boolean => ts.isMethodDeclaration(node) || ts.isAccessor(node)
-  let closure = path.findLastIndex(
-    (node) =>
-      ts.isArrowFunction(node) ||
-      ts.isClassExpression(node) ||
-      isMethod(node) ||
-      (ts.isFunctionExpression(node) && !wrappers.has(node)),
-  )
-  if (closure < 0) return undefined
-  if (isMethod(path[closure]!)) closure++
-
-  const isElement = (node: Node): boolean =>
-    ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node)
-  let widest = closure
-  for (let index = closure + 1; index < path.length; index++) {
-    const [child, node] = [path[index - 1]!, path[index]!]
-    const continuesChain = ts.isOptionalChain(node) && node.expression === child
-    const isCall = ts.isCallExpression(node) || ts.isNewExpression(node)
-    if (isCall || isElement(node) || continuesChain) widest = index
-    else if (!passesContext(ts, node)) break
-  }
-
-  const suspends = (index: number): boolean => {
-    const node = path[index]!
-    if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return false
-    const { awaits, yields } = functionUses(tree, node, wrappers)
-    return awaits || yields
-  }
-  const held = [widest, closure].find((index) => !suspends(index))
-  return held === undefined ? 'impossible' : tree.span(path[held]!)
-}
-
-/** Whether a function inside this node takes its types from what is around the node. */
-const passesContext = (ts: typeof TypeScript, node: Node): boolean =>
-  ts.isParenthesizedExpression(node) ||
-  ts.isConditionalExpression(node) ||
-  ts.isPropertyAssignment(node) ||
-  ts.isObjectLiteralExpression(node) ||
-  ts.isArrayLiteralExpression(node) ||
-  ts.isJsxExpression(node) ||
-  ts.isJsxAttribute(node) ||
-  ts.isJsxAttributes(node) ||
-  ts.isJsxOpeningElement(node)

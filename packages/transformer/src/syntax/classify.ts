@@ -37,8 +37,12 @@ export function undeclaredNames(
   // A script sees the declarations of every other script.
   if (!isModule && variants.length === 0) return []
   return labels
-    .filter((label) => label.nonPatterns.length === 0)
-    .flatMap((label) => label.bareNames)
+    .flatMap(({ bareNames, nonPatterns, label }) =>
+      // Before a test that is wrongly written, only `_` is sure to be meant as a pattern.
+      nonPatterns.length === 0
+        ? bareNames
+        : headsOf(label.pattern).flatMap(({ kind }) => (kind === 'wildcard' ? '_' : [])),
+    )
     .filter(
       (name) =>
         !isAllCaps(name) &&

@@ -76,11 +76,14 @@ export function misreadBindings(
  * @param hidesUnread whether a binding of this name hides a variable, and is not read itself
  */
 export function hidingBindings(arm: Arm, hidesUnread: (name: string) => boolean): Problem[] {
-  // A rest, and a name for what a test or a pattern has matched, were not meant to compare.
+  // These were not meant to compare: a rest, a key that is named to leave it out of one, and a name
+  // for what a test or a pattern has matched.
   const standsAlone = ({ binding, holder }: Held): boolean =>
     holder.kind === 'as'
       ? holder.pattern.kind === 'wildcard'
-      : holder.kind !== 'test' && !('rest' in holder && holder.rest === binding)
+      : holder.kind !== 'test' &&
+        !('rest' in holder && holder.rest === binding) &&
+        !(holder.kind === 'object' && holder.rest)
   const all = heldBindings(arm)
   return [...new Set(all.map(({ binding }) => binding.name))].flatMap((name) => {
     const own = all.filter(({ binding }) => binding.name === name)

@@ -178,7 +178,7 @@ export interface BindingUse {
    * can hold with no change to its meaning or its types.
    */
   readonly capture: Span | undefined
-  /** Whether nothing but a real constant will do: it is assigned, or captured beside an `await`. */
+  /** Whether nothing but a real constant will do, as where it is assigned, or a method captures it. */
   readonly needsConstant: boolean
 }
 
@@ -272,8 +272,19 @@ export type OrdinaryLabel = { readonly span: Span } & (
       readonly operands: readonly Span[]
       readonly names: readonly Span[]
     }
-  /** `e instanceof C`. Where it tests the subject, `asPattern` is its spelling with `_`. */
-  | { readonly kind: 'test'; readonly asPattern: string | undefined }
+  /** `e instanceof C`, and the like. */
+  | {
+      readonly kind: 'test'
+      readonly clause: Span
+      /** The `e`, if it is a bare name. */
+      readonly tested: Span | undefined
+      /** The spelling that tests the subject, if that may have been meant. */
+      readonly asPattern: string | undefined
+      /** Why it could be no pattern. */
+      readonly fault: { readonly span: Span; readonly advice: string } | undefined
+      /** `other!` and `other satisfies T`, which mean just `other`. */
+      readonly isPlainValue: boolean
+    }
 )
 
 /** A switch that lowering leaves alone, but whose labels could be mistaken for patterns. */

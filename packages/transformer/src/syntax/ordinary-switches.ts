@@ -6,6 +6,7 @@ import { isModule } from './module-facts.js'
 import { readEntityName, readLiteral } from './operands.js'
 import { Scopes } from './scopes.js'
 import { type Tree, withoutParentheses } from './tree.js'
+import { readTest } from './value-tests.js'
 
 type Expression = TypeScript.Expression
 
@@ -20,7 +21,7 @@ export function readOrdinarySwitches(tree: Tree): OrdinarySwitch[] {
       return (
         nameLabel(tree, written) ??
         bitwiseLabel(tree, clause.expression) ??
-        testLabel(tree, written, subject) ??
+        testLabel(tree, clause, subject) ??
         []
       )
     })
@@ -78,36 +79,35 @@ function bitwiseLabel(tree: Tree, written: Expression): OrdinaryLabel | undefine
 
 function testLabel(
   tree: Tree,
-  written: Expression,
+  clause: TypeScript.CaseClause,
   subject: Expression,
 ): OrdinaryLabel | undefined {
   const { ts } = tree
-  const { SyntaxKind } = ts
-  let node = written
+  let node = withoutParentheses(ts, clause.expression)
   while (
     ts.isBinaryExpression(node) &&
-    node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken
+    node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken
   )
     node = withoutParentheses(ts, node.left)
+  const read = readTest(tree, node)
+  if (!read) return undefined
   const isSubject = (each: Expression): boolean => tree.textOf(each) === tree.textOf(subject)
-  const label = (asPattern?: string): OrdinaryLabel => ({
+  const [span, tested] = [tree.span(node), tree.span(read.tested)]
+  const isName = ts.isIdentifier(read.tested)
+  const isReversed =
+    ts.isBinaryExpression(node) && isSubject(node.right) && !!readEntityName(tree, node.left)
+  const asPattern = isReversed
+    ? `_ === ${tree.textOf(read.tested)}`
+    : 'test' in read && (isName || isSubject(read.tested))
+      ? `_${tree.text.slice(tested.end, span.end)}`
+      : undefined
+  return {
     kind: 'test',
-    span: tree.span(node),
+    span,
+    clause: tree.span(clause),
+    tested: isName ? tested : undefined,
     asPattern,
-  })
-
-  if (ts.isNonNullExpression(node)) return isSubject(node.expression) ? label('_!') : undefined
-  if (ts.isSatisfiesExpression(node))
-    return isSubject(node.expression) ? label(`_ satisfies ${tree.textOf(node.type)}`) : undefined
-  if (!ts.isBinaryExpression(node)) return undefined
-  const isEquality = node.operatorToken.kind === SyntaxKind.EqualsEqualsEqualsToken
-  if (!isEquality && node.operatorToken.kind !== SyntaxKind.InstanceOfKeyword) return undefined
-  const operand = isSubject(node.left)
-    ? node.right
-    : isEquality && isSubject(node.right) && node.left
-  if (!operand) return label()
-  if (readLiteral(ts, operand)) return label()
-  return label(
-    readEntityName(tree, operand) && `_ ${tree.textOf(node.operatorToken)} ${tree.textOf(operand)}`,
-  )
+    fault: 'fault' in read ? { span: tree.span(read.fault), advice: read.advice } : undefined,
+    isPlainValue: !ts.isBinaryExpression(node) && !(isSubject(read.tested) && 'test' in read),
+  }
 }

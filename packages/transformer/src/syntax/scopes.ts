@@ -19,7 +19,7 @@ export class Scopes {
   }
 
   /** Whether the innermost declaration of a name is a variable, a parameter or an import. */
-  isVariable(path: Path, name: string): boolean {
+  isVariable(path: Path, name: string, wrappers: ReadonlySet<TypeScript.Node>): boolean {
     const { ts } = this.tree
     const scope = this.scopeOf(path, name)
     const isOther = (node: TypeScript.Node): boolean =>
@@ -28,7 +28,16 @@ export class Scopes {
         ts.isEnumDeclaration(node) ||
         ts.isModuleDeclaration(node)) &&
       node.name?.text === name
-    return !!scope && !ts.forEachChild(scope, isOther)
+    if (!scope || ts.forEachChild(scope, isOther)) return false
+    // One that has no value yet cannot have been meant.
+    const isDeferred = path
+      .slice(0, path.indexOf(scope))
+      .some((node) => ts.isFunctionLike(node) && !wrappers.has(node))
+    const isLater = (node: TypeScript.Node): boolean =>
+      ts.isVariableStatement(node) &&
+      node.end > path[0]!.pos &&
+      this.declaredBy([node]).includes(name)
+    return isDeferred || !ts.forEachChild(scope, isLater)
   }
 
   private declares(node: TypeScript.Node, name: string): boolean {

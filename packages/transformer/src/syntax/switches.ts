@@ -1,7 +1,7 @@
 // Finds the pattern switches of a file, and reads their arms.
 import type TypeScript from 'typescript'
 import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
-import { slice, spanOf } from '../text/span.js'
+import { slice, type Span, spanOf } from '../text/span.js'
 import { readArm } from './arms.js'
 import { Assignments } from './assignments.js'
 import { bindingUses } from './binding-uses.js'
@@ -56,7 +56,7 @@ export function readSwitches(
       cause = variant ? { variant: variant.name.text } : { undeclared: names }
     }
 
-    problems.push(...labelProblems(read, cause))
+    problems.push(...labelProblems(read, cause, tree.span(node)))
     const labels = settleConstants(read, !!variant)
     for (const [index, clause] of clauses.entries()) {
       scopes.bind(clause, boundNames(labels[index]!.pattern))
@@ -79,7 +79,7 @@ export function readSwitches(
         bindingUses(context, own).some((use) => use.name === name)
       problems.push(...misreadBindings(tree.text, arm, (name) => !!scopes.scopeOf(path, name)))
       warnings.push(
-        ...hidingBindings(arm, (name) => scopes.isVariable(path, name) && !isRead(name)),
+        ...hidingBindings(arm, (name) => scopes.isVariable(path, name, wrappers) && !isRead(name)),
       )
       arms.push(arm)
       first = index + 1
@@ -114,12 +114,23 @@ function namesOfValues({ tree, scopes }: FileFacts, path: Path, arms: readonly A
     )
 }
 
-function labelProblems(labels: readonly ReadLabel[], cause: Cause | undefined): Problem[] {
+function labelProblems(
+  labels: readonly ReadLabel[],
+  cause: Cause | undefined,
+  whole: Span,
+): Problem[] {
   const firstDefault = labels.find((each) => each.isDefault)
   return labels.flatMap((each) => {
     const { label, nonPatterns, problems } = each
     const [nonPattern] = nonPatterns
-    if (nonPattern) return [problem('notAPattern', nonPattern.span, nonPattern.advice, cause)]
+    if (nonPattern) {
+      // What it binds has the wrong type, which is no second mistake.
+      const mutes = [
+        { span: nonPattern.span },
+        { span: spanOf(label.span.end, whole.end), names: boundNames(label.pattern) },
+      ]
+      return [{ ...problem('notAPattern', nonPattern.span, nonPattern.advice, cause), mutes }]
+    }
     if (each.isDefault && each !== firstDefault) return [problem('duplicateDefault', label.span)]
     if (label.isFallback && (label.guard || each !== labels.at(-1))) {
       return [problem('misplacedFallback', label.pattern.span)]

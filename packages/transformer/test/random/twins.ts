@@ -130,7 +130,7 @@ const values = [
   (x) => x,
   (x) => `${x}.length`,
   (x) => `({ kind: 'a', size: ${x} })`,
-  (x, isByHand) => (isByHand ? `((x) => () => x)(${x})` : `() => ${x}`),
+  (x, isByHand) => (isByHand ? `((x) => () => x)(([${x}] as const)[0])` : `() => ${x}`),
 ]
 
 /** Each puts an expression where it has some contextual type, or none, and leaves it in `result`. */

@@ -29,3 +29,13 @@ export const u = (v: { case: string }): unknown => switch (v) { case some(x): x;
 export function w(value: number): void {
   switch (value) { case buildNumber!: return void buildNumber } // error 880313 at buildNumber: 'globals'
 }
+export function alone(value: unknown): unknown {
+  switch (value) { case _ satisfies object: return 1; default: } // error 880201 at object: object pattern
+  switch (value) { case date satisfies Date: return date.getTime(); default: } // error 880201 at Date: 'instanceof Date'
+  return switch (value) { case date satisfies Date: date.getTime(); default: 0 } // error 880201 at Date: 'instanceof Date'
+}
+variant Net { case late(number) }
+variant Db { case late(number), locked }
+export function both(error: Net | Db): void {
+  switch (error) { case Net.late: case Db.late: } // error 880306 at Net.late: '.late(_) instanceof Net'
+}

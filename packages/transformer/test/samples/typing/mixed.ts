@@ -46,3 +46,6 @@ console.log(rest({ kind: 'b', n: 4 })) // => 4
 variant Wrapped { case row(Row), other }
 const isFirst = (v: Wrapped): boolean => switch (v) { case row({ kind: 'a' }): true; default: false }
 console.log(isFirst(Wrapped.row({ kind: 'a', n: 1 }))) // => true
+
+const firstId = (v: any): unknown => switch (v) { case { items: [item, ...others] }: item.id + others.length; case [item]: item.id; default: 0 }
+console.log(firstId({ items: [{ id: 1 }, 2] }), firstId([{ id: 5 }])) // => 2 5

@@ -36,3 +36,12 @@ export const aspect = (shape: Shape): number => switch (shape) {
 }
 type Range = readonly [from: number, to: number]
 export const length = (m: Maybe<Range>): number => switch (m) { case some(to, _): to; case none: 0 } // warning 880603 at to: 'some(_, to)'
+export const tested = (shape: Shape): number => switch (shape) { case rect(height!, _): height; default: 0 } // warning 880603 at height!
+
+// These mean what they say.
+export const side = (shape: Shape): number => switch (shape) { case rect(width, 0) | rect(0, width): width; default: 0 }
+export const second = (e: NetError | DbError): number => switch (e) { case .timeout instanceof NetError: 1; case DbError.timeout: 2; default: 0 }
+export function without(row: { id: number; size: number }, id: number, m: Maybe<number>): unknown[] {
+  const early = switch (m) { case some(early): 1; case none: 0 } // error 6133 at early): never read
+  return [id, early, switch (row) { case { id, ...rest }: rest }] // error 6133 at id, ...: never read
+}

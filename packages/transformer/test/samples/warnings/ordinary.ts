@@ -12,7 +12,8 @@ export function labels(code: number, color: Color, flags: Flags, mask: number): 
 export function tests(error: unknown, text: string | undefined, other: string, on: boolean): void {
   switch (error) {
     case error instanceof RangeError: return // warning 880605 at error: ordinary switch & '_ instanceof RangeError'
-    case text === other: return // warning 880605 at text: '_ if text === other'
+    case text?.trim() === other: return // warning 880605 at text: '_ if text?.trim() === other'
+    case text === other: return // warning 880605 at text: '_ === other'
   }
   switch (text) {
     case text!: return // warning 880605 at text: '_!'
