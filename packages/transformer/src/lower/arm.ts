@@ -12,7 +12,7 @@ import { requireFewConditions } from './limits.js'
 import { firstOfEachName, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
 import type { PlannedArm } from './plan.js'
-import { allOf, nest, type Row } from './shared-tests.js'
+import { allOf, commonTests, nest, type Row, type Test } from './shared-tests.js'
 import type { LoweredSubject } from './subject.js'
 
 export interface ArmContext {
@@ -33,18 +33,19 @@ interface Around {
 /**
  * Rewrites the labels of an arm.
  *
- * @param lead what comes first in the place of each label
+ * @param lead what comes first in the place of each label, given the tests that a whole run shares
  * @returns what must follow the body
  */
-type WriteArm = (lead: (label: Label) => Code) => string
+type WriteArm = (lead: (label: Label, common: readonly Test[]) => Code) => string
 
 const hasGuard = ({ arm }: PlannedArm): boolean => arm.labels.some((label) => label.guard)
 
 /** Lowers the patterns of a switch's arms together, since neighbours share tests. */
 export function lowerArms(context: ArmContext, arms: readonly PlannedArm[]): WriteArm[] {
   const patterns = arms.map((planned) => lowerLabels(context, planned))
+  const common = context.statement.subject.kind === 'list' ? testsOfRuns(arms, patterns) : []
   const rows = arms.map((planned, index): Row => {
-    const tests = patterns[index]?.tests ?? []
+    const tests = patterns[index]?.tests.slice(common[index]?.length) ?? []
     const next = arms[index + 1]
     const isApart = next?.opensClause || (planned.cases.length > 0 && !next?.cases.length)
     if (isApart) return { tests, sharable: 0 }
@@ -60,7 +61,8 @@ export function lowerArms(context: ArmContext, arms: readonly PlannedArm[]): Wri
     arms,
     nestings.map(({ own }) => own.length),
   )
-  return nestings.map((nesting, index) => (lead) => {
+  return nestings.map((nesting, index) => (leadWith) => {
+    const lead = (label: Label): Code => leadWith(label, common[index] ?? [])
     const [planned, lowered] = [arms[index]!, patterns[index]]
     if (!lowered) return lowerSearch(context, planned, lead)
     const { labels, declared } = planned.arm
@@ -73,6 +75,21 @@ export function lowerArms(context: ArmContext, arms: readonly PlannedArm[]): Wri
     for (const label of labels.slice(0, -1)) context.lowering.edits.replace(label.span, lead(label))
     writeLabel(context.lowering, last, [lead(last), nesting.open, open], '')
     return (hasGuard(planned) ? ' }' : '') + close + nesting.close
+  })
+}
+
+/** For each arm, the tests of the other subjects that its whole run makes, and so can make first. */
+function testsOfRuns(
+  arms: readonly PlannedArm[],
+  patterns: readonly (LoweredPattern | undefined)[],
+): (readonly Test[])[] {
+  let common: readonly Test[] = []
+  return arms.map(({ opensRun, cases }, first) => {
+    if (!opensRun) return cases.length > 0 ? common : []
+    let end = first + 1
+    while (arms[end]?.cases.length && !arms[end]!.opensRun) end++
+    const run = patterns.slice(first, end).map((each) => each?.tests ?? [])
+    return (common = run.length > 1 ? commonTests(run) : [])
   })
 }
 

@@ -35,6 +35,16 @@ function sharedCount({ tests, sharable }: Row, next: readonly Test[], known = 0)
   return count
 }
 
+/** The tests that all rows begin with, and that no guard can change. Each row keeps one of its own. */
+export function commonTests(rows: readonly (readonly Test[])[]): readonly Test[] {
+  const [first = []] = rows
+  const end = first.findIndex(
+    ({ key, isStable }, index) =>
+      !key || !isStable || rows.some((row) => row[index]?.key !== key || !row[index + 1]),
+  )
+  return first.slice(0, Math.max(end, 0))
+}
+
 function branchesOf(rows: readonly Row[], depth = 0): Branch[] {
   const sharedAfter = (index: number): number =>
     sharedCount(rows[index]!, rows[index + 1]?.tests ?? [], depth)

@@ -10,7 +10,7 @@ import type { Lowering } from './lowering.js'
 import { spell } from './access-paths.js'
 import { type PlannedArm, planSwitch, selectedBy } from './plan.js'
 import { caseHolderTests, clauseLabel, notNullTest, propertyHolderTest } from './shape-tests.js'
-import { allOf } from './shared-tests.js'
+import { allOf, type Test } from './shared-tests.js'
 import { lowerSubject, wholeSubject } from './subject.js'
 import { frameOf } from './switch-frame.js'
 import { Temporaries } from './temporaries.js'
@@ -30,7 +30,7 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
   let isLabelUsed = false
   const exit = (): string => ((isLabelUsed = true), `break ${blockLabel}`)
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
-  const openRun = ({ cases: [first], selector }: PlannedArm): Code => {
+  const openRun = ({ cases: [first], selector }: PlannedArm, common: readonly Test[]): Code => {
     if (selector === 'value') return from(statement.keyword, code`switch (${value()}) { `, 'test')
     const notNull = notNullTest(path)
     const [tests, tag] =
@@ -45,7 +45,11 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
               : [notNull, propertyHolderTest(lowering, path, selector.text, false)],
             spell({ kind: 'property', of: path, key: selector }),
           ]
-    return from(statement.keyword, code`if (${allOf(tests)}) switch (${tag}) { `, 'test')
+    return from(
+      statement.keyword,
+      code`if (${allOf([...tests, ...common])}) switch (${tag}) { `,
+      'test',
+    )
   }
   // Even an empty clause tells TypeScript that what follows the run can be reached. In that of a
   // one-case variant only the tag is `never`, and brackets serve both.
@@ -59,8 +63,8 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
     const { arm, cases } = planned
     const next = plan.arms[index + 1]
     const role = cases.length > 1 ? 'alternative' : 'test'
-    const lead = (label: Label): Code => [
-      label === arm.labels[0] && planned.opensRun ? openRun(planned) : '',
+    const lead = (label: Label, common: readonly Test[]): Code => [
+      label === arm.labels[0] && planned.opensRun ? openRun(planned, common) : '',
       (planned.opensClause ? cases : [])
         .filter((each) => contains(label.span, each.span.start))
         .map((each) =>

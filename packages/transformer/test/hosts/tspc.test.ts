@@ -83,6 +83,8 @@ describe('the language on the oldest TypeScript', () => {
   delete samples['declarations/members.ts']
   // `instanceof` a variant narrows through `Symbol.hasInstance`, which came with 5.3.
   delete samples['typing/variants.ts']
+  // 5.0 does not narrow `names[key]`, by hand or in a guard.
+  delete samples['typing/captures.tsx']
   // In these it follows one mistake with a further error of its own.
   delete samples['errors/names-and-counts.ts']
   delete samples['errors/typescript.ts']
