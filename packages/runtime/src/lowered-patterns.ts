@@ -62,6 +62,9 @@ export type Bypass<Passed = never> = (one: 1, value: unknown) => value is Passed
 /** For compiled code: does nothing, and narrows as its argument would, which is never evaluated. */
 export function assume(_condition: boolean): asserts _condition {}
 
+/** For compiled code: does nothing, and gives a variable the type of its value without `noImplicitAny`. */
+export function typeAs<Value>(_assigned: Value, _variable: unknown): asserts _variable is Value {}
+
 /** For compiled code: `throw` as an expression. */
 export function raise(error: unknown): never {
   throw error

@@ -1,4 +1,4 @@
-import type { Problem } from '../diagnostics/catalogue.js'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { inUserWords } from '../diagnostics/wording.js'
 import type { LoweredFile } from '../lower/lower-file.js'
 import type { OrdinarySwitch } from '../syntax/model.js'
@@ -42,6 +42,11 @@ export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileT
   return [
     ...comparisons,
     ...lowered.parsed.warnings,
+    ...lowered.parsed.switches.flatMap(({ form }) =>
+      form.kind === 'constElse' && !form.lastCalls
+        ? problem('elseMayComplete', form.elseKeyword)
+        : [],
+    ),
     ...lowered.parsed.switches.flatMap((each) => checkPatternSwitch(lowered, each, types)),
   ]
 }

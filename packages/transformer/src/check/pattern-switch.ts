@@ -1,7 +1,13 @@
 // The checks of one pattern switch that need types.
 import { catalogue, type Mute, type Problem, problem } from '../diagnostics/catalogue.js'
 import type { LoweredFile } from '../lower/lower-file.js'
-import type { Arm, Label, Pattern, PatternSwitch } from '../syntax/model.js'
+import {
+  type Arm,
+  isSingle,
+  type Label,
+  type Pattern,
+  type PatternSwitch,
+} from '../syntax/model.js'
 import { boundNames, isNullishLiteral, partsOf, testedHeadsOf } from '../syntax/pattern-parts.js'
 import { Lines } from '../text/lines.js'
 import { slice, spanOf } from '../text/span.js'
@@ -48,15 +54,25 @@ export function checkPatternSwitch(
       types.strictNullChecks || !holdsNullish(label.pattern)
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
     if (problems.length === 0 && takesOneCaseEach(shapes, space)) return warnings
-    problems.push(...unreachableLabels(file, rows.filter(isJudged), type, budget))
-    problems.push(
-      ...missingPatterns(
-        statement,
-        rows,
-        spaceToCover(file, statement.subject, space, types),
-        budget,
-      ),
-    )
+    const unreachable = unreachableLabels(file, rows.filter(isJudged), type, budget)
+    if (isSingle(statement.form))
+      problems.push(
+        ...unreachable.map((each) => ({
+          ...each,
+          ...problem('neverMatches', each.span, type.describe()),
+          mutes: each.mutes ?? [],
+        })),
+      )
+    else
+      problems.push(
+        ...unreachable,
+        ...missingPatterns(
+          statement,
+          rows,
+          spaceToCover(file, statement.subject, space, types),
+          budget,
+        ),
+      )
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error
     problems.push(problem('tooComplex', statement.keyword))

@@ -66,9 +66,10 @@ export const catalogue = {
     880112,
     () => "A variant must be a declaration with a name, as in 'export default variant Shape'.",
   ),
-  variantModifier: entry(
-    880113,
-    (modifier: string, on: 'variant' | 'case') => `A ${on} cannot have '${modifier}'. Remove it.`,
+  variantModifier: entry(880113, (modifier: string, on: 'variant' | 'case' | 'member') =>
+    on === 'member'
+      ? `Only a case can be '${modifier}', and a case has no value or body. Remove '${modifier}', and implement this member.`
+      : `A ${on} cannot have '${modifier}'. Remove it.`,
   ),
   untypedPayload: entry(
     880114,
@@ -77,9 +78,9 @@ export const catalogue = {
   ),
   caseSignature: entry(
     880115,
-    (name: string) =>
-      `'${name}' has no body, so it is a case, and a case has a plain or quoted name, no type ` +
-      'parameters and no return type. Remove those, or give the method a body.',
+    (name: string, variant: string) =>
+      `'${name}' has no body, so it is a case, and a case has a plain or quoted name, no '?', no type ` +
+      `parameters and no type but '${variant}'. Remove those, or make it a method with a body.`,
   ),
 
   // The spelling of patterns
@@ -111,8 +112,8 @@ export const catalogue = {
   armIsNotExpression: entry(
     880206,
     () =>
-      "An arm of a switch expression is one expression or a 'throw'. An object literal needs " +
-      'parentheses; statements need a switch statement.',
+      "An arm of a switch expression is one expression, a 'throw', or a block of two statements " +
+      'or more. An object literal needs parentheses; several statements need braces.',
   ),
   misplacedFallback: entry(
     880207,
@@ -146,6 +147,37 @@ export const catalogue = {
     880213,
     (what: string, advice: string) =>
       `This switch is too large for TypeScript to check: it has ${what}. ${advice}`,
+  ),
+  blockHasNoValue: entry(
+    880214,
+    (isReturn: boolean) =>
+      "The last statement of a block arm is its value, as an expression, or a 'throw'. " +
+      (isReturn ? "Remove 'return'." : 'End the block with one of those.'),
+  ),
+  leavesBlock: entry(880215, (word: string) =>
+    word === 'var'
+      ? "A 'var' cannot reach out of a block arm, unless the switch is returned. Write 'let'."
+      : `'${word}' cannot leave a block arm${word === 'return' ? ', unless the switch itself is returned' : ''}. ` +
+        'Give the arm a value, or use a switch statement.',
+  ),
+  cannotBind: entry(
+    880216,
+    (name: string) =>
+      `'is' cannot bind '${name}' here, only as the condition of an 'if', a 'while' or a '?:', or ` +
+      `before '&&', and not under '!' or '||'. Write '_' for '${name}', or 'const pattern = subject else ...'.`,
+  ),
+  bindingNeedsStatement: entry(880217, (name: string, isAssigned: boolean) =>
+    isAssigned
+      ? `Cannot assign to '${name}' because it is a constant. Copy it to a 'let'.`
+      : `This function cannot keep the '${name}' that 'is' binds. Test in an 'if' statement, or copy it to a 'const' first.`,
+  ),
+  constElseOutsideBlock: entry(
+    880218,
+    () => "'const ... else' binds for the rest of a block, so it must stand in one. Add braces.",
+  ),
+  foreignSpelling: entry(
+    880219,
+    (written: string, advice: string) => `'${written}' is not Casework's spelling. ${advice}`,
   ),
 
   // Patterns against types
@@ -227,6 +259,17 @@ export const catalogue = {
     880314,
     (name: string, modifier: string, owner: string) =>
       `Property '${name}' is ${modifier} in '${owner}', so a pattern cannot read it here. Match a public property.`,
+  ),
+  neverMatches: entry(
+    880315,
+    (type: string) =>
+      `No value of type '${type}' matches this pattern. Fix it, or remove the test.`,
+  ),
+  elseMayComplete: entry(
+    880316,
+    () =>
+      "The statement after 'else' must leave, since nothing is bound. End it with 'return', " +
+      "'throw', 'break', 'continue', or a call that returns 'never'.",
   ),
 
   // Hosts

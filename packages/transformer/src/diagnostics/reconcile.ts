@@ -23,6 +23,7 @@ export interface Reconciled<Diagnostic> {
 }
 
 const codes = {
+  notSatisfied: 1360,
   noProperty: 2339,
   primitiveOperand: 2358,
   noOverlap: 2367,
@@ -37,6 +38,7 @@ function isArtefact(code: number, role: Role | undefined): boolean {
   switch (role) {
     case undefined:
     case 'operand':
+    case 'leaving':
       return false
     case 'backstop':
     case 'assumption':
@@ -132,6 +134,14 @@ export function reconcile<Diagnostic>(
     const segment = lowered?.map.segmentAt(reported.span.start)
     const span = lowered?.map.toSourceSpan(reported.span) ?? reported.span
     if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
+    const last =
+      reported.code === codes.notSatisfied && lowered?.map.segmentAt(reported.span.end - 1)
+    if (last && last.role === 'leaving') {
+      const key = `else ${last.source.start}`
+      if (!seen.has(key) && !isSuppressed(last.source))
+        standing.push(problem('elseMayComplete', last.source))
+      return (seen.add(key), [])
+    }
     const large = reported.code === codes.tooLargeToFollow && largeSwitchAfter(lowered, span)
     if (large) return (standing.push(tooManyArms(large)), [])
     const isDead = (): boolean =>

@@ -11,12 +11,20 @@ export function variablesAt(
 ): Map<string, string> {
   const visible = new Map<string, string>()
   // Outer switches come first, so an inner binding hides an outer one.
-  for (const { arms, closeBrace } of parsed.switches) {
+  for (const { arms, form, closeBrace } of parsed.switches) {
     const arm = arms.findLast(({ labels }) => labels[0]!.span.start <= cursor)
-    if (!arm || cursor > closeBrace.start) continue
+    const isInScope =
+      form.kind === 'is'
+        ? form.regions.some((each) => touches(each, cursor))
+        : cursor <= closeBrace.start
+    if (!arm || !isInScope) continue
     for (const { name } of arm.labels.flatMap(({ pattern }) => bindingsOf(pattern)))
       visible.delete(name)
-    for (const [name, variable] of variables.get(arm) ?? []) visible.set(name, variable)
+    for (const [name, variable] of variables.get(arm) ?? []) {
+      const constants = form.kind === 'is' && form.constants
+      if (!constants || !constants.names.includes(name) || !touches(constants.body, cursor))
+        visible.set(name, variable)
+    }
   }
   return visible
 }

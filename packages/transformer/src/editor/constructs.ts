@@ -1,20 +1,34 @@
 // Finds the Casework construct at a cursor in the user's text.
 import type { LoweredFile } from '../lower/lower-file.js'
 import type { Arm, BindingUse, Field, Label, Pattern, PatternSwitch } from '../syntax/model.js'
+import { isSingle } from '../syntax/model.js'
 import { bindingsOf, partsOf } from '../syntax/pattern-parts.js'
 import { slice, type Span, spanOf } from '../text/span.js'
 import { type MappedOffset, mappedOffsetsAt, mappedOffsetsOf, touches } from './positions.js'
 
-/** The innermost pattern switch around a cursor. One with no closing brace goes on past its end. */
+/**
+ * The innermost pattern switch around a cursor. One with no closing brace goes on past its end. An
+ * `is` or a `const ... else` counts only in its pattern, which may be unfinished.
+ */
 export const switchAt = (
   { parsed, text }: LoweredFile,
   cursor: number,
 ): PatternSwitch | undefined =>
-  parsed.switches.findLast(
-    ({ span, closeBrace: { start, end } }) =>
+  parsed.switches.findLast(({ span, form, keyword, arms, closeBrace: { start, end } }) => {
+    if (isSingle(form)) {
+      const label = arms[0]!.labels[0]!
+      const isUnfinished =
+        label.span.end === keyword.end || /[|(,[{:]/.test(text.charAt(label.span.end - 1))
+      return (
+        keyword.end < cursor &&
+        (cursor <= label.span.end || (isUnfinished && isBeforeColon(text, label, cursor)))
+      )
+    }
+    return (
       span.start <= cursor &&
-      (cursor <= start || (start === end && text.slice(end, cursor).trim() === '')),
-  )
+      (cursor <= start || (start === end && text.slice(end, cursor).trim() === ''))
+    )
+  })
 
 /** Whether a cursor is before a label's colon, which may be missing yet. */
 export const isBeforeColon = (text: string, { span }: Label, cursor: number): boolean =>
@@ -89,12 +103,7 @@ export function twinsAt(lowered: LoweredFile, cursor: number): Span[] {
   const groups = parsed.variants
     .filter(({ span }) => touches(span, cursor))
     .map(({ name, members, cases }) => {
-      const resultTypes = cases.flatMap(({ span }) => {
-        const [, head, type] = /^(.*\)\s*:\s*)([^\s<;]+)[^)]*$/s.exec(slice(text, span)) ?? []
-        return head && type
-          ? spanOf(span.start + head.length, span.start + (head + type).length)
-          : []
-      })
+      const resultTypes = cases.flatMap(({ resultName }) => resultName?.span ?? [])
       const owners = members.flatMap((member) => member.privateOwners)
       return [name.span, ...owners, ...resultTypes].filter((at) => slice(text, at) === name.text)
     })

@@ -95,8 +95,9 @@ export function patternSiteAt(
 /** Between `case` and the guard or the colon, which may both be missing yet. */
 function isInPattern(text: string, label: Label, word: Span): boolean {
   const { span, guard, pattern } = label
-  const start = span.start + 'case'.length
-  if (!text.startsWith('case', span.start) || word.start <= start) return false
+  const keyword = ['case', 'is', 'const'].find((each) => text.startsWith(each, span.start))
+  const start = span.start + (keyword?.length ?? 0)
+  if (!keyword || word.start <= start) return false
   if (guard && word.start >= guard.start) return false
   if (isInOperand(pattern, word.start)) return false
   if (touches(pattern.span, word.start)) return true

@@ -26,7 +26,9 @@ export function canBeConditional(statement: PatternSwitch, typesVariables: boole
   const needsVariables = copied.length > 0 || labels.some(({ pattern }) => keepsValues(pattern))
   return (
     (!needsVariables || (typesVariables && !!form.scope)) &&
-    arms.every((arm) => (arm.value ?? arm.thrown) && !arm.uses.some((use) => use.needsConstant)) &&
+    arms.every(
+      (arm) => !arm.last && (arm.value ?? arm.thrown) && !arm.uses.some((use) => use.needsConstant),
+    ) &&
     // To try the next alternative when a guard fails takes a loop.
     labels.every(({ guard, pattern }) => !guard || countChoices(pattern) === 1)
   )
@@ -129,7 +131,7 @@ function rowOf([way, other]: readonly Way[]): Row & { isCertain: boolean } {
   return { tests, sharable: unstable < 0 ? tests.length : unstable, isCertain: !label.guard }
 }
 
-function stepsOf(
+export function stepsOf(
   lowering: Lowering,
   { assumptions, aliases, reads }: LoweredPattern,
   variables: Variables,
@@ -137,7 +139,7 @@ function stepsOf(
   return [
     ...(assumptions.length > 0 ? [assume(lowering, assumptions)] : []),
     ...aliases.flatMap(({ name, value, assumption }) => [
-      from(undefined, code`${name} = ${value}`, 'test'),
+      from(undefined, variables.assignment(name, name, value), 'test'),
       ...(assumption ? [assumption] : []),
     ]),
     ...reads.flatMap((read) => {
@@ -199,7 +201,11 @@ function writeLabels(
  * Leads each use of a binding to its variable. A function must keep the value that the variable has
  * now, so it gets a parameter of the binding's name: `((x) => () => x)(x$v1)`.
  */
-function redirectUses(lowering: Lowering, { labels, uses }: Arm, variables: Variables): void {
+export function redirectUses(
+  lowering: Lowering,
+  { labels, uses }: Arm,
+  variables: Variables,
+): void {
   const bindings = firstOfEachName(labels.flatMap((label) => bindingsOf(label.pattern)))
   const captures = new Map<string, { span: Span; names: Set<string> }>()
   for (const use of uses) {

@@ -8,6 +8,7 @@ import type {
   Pattern,
   PatternSwitch,
 } from '../syntax/model.js'
+import { isSingle } from '../syntax/model.js'
 import { matchesAnything } from '../syntax/pattern-parts.js'
 import { occurrences } from '../syntax/tree.js'
 import type { Code } from '../text/edits.js'
@@ -39,11 +40,13 @@ export class LabelLowering {
     private readonly nestsTests: boolean,
   ) {
     this.labels = statement.arms.flatMap((arm) => arm.labels)
-    this.siblings = new Siblings(
-      this.labels.flatMap((label) => (label.isFallback ? [] : label.pattern)),
-    )
-    const { form } = statement
-    this.feedsBack = !nestsTests && form.kind === 'expression' && form.feedsBack
+    const { form, keyword } = statement
+    const others: Pattern[] = isSingle(form) ? [{ kind: 'wildcard', span: keyword }] : []
+    this.siblings = new Siblings([
+      ...this.labels.flatMap((label) => (label.isFallback ? [] : label.pattern)),
+      ...others,
+    ])
+    this.feedsBack = !nestsTests && 'feedsBack' in form && form.feedsBack
     this.patterns = new PatternLowering(lowering, this.siblings, temporaries)
     this.narrowsReference = narrowsReference(statement.subject, this.labels)
   }

@@ -69,7 +69,10 @@ function lowerParsed(
   const { offset, afterStatement } = parsed.importAt
 
   for (const { span, form } of omitted)
-    lowering.edits.replace(span, form.kind === 'statement' ? '{}' : 'undefined')
+    lowering.edits.replace(
+      span,
+      form.kind === 'statement' || form.kind === 'constElse' ? '{}' : 'undefined',
+    )
 
   // Filled last, when all that the file needs is known.
   const imports: Code[] = []

@@ -13,6 +13,7 @@ type RuntimeValue =
   | 'raise'
   | 'spreadable'
   | 'startArms'
+  | 'typeAs'
   | 'unbox'
   | 'unit'
 

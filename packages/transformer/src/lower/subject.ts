@@ -16,8 +16,10 @@ export interface LoweredSubject {
   /**
    * Replaces the text from `start` to the switch's brace with `before` and the evaluation of the
    * subject. Call it once the arms are written.
+   *
+   * @param around what encloses that evaluation, if there is any
    */
-  readonly finish: (start: number, before: Code) => void
+  readonly finish: (start: number, before: Code, around?: readonly [string, string]) => void
 }
 
 const leavesOf = (subject: Subject): Subject[] =>
@@ -37,18 +39,22 @@ export function copiedSubjects({ subject, arms }: PatternSwitch, isExpression: b
   )
 }
 
-/** @param isExpression whether the switch is lowered to `?:`, where nothing can be declared */
+/**
+ * @param isExpression whether the switch is lowered to `?:`, where nothing can be declared
+ * @param typesVariables whether a `var` takes the type of what it is assigned
+ */
 export function lowerSubject(
   lowering: Lowering,
   statement: PatternSwitch,
   isExpression: boolean,
+  typesVariables = true,
 ): LoweredSubject {
   const { subjects, declarations, references } = lowering.probes
   const leaves = leavesOf(statement.subject)
   const copies = new Map(
     copiedSubjects(statement, isExpression).map((leaf) => [
       leaf,
-      isExpression
+      isExpression || statement.form.kind === 'constElse'
         ? lowering.variable('subject')
         : lowering.fresh('subject', leaves.length > 1 ? String(leaves.indexOf(leaf) + 1) : ''),
     ]),
@@ -86,35 +92,41 @@ export function lowerSubject(
       return [code`const ${mention(leaf)} = ${open}`, open ? '); ' : '; ']
     }
     // A variable widens a literal type, as that of `c ? 'a' : 'b'`, unless it is made `const` first.
-    const assignment = `${copies.get(leaf)} = `
-    if (leaf.kind === 'name') return [assignment, code` as typeof ${lowering.repeat(leaf.span)}, `]
+    const name = copies.get(leaf)!
+    const [assignment, end] = typesVariables
+      ? [`${name} = `, ', ']
+      : [`${lowering.value('typeAs')}(${name} = `, `, ${name}), `]
+    if (leaf.kind === 'name')
+      return [assignment, code` as typeof ${lowering.repeat(leaf.span)}${end}`]
     return leaf.kind === 'expression' && leaf.isCompoundLiteral
-      ? [assignment, ', ']
-      : [`${assignment}([(`, ')] as const)[0], ']
+      ? [assignment, end]
+      : [`${assignment}([(`, `)] as const)[0]${end}`]
   }
 
-  function finish(start: number, before: Code): void {
-    let pending = before
+  function finish(start: number, before: Code, around: readonly [string, string] = ['', '']): void {
+    const mentioned = leaves.filter(
+      (leaf) => !used.has(leaf) || (leaves.length > 1 && (isExpression || !copies.has(leaf))),
+    )
+    const [first, last] = copies.size + mentioned.length > 0 ? around : ['', '']
+    const put = (end: number, piece: Code): void => {
+      const written = from(statement.keyword, piece)
+      // An `is` begins with its subject, and what encloses the `is` must come before.
+      if (end === statement.span.start) lowering.edits.wrap(statement.span, written, '')
+      else lowering.edits.replace(spanOf(start, end), written)
+    }
+    let pending: Code = [before, first]
     for (const leaf of copies.keys()) {
       const [open, close] = keeping(leaf)
-      lowering.edits.replace(
-        spanOf(start, leaf.span.start),
-        from(statement.keyword, [pending, open]),
-      )
+      put(leaf.span.start, [pending, open])
       const probes =
         leaf.kind === 'expression' && leaf.reference?.isTypeof ? references : declarations
       pending = [mark((offset) => probes.set(leaf, offset - 1)), close]
       start = leaf.span.end
     }
-    const mentions = leaves
-      .filter(
-        (leaf) => !used.has(leaf) || (leaves.length > 1 && (isExpression || !copies.has(leaf))),
-      )
-      .map((leaf) => code`void ${mention(leaf)}${isExpression ? ',' : ';'} `)
-    lowering.edits.replace(
-      spanOf(start, statement.bodyStart),
-      from(statement.keyword, [pending, mentions]),
+    const mentions = mentioned.map(
+      (leaf) => code`void ${mention(leaf)}${isExpression ? ',' : ';'} `,
     )
+    put(statement.bodyStart, [pending, mentions, last])
   }
 
   return {

@@ -1,6 +1,6 @@
 // What surrounds a lowered switch, by where it stands. A statement, and an expression that is
 // returned at once, need no function; one that cannot be a chain of `?:` is a function called at once.
-import type { PatternSwitch } from '../syntax/model.js'
+import { isSingle, type PatternSwitch } from '../syntax/model.js'
 import { type Code, code, join } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
@@ -16,7 +16,7 @@ export interface Frame {
 
 export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Frame {
   const result = ['return ', ''] as const
-  if (form.kind === 'statement') return { span, open: '', close: '', result }
+  if (form.kind === 'statement' || isSingle(form)) return { span, open: '', close: '', result }
   if (form.kind !== 'expression') {
     const [open, close] = form.kind === 'arrow' ? ['{ ', ' }'] : ['', '']
     return { span: form.span, open, close, result }
@@ -48,7 +48,7 @@ export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Fram
   const casts = form.plainYields.filter(({ start }) =>
     lowering.rename(spanOf(start, start + 'yield'.length), '((yield'),
   )
-  for (const { end } of casts) lowering.edits.insert(end, `) as typeof ${sent})`)
+  for (const each of casts) lowering.edits.wrap(each, '', `) as typeof ${sent})`)
   if (casts.length > 0) {
     parameters.push(sent)
     values.push('false ? (yield undefined as never) satisfies unknown : undefined as never')

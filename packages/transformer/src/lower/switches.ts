@@ -1,9 +1,16 @@
 // Picks the form of each switch in a file, and declares the variables that the forms need.
 import { type Problem, problem } from '../diagnostics/catalogue.js'
-import type { ParsedFile, PatternSwitch, VariableScope } from '../syntax/model.js'
+import {
+  isSingle,
+  type ParsedFile,
+  type PatternSwitch,
+  type VariableScope,
+} from '../syntax/model.js'
 import { type Code, code } from '../text/edits.js'
 import { contains } from '../text/span.js'
 import { canBeConditional, lowerConditional } from './conditional.js'
+import { lowerConstElse } from './const-else.js'
+import { lowerIs } from './is-test.js'
 import { requireShallow } from './limits.js'
 import type { Lowering } from './lowering.js'
 import { countHeads } from './plan.js'
@@ -28,8 +35,16 @@ export function lowerSwitches(
   const problems: Problem[] = []
   const enclosing: Enclosing[] = []
   const scopes = new Map<string, { scope: VariableScope; variables: Code[] }>()
+  const note = (scope: VariableScope | undefined, variables: Code[]): void => {
+    if (!scope || variables.length === 0) return
+    const key = JSON.stringify(scope)
+    if (!scopes.get(key)?.variables.push(...variables)) scopes.set(key, { scope, variables })
+  }
   for (const statement of switches) {
     const { span, form, arms } = statement
+    if (form.kind === 'is') note(form.scope, lowerIs(lowering, statement, form, typesVariables))
+    if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables)
+    if (isSingle(form)) continue
     while ((enclosing.at(-1)?.statement.span.end ?? Infinity) <= span.start) enclosing.pop()
     requireShallow(
       statement,
@@ -55,10 +70,7 @@ export function lowerSwitches(
     enclosing.push(
       isConditional ? { statement, chained, guards } : { statement, chained: 0, guards: 0 },
     )
-    if (variables.length === 0 || form.kind !== 'expression' || !form.scope) continue
-    const key = JSON.stringify(form.scope)
-    if (!scopes.get(key)?.variables.push(...variables))
-      scopes.set(key, { scope: form.scope, variables })
+    if (form.kind === 'expression') note(form.scope, variables)
   }
   for (const { scope, variables } of scopes.values()) declare(lowering, scope, variables)
   return problems
@@ -95,5 +107,7 @@ export function declare(
 ): void {
   const declarations = variables.map((variable) => code` var ${variable};`)
   if (scope.kind === 'expression') edits.wrap(scope.span, code`{${declarations} return `, ' }')
+  else if (scope.kind === 'operand')
+    edits.wrap(scope.span, code`(() => {${declarations} return `, ' })()')
   else edits.insert(scope.end, [text[scope.end - 1] === ';' ? '' : ';', declarations])
 }

@@ -29,11 +29,15 @@ export class Temporaries {
     const { binding, value, mayWiden } = read
     if (!value) return []
     const target = this.of(binding).code
-    const assignment = code`${target} = ${this.valueOf(read, mayBeDead)}`
+    const assignment = this.assignment(target, this.of(binding).name, this.valueOf(read, mayBeDead))
     // The bare name, so that an editor does not count the mention.
     return mayWiden
       ? [assignment, assume(this.lowering, [code`${this.of(binding).name} === ${value}`])]
       : [assignment]
+  }
+
+  assignment(target: Code, _name: string, value: Code): Code {
+    return code`${target} = ${value}`
   }
 
   numbered(stem: string): string {
@@ -75,5 +79,12 @@ export class Variables extends Temporaries {
 
   override numbered(stem: string): string {
     return this.lowering.variable(stem)
+  }
+}
+
+/** Without `noImplicitAny` a variable takes no type from what it is assigned, unless that is asserted. */
+export class AssertedVariables extends Variables {
+  override assignment(target: Code, name: string, value: Code): Code {
+    return code`${this.lowering.value('typeAs')}(${target} = ${value}, ${name})`
   }
 }

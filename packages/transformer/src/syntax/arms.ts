@@ -3,6 +3,7 @@ import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
 import { bindingUses, type UseContext } from './binding-uses.js'
+import { blockStatements, escapes } from './block-arms.js'
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { unevenBindings } from './labels.js'
 import type { Arm, Pattern, SwitchForm } from './model.js'
@@ -34,7 +35,7 @@ export function readArm(
     problems.push(...unevenBindings(patterns, (pattern) => pattern.span))
   }
 
-  const arm: Arm = {
+  let arm: Arm = {
     labels,
     body,
     value: undefined,
@@ -50,10 +51,24 @@ export function readArm(
   }
   if (form.kind === 'statement') return arm
 
-  const only = statements.length === 1 ? first : undefined
+  const hasSemicolon = statements.length === 2 && ts.isEmptyStatement(statements[1]!)
+  const block =
+    first && (statements.length === 1 || hasSemicolon) ? blockStatements(ts, first) : undefined
+  const alone = statements.length === 1 ? first : undefined
+  const only = block?.at(-1) ?? alone
+  if (block) {
+    const leaving = escapes(tree, first!, form)
+    const last = tree.span(only!)
+    const hasValue = ts.isExpressionStatement(only!) || ts.isThrowStatement(only!)
+    const isReturn = ts.isReturnStatement(only!)
+    const isTold = !isReturn && leaving.some(({ span }) => span.start === last.start)
+    if (!hasValue && !isTold) problems.push(problem('blockHasNoValue', last, isReturn))
+    problems.push(...leaving.filter(({ span }) => !isReturn || span.start !== last.start))
+    arm = { ...arm, last, breaks: [], declared: scopes.declaredBy(block) }
+  }
   if (only && ts.isThrowStatement(only)) return { ...arm, thrown: tree.span(only.expression) }
   if (!only || !ts.isExpressionStatement(only)) {
-    problems.push(problem('armIsNotExpression', first ? body : lastLabel.span))
+    if (!block) problems.push(problem('armIsNotExpression', first ? body : lastLabel.span))
     return arm
   }
   const inner = withoutParentheses(ts, only.expression)

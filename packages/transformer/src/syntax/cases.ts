@@ -46,7 +46,7 @@ export function readKeywordCases(
   }
 }
 
-/** Whether a member of an annotated class is a bare field, or a method with no implementation. */
+/** Whether a member of an annotated class is abstract, a bare field, or a method with no implementation. */
 export function isClassCase(
   tree: Tree,
   member: TypeScript.ClassElement,
@@ -56,6 +56,7 @@ export function isClassCase(
   if (hasModifier(ts, member, ts.SyntaxKind.StaticKeyword)) return false
   if (member.name && ts.isPrivateIdentifier(member.name)) return false
   if (ts.isPropertyDeclaration(member)) {
+    if (hasModifier(ts, member, ts.SyntaxKind.AbstractKeyword)) return !member.initializer
     return !member.type && !member.initializer && !member.questionToken && !member.exclamationToken
   }
   if (!isSignature(ts, member) || member.body) return false
@@ -93,17 +94,26 @@ export function readClassCase(
       }
 
   // A return type that says what a case gives anyway does no harm.
-  const returned = signature?.type
+  const typed = ts.isPropertyDeclaration(member) ? member : signature
+  const returned = typed?.type
+  const resultName =
+    returned && ts.isTypeReferenceNode(returned) ? tree.name(returned.typeName) : undefined
   const isHarmless =
     !returned ||
-    returned.kind === ts.SyntaxKind.VoidKeyword ||
-    (ts.isTypeReferenceNode(returned) && tree.textOf(returned.typeName) === variantName)
-  const isOdd = signature?.typeParameters ?? signature?.asteriskToken ?? signature?.questionToken
+    (signature && returned.kind === ts.SyntaxKind.VoidKeyword) ||
+    resultName?.text === variantName
+  const isOdd = signature?.typeParameters ?? signature?.asteriskToken ?? typed?.questionToken
   if (!name || isOdd || !isHarmless) {
-    problems.push(problem('caseSignature', span, name?.text ?? tree.textOf(member.name!)))
+    problems.push(
+      problem('caseSignature', span, name?.text ?? tree.textOf(member.name!), variantName),
+    )
   }
   if (!name) return undefined
-  const harmless = [ts.SyntaxKind.PublicKeyword, ts.SyntaxKind.ReadonlyKeyword]
+  const harmless = [
+    ts.SyntaxKind.PublicKeyword,
+    ts.SyntaxKind.ReadonlyKeyword,
+    ts.SyntaxKind.AbstractKeyword,
+  ]
   problems.push(...refusedModifiers(tree, member, harmless))
 
   const fields = signature?.parameters.map((parameter): Field => {
@@ -116,7 +126,7 @@ export function readClassCase(
     const type = parameter.type ? tree.fragment(parameter.type) : ['any']
     return { label: tree.name(parameter.name), type }
   })
-  return { name, span, fields }
+  return { name, span, fields, resultName }
 }
 
 function refusedModifiers(

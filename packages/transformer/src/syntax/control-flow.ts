@@ -59,6 +59,42 @@ export function mayComplete(
   return all(statements)
 }
 
+/**
+ * The calls in which a statement ends, so that it leaves if they never return. Undefined if it can
+ * end otherwise.
+ */
+export function lastCalls(
+  tree: Tree,
+  node: TypeScript.Statement | undefined,
+  isPatternSwitch: (node: TypeScript.SwitchStatement) => boolean,
+): TypeScript.Expression[] | undefined {
+  const { ts } = tree
+  const all = (
+    ...branches: (TypeScript.Statement | undefined)[]
+  ): TypeScript.Expression[] | undefined => {
+    const calls = branches.map((each) => lastCalls(tree, each, isPatternSwitch))
+    return calls.every((each) => each !== undefined) ? calls.flat() : undefined
+  }
+  if (!node) return undefined
+  if (!mayComplete(tree, [node], isPatternSwitch)) return []
+  if (ts.isBlock(node)) return all(node.statements.at(-1))
+  if (ts.isIfStatement(node)) return all(node.thenStatement, node.elseStatement)
+  if (ts.isTryStatement(node))
+    return all(node.tryBlock, ...(node.catchClause ? [node.catchClause.block] : []))
+  if (!ts.isExpressionStatement(node)) return undefined
+  const { expression } = node
+  const call = ts.isAwaitExpression(expression) ? expression.expression : expression
+  return ts.isCallExpression(call) ? [expression] : undefined
+}
+
+/** The flags of an `await using`, which TypeScript 5.0 has no name for. */
+const awaitUsing = 6
+
+const awaits = (ts: typeof TypeScript, node: TypeScript.Node): boolean =>
+  ts.isAwaitExpression(node) ||
+  (ts.isForOfStatement(node) && !!node.awaitModifier) ||
+  (ts.isVariableDeclarationList(node) && (node.flags & awaitUsing) === awaitUsing)
+
 export interface FunctionUses {
   readonly thisValues: Span[]
   readonly argumentsValues: Span[]
@@ -91,7 +127,7 @@ export function functionUses(
       if (isMember && !ts.isComputedPropertyName(node) && !ts.isDecorator(node)) return false
       if (ts.isArrowFunction(node)) return (visit(node, true), false)
       if (ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node)) return wrappers.has(node)
-      if (ts.isAwaitExpression(node)) uses.awaits ||= !inArrow
+      if (awaits(ts, node)) uses.awaits ||= !inArrow
       if (ts.isYieldExpression(node) && !inArrow) {
         uses.yields = true
         if (!node.asteriskToken) uses.plainYields.push(tree.span(node))

@@ -12,15 +12,17 @@ export interface ReadLabel extends Findings {
   readonly isDefault: boolean
 }
 
+const noFindings = (): Findings => ({
+  problems: [],
+  nonPatterns: [],
+  bareNames: [],
+  hasPatternSpelling: false,
+})
+
 export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): ReadLabel {
   const { ts } = tree
   const span = tree.unmask(clause.getStart(tree.file), clause.statements.pos)
-  const findings: Findings = {
-    problems: [],
-    nonPatterns: [],
-    bareNames: [],
-    hasPatternSpelling: false,
-  }
+  const findings = noFindings()
   if (ts.isDefaultClause(clause)) {
     const pattern: Pattern = { kind: 'wildcard', span: spanOf(span.start, span.start + 7) }
     const label = { span, pattern, guard: undefined, isFallback: false }
@@ -28,6 +30,18 @@ export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): R
   }
 
   const { written, guard } = splitGuard(tree, clause.expression, findings)
+  return readPatternLabel(tree, span, written, guard, findings)
+}
+
+/** Also reads the pattern of an `is` or a `const ... else`. */
+export function readPatternLabel(
+  tree: Tree,
+  span: Span,
+  written: TypeScript.Expression,
+  guard?: Span,
+  findings = noFindings(),
+): ReadLabel {
+  const { ts } = tree
   const bare = withoutParentheses(ts, written)
   const isFallback =
     ts.isSatisfiesExpression(bare) &&

@@ -19,6 +19,8 @@ export function refuseMember(
   const whole = tree.span(member)
   const name = member.name && tree.name(member.name)
   const at = member.name ? tree.span(member.name) : whole
+  if (hasModifier(ts, member, ts.SyntaxKind.AbstractKeyword))
+    return { problem: problem('variantModifier', at, 'abstract', 'member'), keep: false }
   if (isStatic(ts, member)) {
     return name && caseNames.has(name.text)
       ? { problem: problem('staticNamedLikeCase', at, name.text), keep: false }

@@ -1,6 +1,9 @@
 // What `parse` finds in a file. Every span is in the user's text, and no TypeScript node is kept.
 import type { Cause, Problem } from '../diagnostics/catalogue.js'
 import type { Span } from '../text/span.js'
+import type { VariantDeclaration } from './variant-model.js'
+
+export type * from './variant-model.js'
 
 export interface Name {
   readonly text: string
@@ -9,70 +12,6 @@ export interface Name {
 
 /** A type or a dotted name, as the spans of its parts, so that it can be repeated on one line. */
 export type Fragment = readonly (Span | string)[]
-
-export interface Field {
-  readonly label: Name | undefined
-  readonly type: Fragment
-}
-
-export interface CaseDeclaration {
-  readonly name: Name
-  /** The case with its `case` keyword or its comma, and its `;`. */
-  readonly span: Span
-  /** Undefined for a value case. */
-  readonly fields: readonly Field[] | undefined
-}
-
-export interface TypeParameter {
-  readonly name: Name
-  readonly modifiers: readonly string[]
-  readonly constraint: Fragment | undefined
-  readonly default: Fragment | undefined
-}
-
-/** A method, getter or setter of the values, or a static member. */
-export interface Member {
-  readonly span: Span
-  readonly name: string | undefined
-  readonly isStatic: boolean
-  readonly kind: 'method' | 'accessor' | 'field'
-  /** Where a `this` parameter goes, for a method that is to be given one. */
-  readonly thisParameter?: { readonly offset: number; readonly isAlone: boolean } | undefined
-  /** Just inside the body's brace, for a member that names its `this` there instead. */
-  readonly bodyStart?: number | undefined
-  readonly protectedKeyword?: Span | undefined
-  /** Whether it is private or protected, and the variant uses it. */
-  readonly isUsedPrivately: boolean
-  /** The member's own uses of `this`, as a value and as a type. */
-  readonly thisValues: readonly Span[]
-  /** Those in the defaults of its parameters, which a name in its body does not reach. */
-  readonly thisInDefaults: readonly Span[]
-  readonly thisTypes: readonly Span[]
-  /** What stands before `.#name`, where that is one of the variant's #private statics. */
-  readonly privateOwners: readonly Span[]
-}
-
-export interface VariantDeclaration {
-  readonly spelling: 'keyword' | 'class'
-  readonly name: Name
-  readonly span: Span
-  /** From the first modifier to the opening brace, inclusive. */
-  readonly header: Span
-  readonly closeBrace: Span
-  readonly exported: 'no' | 'named' | 'default' | 'elsewhere'
-  readonly inNamespace: boolean
-  /** The `variant` of `@variant`. */
-  readonly decorator: Fragment | undefined
-  readonly typeParameters: readonly TypeParameter[]
-  readonly implemented: readonly Fragment[]
-  readonly cases: readonly CaseDeclaration[]
-  readonly members: readonly Member[]
-  /** Members and separators that lowering leaves out. */
-  readonly dropped: readonly Span[]
-  /** Whether some instance member leaves its result type to be inferred. */
-  readonly infersMemberTypes: boolean
-  readonly hasFunctionPayload: boolean
-}
 
 export type LiteralValue = string | number | bigint | boolean | null | undefined
 
@@ -159,7 +98,7 @@ export type Pattern =
   | { readonly kind: 'invalid'; readonly span: Span }
 
 export interface Label {
-  /** From `case` or `default` to the colon, inclusive. */
+  /** From `case` or `default` to the colon, inclusive; or from `is` or `const` through the pattern. */
   readonly span: Span
   readonly pattern: Pattern
   readonly guard: Span | undefined
@@ -178,19 +117,26 @@ export interface BindingUse {
    * can hold with no change to its meaning or its types.
    */
   readonly capture: Span | undefined
-  /** Whether nothing but a real constant will do, as where it is assigned, or a method captures it. */
+  /**
+   * Whether only a real constant is exact, as where it is assigned, or a method captures it. A
+   * `capture` then keeps the meaning, and may lose types.
+   */
   readonly needsConstant: boolean
+  readonly isAssigned: boolean
+  readonly isInFunction: boolean
 }
 
 /** A body and the labels that share it. */
 export interface Arm {
   readonly labels: readonly Label[]
   readonly body: Span
+  /** In a switch expression, the last statement of an arm that is a block. */
+  readonly last?: Span | undefined
   /** In a switch expression, the arm's expression, unless that is a switch which returns itself. */
   readonly value: Span | undefined
   /** In a switch expression, what the arm throws. */
   readonly thrown: Span | undefined
-  /** Known only in a switch of the form `expression`. */
+  /** Known only in the forms `expression` and `is`. */
   readonly uses: readonly BindingUse[]
   readonly endsInSemicolon: boolean
   /** Whether control may run off the end of the body. */
@@ -224,6 +170,8 @@ export type VariableScope =
   | { readonly kind: 'statements'; readonly end: number }
   /** An arrow function's body that is an expression. */
   | { readonly kind: 'expression'; readonly span: Span }
+  /** An expression outside any function's body, which gets a function of its own. */
+  | { readonly kind: 'operand'; readonly span: Span }
 
 export type SwitchForm =
   | { readonly kind: 'statement' }
@@ -245,13 +193,43 @@ export type SwitchForm =
       readonly argumentsValues: readonly Span[]
       readonly superValues: readonly Span[]
     }
+  | IsForm
+  | ConstElseForm
+
+/** `subject is pattern`, as a switch of one arm, whose body is the code that sees its bindings. */
+export interface IsForm {
+  readonly kind: 'is'
+  readonly scope: VariableScope
+  readonly feedsBack: boolean
+  /** Whether a statement begins with it, and so must not begin with a bracket. */
+  readonly startsStatement: boolean
+  /** The later operands and the branch, in which the bindings are in scope. */
+  readonly regions: readonly Span[]
+  /** The body of an `if` or a `while`, and the bindings that it gets as real constants. */
+  readonly constants: { readonly body: Span; readonly names: readonly string[] } | undefined
+}
+
+/** `const pattern = subject else statement`, as a switch of one arm, whose body is the rest of the block. */
+export interface ConstElseForm {
+  readonly kind: 'constElse'
+  readonly elseKeyword: Span
+  readonly otherwise: Span
+  /** The calls that must never return, for the statement to leave; undefined if it can end with none. */
+  readonly lastCalls: readonly Span[] | undefined
+  /** Where the subject or the statement mentions a name that is bound: the end of the enclosing block. */
+  readonly shadowsUntil: number | undefined
+}
+
+/** Whether a form tests one pattern, and so need not be exhaustive. */
+export const isSingle = (form: SwitchForm): form is IsForm | ConstElseForm =>
+  form.kind === 'is' || form.kind === 'constElse'
 
 export interface PatternSwitch {
   readonly span: Span
   readonly keyword: Span
   readonly form: SwitchForm
   readonly subject: Subject
-  /** The offset just after the opening brace. */
+  /** The offset just after the opening brace or `is`, or that of `else`. */
   readonly bodyStart: number
   readonly closeBrace: Span
   readonly arms: readonly Arm[]

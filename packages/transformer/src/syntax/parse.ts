@@ -3,9 +3,11 @@ import { type Problem, problem } from '../diagnostics/catalogue.js'
 import type { Options } from '../options.js'
 import { spanOf } from '../text/span.js'
 import { parseErrorsOf } from '../typescript-internals.js'
+import { foreignSpellings } from './foreign-spellings.js'
 import { parseMasked } from './masks/masked-tree.js'
 import type { ParsedFile } from './model.js'
 import { importPosition, isModule, usesRequire } from './module-facts.js'
+import { mayNeedLowering } from './quick-test.js'
 import { Scopes } from './scopes.js'
 import { readSwitches } from './switches.js'
 import { readVariants } from './variants.js'
@@ -13,10 +15,6 @@ import { readVariants } from './variants.js'
 /** Whether a file of this name may hold Casework syntax. */
 export const isLowerable = (fileName: string): boolean =>
   /\.(tsx|[cm]?ts)$/.test(fileName) && !/\.d\.([cm]ts|([^./\\]+\.)?ts)$/.test(fileName)
-
-/** False of a text that cannot hold Casework syntax, told without parsing it. */
-export const mayNeedLowering = (text: string): boolean =>
-  text.includes('switch') || text.includes('variant')
 
 /**
  * The variants and pattern switches of a file, or undefined if it has no Casework syntax.
@@ -61,8 +59,12 @@ function read(
   const warnings: Problem[] = []
   const variants = readVariants(masked, runtime, problems)
   const facts = { tree, variants, globals, scopes: new Scopes(tree), isModule: isModule(tree) }
-  const switches = readSwitches(facts, masked.wrappers, problems, warnings)
-  if (!masked.hasMasks && variants.length + switches.length + problems.length === 0)
+  const switches = readSwitches(facts, masked, problems, warnings)
+  const foreign = foreignSpellings(masked)
+  if (
+    !masked.hasMasks &&
+    variants.length + switches.length + problems.length + foreign.length === 0
+  )
     return undefined
 
   const syntaxErrors = parseErrorsOf(tree.file).map(
@@ -75,8 +77,9 @@ function read(
   return {
     variants,
     switches,
-    syntaxErrors,
-    problems,
+    // What the parser makes of the text after a foreign spelling is no further mistake.
+    syntaxErrors: foreign.length > 0 ? foreign : syntaxErrors,
+    problems: foreign.length > 0 ? [] : problems,
     warnings,
     importAt: importPosition(tree),
     usesRequire: usesRequire(tree),

@@ -1,6 +1,6 @@
 // What an identifier does where it stands. Each path starts at the identifier.
 import type TypeScript from 'typescript'
-import type { Path } from './tree.js'
+import type { Path, Tree } from './tree.js'
 
 /** Whether it names a value in scope, and not a property, a type, a label or what it declares. */
 export function isReference(ts: typeof TypeScript, path: Path): boolean {
@@ -17,6 +17,27 @@ export function isReference(ts: typeof TypeScript, path: Path): boolean {
   return !['name', 'propertyName', 'label', 'namespace'].some(
     (key) => Reflect.get(parent, key) === node,
   )
+}
+
+/** Whether anything inside these nodes reads a value by this name. */
+export function isReferencedIn(
+  tree: Tree,
+  roots: readonly TypeScript.Node[],
+  name: string,
+): boolean {
+  const { ts } = tree
+  let found = false
+  for (const root of roots) {
+    tree.walk(root, (node, parent) => {
+      found ||=
+        ts.isIdentifier(node) &&
+        node.text === name &&
+        !ts.isQualifiedName(parent) &&
+        isReference(ts, [node, parent])
+      return !found
+    })
+  }
+  return found
 }
 
 /** Whether a reference is written to, by itself or in a destructuring assignment. */

@@ -6,6 +6,9 @@ export class Scopes {
   private readonly cache = new Map<TypeScript.Node, ReadonlySet<string>>()
   private readonly bound = new Map<TypeScript.Node, readonly string[]>()
 
+  private readonly constants = new Map<TypeScript.Node, readonly string[]>()
+  private readonly tested = new Map<TypeScript.Node, Map<string, TypeScript.Node>>()
+
   constructor(private readonly tree: Tree) {}
 
   /** Records what the patterns of a clause bind. */
@@ -13,9 +16,25 @@ export class Scopes {
     this.bound.set(clause, names)
   }
 
-  /** The innermost node on `path` that declares `name`. */
+  /** Records what a `const ... else` declares. That must come before any question. */
+  bindConstants(statement: TypeScript.Node, names: readonly string[]): void {
+    this.constants.set(statement, names)
+  }
+
+  /** Records that the names which an `is` binds are in scope in `region`. */
+  bindTest(test: TypeScript.Node, region: TypeScript.Node, names: readonly string[]): void {
+    const binders = this.tested.get(region) ?? new Map<string, TypeScript.Node>()
+    for (const name of names) binders.set(name, test)
+    this.tested.set(region, binders)
+  }
+
+  /** The innermost node on `path` that declares `name`, or the `is` that binds it. */
   scopeOf(path: Path, name: string): TypeScript.Node | undefined {
-    return path.find((node) => this.declares(node, name))
+    for (const node of path) {
+      const scope = this.declares(node, name) ? node : this.tested.get(node)?.get(name)
+      if (scope) return scope
+    }
+    return undefined
   }
 
   /** Whether the innermost declaration of a name is a variable, a parameter or an import. */
@@ -53,6 +72,7 @@ export class Scopes {
   declaredBy(statements: readonly TypeScript.Node[]): string[] {
     const { ts } = this.tree
     return statements.flatMap((node): string[] => {
+      if (ts.isIfStatement(node)) return [...(this.constants.get(node) ?? [])]
       if (ts.isVariableStatement(node)) return this.declaredBy([node.declarationList])
       if (ts.isVariableDeclarationList(node)) return this.declaredBy(node.declarations)
       if (ts.isLabeledStatement(node)) return this.declaredBy([node.statement])

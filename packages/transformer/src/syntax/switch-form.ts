@@ -1,6 +1,7 @@
 // Where a switch stands.
 import type TypeScript from 'typescript'
 import type { Assignments } from './assignments.js'
+import { switchOfArm } from './block-arms.js'
 import { functionUses } from './control-flow.js'
 import type { SwitchForm, VariableScope } from './model.js'
 import { hasModifier, type Path, type Tree } from './tree.js'
@@ -19,12 +20,13 @@ export function readForm(
 
   let index = 2
   while (ts.isParenthesizedExpression(path[index + 1]!)) index++
-  const [outermost, parent, , , outerSwitch] = path.slice(index)
+  const [outermost, parent] = path.slice(index)
   if (ts.isReturnStatement(parent!)) return { kind: 'return', span: tree.span(parent) }
   if (ts.isArrowFunction(parent!) && parent.body === outermost) {
     return { kind: 'arrow', span: tree.span(parent.body) }
   }
-  const outerForm = ts.isExpressionStatement(parent!) && forms.get(outerSwitch!)
+  const outer = ts.isExpressionStatement(parent!) && switchOfArm(ts, path.slice(index + 1))
+  const outerForm = outer && forms.get(outer[0]!)
   if (outerForm && (outerForm.kind === 'return' || outerForm.kind === 'arrow')) {
     return { kind: 'return', span: tree.span(parent) }
   }
@@ -40,7 +42,7 @@ export function readForm(
   }
 }
 
-function variableScope(
+export function variableScope(
   tree: Tree,
   path: Path,
   wrappers: ReadonlySet<TypeScript.Node>,
@@ -60,8 +62,9 @@ function variableScope(
     if (!child || !('body' in node) || child !== node.body) return undefined
     if (ts.isBlock(child)) return after(child.statements)
     // A body that is a switch itself becomes a block.
-    const outer = path.slice(0, index).findLast(ts.isSwitchStatement)!
-    if (forms.get(outer)?.kind !== 'arrow') return { kind: 'expression', span: tree.span(child) }
+    const outer = path.slice(0, index).findLast(ts.isSwitchStatement)
+    if (!outer || forms.get(outer)?.kind !== 'arrow')
+      return { kind: 'expression', span: tree.span(child) }
     return { kind: 'statements', end: tree.closeBrace(outer, outer.caseBlock.clauses.end).start }
   }
   return undefined

@@ -1,7 +1,7 @@
-// Finds the pattern switches of a file, and reads their arms.
+// Finds the pattern switches of a file, and reads their arms. An `is` or a `const ... else` is one too.
 import type TypeScript from 'typescript'
-import { type Cause, type Problem, problem } from '../diagnostics/catalogue.js'
-import { slice, type Span, spanOf } from '../text/span.js'
+import { type Cause, type Problem } from '../diagnostics/catalogue.js'
+import { contains, slice, spanOf } from '../text/span.js'
 import { readArm } from './arms.js'
 import { Assignments } from './assignments.js'
 import { bindingUses } from './binding-uses.js'
@@ -12,11 +12,13 @@ import {
   undeclaredNames,
   variantNamed,
 } from './classify.js'
-import { type ReadLabel, readLabel } from './labels.js'
+import { labelProblems, settleConstants } from './label-sets.js'
+import { readLabel } from './labels.js'
+import type { MaskedNodes } from './masks/spelling.js'
 import { hidingBindings, misreadBindings } from './misread-bindings.js'
-import type { Arm, Label, Pattern, PatternSwitch, SwitchForm } from './model.js'
-import { boundNames, headsOf, mapPattern, partsOf, markInvalid } from './pattern-parts.js'
-import { positionsOf } from './positions.js'
+import type { Arm, Label, PatternSwitch, SwitchForm } from './model.js'
+import { boundNames, headsOf } from './pattern-parts.js'
+import { findSingles, readSingle } from './singles.js'
 import { readSubject } from './subjects.js'
 import { readForm } from './switch-form.js'
 import { occurrences, type Path } from './tree.js'
@@ -30,7 +32,7 @@ interface Found {
 
 export function readSwitches(
   facts: FileFacts,
-  wrappers: ReadonlySet<TypeScript.Node>,
+  { wrappers, singles: singlePaths }: MaskedNodes,
   problems: Problem[],
   warnings: Problem[],
 ): PatternSwitch[] {
@@ -40,6 +42,7 @@ export function readSwitches(
   const found: Found[] = []
   const context = { tree, scopes, wrappers, labels: new Map<TypeScript.Node, Label>() }
   const assignments = new Assignments(tree, scopes, wrappers)
+  const singles = findSingles(context, singlePaths)
 
   // Outer switches come first, so an inner one sees what they bind.
   for (const path of tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement])) {
@@ -66,7 +69,7 @@ export function readSwitches(
     found.push({ path, node, form, cause })
   }
 
-  return found.map(({ path, node, form, cause }): PatternSwitch => {
+  const switches = found.map(({ path, node, form, cause }): PatternSwitch => {
     const span = tree.span(node)
     const { clauses } = node.caseBlock
     const arms: Arm[] = []
@@ -99,6 +102,19 @@ export function readSwitches(
       namesOfValues: namesOfValues(facts, path, arms),
     }
   })
+  // In a label's pattern an `is` has its error already.
+  const isInPattern = (path: Path): boolean =>
+    path.some(
+      (node) =>
+        context.labels.has(node) &&
+        contains(context.labels.get(node)!.pattern.span, tree.span(path[0]!).start),
+    )
+  return [
+    ...switches,
+    ...singles
+      .filter(({ path }) => !isInPattern(path))
+      .map((each) => readSingle({ ...context, forms, assignments }, each, problems, warnings)),
+  ].sort((left, right) => left.span.start - right.span.start || right.span.end - left.span.end)
 }
 
 /** The subject's own name, or one that the guard reads, was rather meant to bind. */
@@ -112,55 +128,4 @@ function namesOfValues({ tree, scopes }: FileFacts, path: Path, arms: readonly A
         .filter((name) => name !== subject && (isAllCaps(name) || scopes.scopeOf(path, name)))
         .filter((name) => !guard || occurrences(slice(tree.text, guard), name).next().done),
     )
-}
-
-function labelProblems(
-  labels: readonly ReadLabel[],
-  cause: Cause | undefined,
-  whole: Span,
-): Problem[] {
-  const firstDefault = labels.find((each) => each.isDefault)
-  return labels.flatMap((each) => {
-    const { label, nonPatterns, problems } = each
-    const [nonPattern] = nonPatterns
-    if (nonPattern) {
-      // What it binds has the wrong type, which is no second mistake.
-      const mutes = [
-        { span: nonPattern.span },
-        { span: spanOf(label.span.end, whole.end), names: boundNames(label.pattern) },
-      ]
-      return [{ ...problem('notAPattern', nonPattern.span, nonPattern.advice, cause), mutes }]
-    }
-    if (each.isDefault && each !== firstDefault) return [problem('duplicateDefault', label.span)]
-    if (label.isFallback && (label.guard || each !== labels.at(-1))) {
-      return [problem('misplacedFallback', label.pattern.span)]
-    }
-    return problems
-  })
-}
-
-const hasConstant = (pattern: Pattern): boolean =>
-  pattern.kind === 'constant' || partsOf(pattern).some(hasConstant)
-
-/** `Color.Red` is the case `Red` where a sibling is a case, or the whole switch names a variant. */
-function settleConstants(read: readonly ReadLabel[], ofOneVariant: boolean): Label[] {
-  const patterns = read.map(({ label }) => label.pattern)
-  if (!patterns.some(hasConstant) && read.every(({ nonPatterns }) => nonPatterns.length === 0))
-    return read.map(({ label }) => label)
-  const positions = positionsOf(patterns)
-  const withCase = new Set(
-    [...new Set(positions.values())].filter((each) =>
-      each.patterns.some(({ kind }) => kind === 'case'),
-    ),
-  )
-  const tops = new Set(ofOneVariant ? patterns.flatMap(headsOf) : [])
-  const settle = (part: Pattern): Pattern =>
-    part.kind === 'constant' && (tops.has(part) || withCase.has(positions.get(part)!))
-      ? { ...part, kind: 'case', fields: undefined }
-      : part
-  return read.map(({ label, nonPatterns }) => ({
-    ...label,
-    pattern:
-      nonPatterns.length > 0 ? markInvalid(label.pattern) : mapPattern(label.pattern, settle),
-  }))
 }

@@ -15,7 +15,8 @@ export function readTest(tree: Tree, node: TypeScript.Expression): ReadTest | un
   if (ts.isNonNullExpression(node)) return { tested: node.expression, test: { kind: 'present' } }
   if (ts.isSatisfiesExpression(node)) return readTypes(tree, node)
   if (!ts.isBinaryExpression(node)) return undefined
-  const isInstanceof = node.operatorToken.kind === SyntaxKind.InstanceOfKeyword
+  // The mask of `is` is an `instanceof` too.
+  const isInstanceof = tree.textOf(node.operatorToken) === 'instanceof'
   if (!isInstanceof && node.operatorToken.kind !== SyntaxKind.EqualsEqualsEqualsToken)
     return undefined
 

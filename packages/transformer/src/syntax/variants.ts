@@ -43,9 +43,9 @@ function readVariant(
     problems.push({ ...problem('unnamedVariant', header), mutes: [{ span }] })
     return undefined
   }
-  problems.push(...refuseHeader(tree, path, decorator))
-
   const spelling = keywordVariants.has(node) ? 'keyword' : 'class'
+  problems.push(...refuseHeader(tree, path, decorator, spelling))
+
   const cases = new Map<string, CaseDeclaration>()
   const dropped: Span[] = []
   const others = node.members.filter((member, index) => {
@@ -112,12 +112,15 @@ function refuseHeader(
   tree: Tree,
   path: Path,
   decorator: TypeScript.Decorator | undefined,
+  spelling: VariantDeclaration['spelling'],
 ): Problem[] {
   const { ts } = tree
   const { ExportKeyword, DefaultKeyword, DeclareKeyword, ExtendsKeyword } = ts.SyntaxKind
   const node = path[0] as TypeScript.ClassLikeDeclaration
+  const allowed = [ExportKeyword, DefaultKeyword]
+  if (spelling === 'class') allowed.push(ts.SyntaxKind.AbstractKeyword)
   const modifiers = (node.modifiers ?? [])
-    .filter((each) => each !== decorator && ![ExportKeyword, DefaultKeyword].includes(each.kind))
+    .filter((each) => each !== decorator && !allowed.includes(each.kind))
     .map((each) => problem('variantModifier', tree.span(each), tree.textOf(each), 'variant'))
   const parents = (node.heritageClauses ?? [])
     .filter((clause) => clause.token === ExtendsKeyword)

@@ -75,7 +75,7 @@ export class Edits {
     this.replace(spanOf(offset), piece)
   }
 
-  /** Puts text around a span: inside what is inserted at its ends, and inside any longer wrapping. */
+  /** Puts text around a span: inside what is inserted at its ends, and inside any longer or later wrapping. */
   wrap(span: Span, before: Code, after: Code): void {
     this.wrappings.push({ span, before, after })
   }
@@ -105,9 +105,9 @@ export class Edits {
     }
 
     let position = 0
-    const outerFirst = this.wrappings.toSorted(
-      (left, right) => left.span.start - right.span.start || right.span.end - left.span.end,
-    )
+    const outerFirst = this.wrappings
+      .toReversed()
+      .sort((left, right) => left.span.start - right.span.start || right.span.end - left.span.end)
     const insertion = (offset: number, piece: Code): Edit => ({
       span: spanOf(offset),
       piece,

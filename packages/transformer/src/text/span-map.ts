@@ -8,8 +8,10 @@ import { contains, indexAtOrBefore, type Span, spanOf } from './span.js'
  * - `alternative`: a test on one side of `|`, which an earlier label may already have ruled out
  * - `operand`: a class, a constant or a qualifier that a pattern names, whose errors are the user's
  * - `assumption`: tells the checker what the tests have shown, and never runs
+ * - `leaving`: checks that the call which ends an `else` never returns
  */
-export type Role = 'exit' | 'backstop' | 'test' | 'alternative' | 'operand' | 'assumption'
+export type Role =
+  'exit' | 'leaving' | 'backstop' | 'test' | 'alternative' | 'operand' | 'assumption'
 
 export interface Segment {
   readonly generated: Span
@@ -32,6 +34,7 @@ const kinds = ['kept', 'copy', 'name', 'generated'] as const
 const roles = [
   undefined,
   'exit',
+  'leaving',
   'backstop',
   'test',
   'alternative',

@@ -85,6 +85,8 @@ describe('the language on the oldest TypeScript', () => {
   delete samples['typing/variants.ts']
   // 5.0 does not narrow `names[key]`, by hand or in a guard.
   delete samples['typing/captures.tsx']
+  // Predicates are inferred since 5.5.
+  delete samples['typing/predicates.ts']
   // In these it follows one mistake with a further error of its own.
   delete samples['errors/names-and-counts.ts']
   delete samples['errors/typescript.ts']

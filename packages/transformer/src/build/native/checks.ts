@@ -3,6 +3,7 @@ import type TypeScript from 'typescript'
 import { type CheckedFile, checkFile } from '../../check/check-file.js'
 import type { FileTypes } from '../../check/types.js'
 import type { Problem } from '../../diagnostics/catalogue.js'
+import { isSingle } from '../../syntax/model.js'
 import { readOrdinarySwitches } from '../../syntax/ordinary-switches.js'
 import { occurrences, Tree } from '../../syntax/tree.js'
 import { hasNoCheckComment } from '../../typescript-internals.js'
@@ -44,7 +45,8 @@ function toCheck(ts: typeof TypeScript, source: Source): File | undefined {
   // Parsing is the dearest step, so it is left out where no switch can have a label that is a name.
   const text = lowered?.text ?? code
   const mayHaveOrdinary =
-    [...occurrences(text, 'switch')].length > (lowered?.parsed.switches.length ?? 0) &&
+    [...occurrences(text, 'switch')].length >
+      (lowered?.parsed.switches.filter(({ form }) => !isSingle(form)).length ?? 0) &&
     /\bcase\b(?!\s*(?:'[^'\\\n]*'|"[^"\\\n]*"|\d+)\s*:)/.test(text)
   const ordinary = mayHaveOrdinary ? readOrdinarySwitches(new Tree(ts, code, parse())) : []
   return lowered || ordinary.length > 0 ? { ...source, ordinary } : undefined

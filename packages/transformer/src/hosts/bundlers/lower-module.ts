@@ -1,6 +1,7 @@
 import { lowerToRun } from '../../lower/lower-to-run.js'
 import { type Options, pluginOptions } from '../../options.js'
-import { isLowerable, mayNeedLowering } from '../../syntax/parse.js'
+import { isLowerable } from '../../syntax/parse.js'
+import { mayNeedLowering } from '../../syntax/quick-test.js'
 import { createSourceMap, type SourceMap } from '../../text/source-map.js'
 import { Projects } from '../nearest-project.js'
 

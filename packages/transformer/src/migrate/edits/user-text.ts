@@ -3,7 +3,7 @@
 import type { Node, SourceFile } from 'typescript'
 import { loweredOf } from '../../program/lower-program.js'
 import { parseMasked } from '../../syntax/masks/masked-tree.js'
-import type { Tree } from '../../syntax/tree.js'
+import type { Path, Tree } from '../../syntax/tree.js'
 import { isVerbatim } from '../../text/span-map.js'
 import type { Span } from '../../text/span.js'
 import type { Compiler } from '../project/project.js'
@@ -36,6 +36,8 @@ export function toUser(
 export interface UserText {
   readonly text: string
   readonly tree: Tree
+  /** Each `is` and `const ... else` in the tree. */
+  readonly singles: readonly Path[]
   readonly layout: Layout
   readonly comments: readonly Span[]
   /** The strings and templates that hold a line break. */
@@ -53,7 +55,7 @@ export function userText(ts: Compiler, file: SourceFile): UserText {
 function read(ts: Compiler, file: SourceFile): UserText {
   const lowered = loweredOf(file)
   const text = lowered?.text ?? file.text
-  const { tree } = parseMasked(ts, text, file.fileName, lowered ? undefined : file)
+  const { tree, singles } = parseMasked(ts, text, file.fileName, lowered ? undefined : file)
   const masked = tree.file
   const comments = new Map<number, Span>()
   const literals: Span[] = []
@@ -69,5 +71,12 @@ function read(ts: Compiler, file: SourceFile): UserText {
     if (isLiteral && tree.textOf(node).includes('\n')) literals.push(tree.span(node))
   }
   visit(masked)
-  return { text, tree, layout: layoutOf(ts, masked), comments: [...comments.values()], literals }
+  return {
+    text,
+    tree,
+    singles,
+    layout: layoutOf(ts, masked),
+    comments: [...comments.values()],
+    literals,
+  }
 }

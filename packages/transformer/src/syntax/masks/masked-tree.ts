@@ -2,8 +2,10 @@
 // the result is parsed, and guesses that the tree refutes are withdrawn, until all that stay hold.
 import type TypeScript from 'typescript'
 import { parseErrorsOf } from '../../typescript-internals.js'
-import { Tree } from '../tree.js'
+import { type Path, Tree } from '../tree.js'
 import { caseList } from './case-list.js'
+import { constElse } from './const-else.js'
+import { isTest } from './is-test.js'
 import { parenthesizedLabel } from './parenthesized-label.js'
 import { patternLabel } from './pattern-label.js'
 import { applyMasks, type Guess, type MaskedNodes, type Spelling } from './spelling.js'
@@ -17,6 +19,8 @@ const spellings: readonly Spelling[] = [
   patternLabel,
   caseList,
   parenthesizedLabel,
+  isTest,
+  constElse,
   switchExpression,
 ]
 
@@ -29,7 +33,7 @@ interface Attempt extends MaskedTree {
   /** The offsets of refuted guesses that are in a comment or a literal, and of the other refuted ones. */
   readonly inText: number[]
   readonly misplaced: number[]
-  readonly toRetry: number[]
+  readonly toRetry: [number, Path][]
 }
 
 /** Valid source settles in three or four rounds. Broken source need not, and has its errors anyway. */
@@ -39,6 +43,7 @@ const noNodes = (): MaskedNodes => ({
   keywordVariants: new Set(),
   caseLists: new Set(),
   wrappers: new Set(),
+  singles: [],
 })
 
 export function parseMasked(
@@ -57,22 +62,22 @@ export function parseMasked(
       jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
     })
   const tokens = new Tokens(ts, text)
-  const [refuted, retried] = [new Set<number>(), new Set<number>()]
+  const [refuted, retried] = [new Set<number>(), new Map<number, Path>()]
   const made = new Map<Spelling, Guess[]>()
-  const standingGuesses = (hadErrors: boolean): Guess[] =>
+  const standingGuesses = (broken: Tree | undefined): Guess[] =>
     spellings.reduce((earlier: Guess[], spelling) => {
-      if (spelling.when !== 'first' && !hadErrors) return earlier
+      if (spelling.when !== 'first' && !broken) return earlier
       if (spelling.when === 'eachRound' || !made.has(spelling))
-        made.set(spelling, spelling.guess(tokens, { earlier, refuted, retried, parse }))
+        made.set(spelling, spelling.guess(tokens, { earlier, refuted, retried, broken, parse }))
       return [...earlier, ...made.get(spelling)!.filter(({ offset }) => !refuted.has(offset))]
     }, [])
 
-  let hadErrors = false
+  let broken: Tree | undefined
   for (let round = 1; ; round++) {
-    const result = attempt(ts, text, standingGuesses(hadErrors), parse)
-    if (!hadErrors && parseErrorsOf(result.tree.file).length > 0) {
+    const result = attempt(ts, text, standingGuesses(broken), parse)
+    if (!broken && parseErrorsOf(result.tree.file).length > 0) {
       // Until its switch expressions are masked, the tree is no judge of the other guesses.
-      hadErrors = true
+      broken = result.tree
       continue
     }
     // A guess in a comment may have masked code, and so have broken guesses that are right.
@@ -80,7 +85,7 @@ export function parseMasked(
     if (wrong.length + result.toRetry.length === 0) return result
     if (round >= maximumRounds) return attempt(ts, text, [], parse)
     for (const offset of wrong) refuted.add(offset)
-    for (const offset of result.toRetry) retried.add(offset)
+    for (const [offset, path] of result.toRetry) retried.set(offset, path)
   }
 }
 
@@ -105,7 +110,7 @@ function attempt(
     }
     const verdict = spelling.judge(ts, path, result)
     if (verdict === 'fails') result.misplaced.push(offset)
-    if (verdict === 'retry') result.toRetry.push(offset)
+    if (verdict === 'retry') result.toRetry.push([offset, path])
   }
   return result
 }

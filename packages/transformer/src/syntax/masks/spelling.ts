@@ -3,7 +3,7 @@
 import type TypeScript from 'typescript'
 import { Edits, mark } from '../../text/edits.js'
 import type { SpanMap } from '../../text/span-map.js'
-import type { Path } from '../tree.js'
+import type { Path, Tree } from '../tree.js'
 import type { Tokens } from './tokens.js'
 
 export interface Spelling {
@@ -35,9 +35,12 @@ export interface Guess {
 export interface Round {
   /** The standing guesses of the spellings that are listed before this one. */
   readonly earlier: readonly Guess[]
-  /** The offsets of the guesses that were withdrawn, and of those that are to be masked anew. */
+  /** The offsets of the guesses that were withdrawn. */
   readonly refuted: ReadonlySet<number>
-  readonly retried: ReadonlySet<number>
+  /** Those of the guesses that are to be masked anew, each with the nodes that were around it. */
+  readonly retried: ReadonlyMap<number, Path>
+  /** The tree under the first masks, once that has shown errors. */
+  readonly broken: Tree | undefined
   readonly parse: (text: string) => TypeScript.SourceFile
 }
 
@@ -49,6 +52,8 @@ export interface MaskedNodes {
   readonly caseLists: Set<TypeScript.Node>
   /** The functions that wrap a switch expression. */
   readonly wrappers: Set<TypeScript.Node>
+  /** Each `instanceof` that stands for `is`, and each `if` that stands for `const ... else`. */
+  readonly singles: Path[]
 }
 
 /** Also finds where the keyword at each of `offsets` lands in the masked text. */

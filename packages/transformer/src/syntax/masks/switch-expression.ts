@@ -3,6 +3,7 @@
 import type TypeScript from 'typescript'
 import type { Edits } from '../../text/edits.js'
 import { contains, type Span } from '../../text/span.js'
+import { switchOfArm } from '../block-arms.js'
 import { occurrences } from '../tree.js'
 import { applyMasks, type Guess, type Spelling } from './spelling.js'
 import { switchExtents } from './switch-extents.js'
@@ -24,7 +25,9 @@ export const switchExpression: Spelling = {
     const awaiting = needingAsync(text, extents)
     return extents.map((extent): Guess => {
       const { start, end } = extent
-      const [open, close] = retried.has(start) ? ['(', ')'] : ['', '']
+      const parent = retried.get(start)?.[3]
+      // In a block, the parenthesis must not continue the statement before it.
+      const [open, close] = parent ? [ts.isBlock(parent) ? ';(' : '(', ')'] : ['', '']
       const mask = (edits: Edits): void => {
         edits.insert(start, `${open}${awaiting.has(extent) ? 'async ' : ''}function*_(){`)
         edits.replace({ start: end - 1, end }, `}}${close}`)
@@ -33,11 +36,12 @@ export const switchExpression: Spelling = {
     })
   },
 
-  judge(ts, [node, , wrapper, parent, , , , outerWrapper], { wrappers }) {
+  judge(ts, path, { wrappers }) {
+    const [node, , wrapper, parent] = path
     if (!ts.isSwitchStatement(node!) || !wrapper || !parent) return 'fails'
     const isExpression = ts.isFunctionExpression(wrapper)
     // There the wrapper reads as a declaration, and needs parentheses.
-    const isArm = ts.isCaseOrDefaultClause(parent) && wrappers.has(outerWrapper!)
+    const isArm = wrappers.has(switchOfArm(ts, path.slice(2))?.[2] ?? node)
     if (!isExpression && !isArm && !isDefaultExport(ts, wrapper)) return 'fails'
     wrappers.add(wrapper)
     return isExpression ? 'holds' : 'retry'
@@ -50,7 +54,7 @@ export const switchExpression: Spelling = {
  */
 function needingAsync(text: string, extents: readonly Span[]): Set<Span | undefined> {
   const doubtful = [...occurrences(text, 'await')].filter(
-    (at) => !/^await +[\w$]/.test(text.slice(at, at + 20)),
+    (at) => !/^await +(?!using\b)[\w$]/.test(text.slice(at, at + 20)),
   )
   return new Set(doubtful.map((at) => extents.findLast((each) => contains(each, at))))
 }

@@ -1,11 +1,19 @@
 import type TypeScript from 'typescript'
-import type { Span } from '../../text/span.js'
+import { slice, type Span } from '../../text/span.js'
 import { occurrences } from '../tree.js'
 
 export interface Token extends Span {
   readonly kind: TypeScript.SyntaxKind
   readonly onNewLine: boolean
 }
+
+export interface NestedToken extends Token {
+  /** How many brackets are open around it. */
+  readonly depth: number
+  readonly afterOperand: boolean
+}
+
+const operatorWords = new Set(['as', 'satisfies', 'instanceof', 'return', 'await', 'yield'])
 
 /** TypeScript's scanner, for looking ahead from a keyword through types and patterns. */
 export class Tokens {
@@ -28,6 +36,36 @@ export class Tokens {
   templateFrom(closeBrace: Token): Token {
     this.after(closeBrace.start)
     return this.current(this.scanner.reScanTemplateToken(false))
+  }
+
+  /**
+   * The tokens from an offset on, up to a bracket that was opened before it. A template or a
+   * regular expression is read as such. A bracket has the depth of what is around it.
+   */
+  *from(offset: number): Generator<NestedToken> {
+    const { SyntaxKind } = this.ts
+    const open: TypeScript.SyntaxKind[] = []
+    let afterOperand = false
+    for (let token = this.after(offset); token.end > token.start; token = this.after(token.end)) {
+      const first = this.text.charAt(token.start)
+      if (first === '/' && !afterOperand && this.text[token.start - 1] !== '<')
+        token = this.current(this.scanner.reScanSlashToken())
+      if (')]}'.includes(first)) {
+        const opener = open.pop()
+        if (opener === undefined) return
+        if (opener === SyntaxKind.TemplateHead) token = this.templateFrom(token)
+      }
+      yield { ...token, depth: open.length, afterOperand }
+      const { kind } = token
+      const opensTemplate = kind === SyntaxKind.TemplateHead || kind === SyntaxKind.TemplateMiddle
+      if (opensTemplate) open.push(SyntaxKind.TemplateHead)
+      else if ('([{'.includes(first)) open.push(kind)
+      afterOperand = this.isWord(token)
+        ? !operatorWords.has(slice(this.text, token)) || this.text[token.start - 1] === '.'
+        : kind === SyntaxKind.ExclamationToken
+          ? afterOperand
+          : !opensTemplate && (kind <= SyntaxKind.LastTemplateToken || ')]}'.includes(first))
+    }
   }
 
   /** An identifier or a keyword. */

@@ -12,7 +12,7 @@ export variant Tag { case a; case(): void {} } // error 880109 at case(): 'case'
 export variant Clash { case a; static a = 1 } // error 880110 at a = 1: 'a'
 export variant Blank { case _ } // error 880111 at _: matches anything
 export const Unnamed = /** @variant */ class { a } // error 880112 at class: name
-/** @variant */ export abstract class Abstract { a } // error 880113 at abstract: 'abstract'
+export abstract variant Abstract { case a } // error 880113 at abstract: 'abstract'
 /** @variant */ export class Untyped { some(value) } // error 880114 at value: name and a type
 /** @variant */ export class Signature { some<T>(value: number): string } // error 880115 at some: no body
 /** @variant */ export class Typed { a; size: number } // error 880103 at size: instance field

@@ -13,7 +13,7 @@ import { constituents } from '../../escape/types.js'
 import { descendants } from '../../project/snapshot.js'
 import { casesOf } from '../../to/variant/case-types.js'
 import type { Source } from './source.js'
-import { type SwitchText, throws, valueOf } from './switch-text.js'
+import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
 interface FlatArm {
   readonly arm: Arm
@@ -203,15 +203,24 @@ function asMatch({ changes, text, arms, isNullable }: Flat): Part[] | undefined 
     const [name] = cases.flat()
     const body = source.moved(text.bodyOf(arm, valueOf(source, arm).end), inner)
     const startsOwnLine = startsLine(source.text, body.start)
-    const value: Part[] = throws(source, arm)
+    const value: Part[] = arm.last
       ? [
+          ...source
+            .commentsIn(text.bodyOf(arm, arm.body.start))
+            .flatMap((each) => [' ', each, `\n${inner}`]),
           ` {\n${inner}${layout.step}`,
-          source.moved(body, inner + layout.step),
-          `${layout.semicolon}\n${inner}}`,
+          ...blockContent(source, arm, 'return ', inner + layout.step),
+          `\n${inner}}`,
         ]
-      : startsOwnLine
-        ? [`\n${inner}${layout.step}`, source.moved(body, inner + layout.step)]
-        : [' ', body]
+      : arm.thrown
+        ? [
+            ` {\n${inner}${layout.step}`,
+            source.moved(body, inner + layout.step),
+            `${layout.semicolon}\n${inner}}`,
+          ]
+        : startsOwnLine
+          ? [`\n${inner}${layout.step}`, source.moved(body, inner + layout.step)]
+          : [' ', body]
     return [
       ...(isOneLine ? [' '] : text.lineFor(arm.labels[0]!, inner)),
       `${name === undefined ? '_' : memberName(name, layout)}: (${binding ?? ''}) =>`,

@@ -7,7 +7,7 @@ import type { Part } from '../../edits/render.js'
 import { isWritten } from '../../roles.js'
 import { descendants } from '../../project/snapshot.js'
 import { type Conditions, conditionsOf, either, type AccessPath } from './conditions.js'
-import { type SwitchText, throws, valueOf } from './switch-text.js'
+import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
 interface Branch extends Conditions {
   readonly arm: Arm
@@ -41,9 +41,7 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   // A guard that needs bindings fails inside its `if`, from where no `else` leads on.
   const isChained = branches.every(({ guard, bindings }) => !guard || bindings.length === 0)
   const mustLeave = (branch: Branch): boolean =>
-    !isChained &&
-    (target ? !throws(source, branch.arm) : branch.arm.mayComplete) &&
-    !isCertain(branch)
+    !isChained && (target ? !branch.arm.thrown : branch.arm.mayComplete) && !isCertain(branch)
   const breaks = arms.flatMap((arm) => arm.breaks)
   const label = unusedName(changes.ts, source.file, 'matching')
   for (const keyword of breaks) changes.edit(source.file, keyword, `break ${label}`)
@@ -55,7 +53,8 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
       ...(mustLeave(branch) ? [() => [`break ${label}${semicolon}`]] : []),
     ]
     const isFirst = branches.find((each) => each.arm === arm) === branch
-    const end = guard || form.kind !== 'statement' ? semicolon : text.semicolonBefore(arm)
+    const end =
+      guard || (form.kind !== 'statement' && !arm.last) ? semicolon : text.semicolonBefore(arm)
     return [
       ...(isFirst ? commentsOf(text, arm) : []),
       ...bindings.map((binding) => () => [`const ${binding}${end}`]),
@@ -207,9 +206,12 @@ function statementsOf(text: SwitchText, arm: Arm, giving: string): Statement[] {
     return [...text.contentOf(arm), ...after].map(moved)
   }
   const { semicolon } = source.written.layout
-  const lead = throws(source, arm) ? '' : giving
+  const lead = arm.thrown ? '' : giving
   return [
     ...source.commentsIn(text.bodyOf(arm, arm.body.start)).map(moved),
-    (indent) => [lead, source.moved(valueOf(source, arm), indent), semicolon, trailing],
+    (indent) =>
+      arm.last
+        ? [...blockContent(source, arm, giving, indent), trailing]
+        : [lead, source.moved(valueOf(source, arm), indent), semicolon, trailing],
   ]
 }

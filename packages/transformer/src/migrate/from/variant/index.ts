@@ -1,6 +1,7 @@
 // The way out: variants and pattern switches become TypeScript that needs no plugin.
 import type { Changes } from '../../edits/changes.js'
 import { lazy } from '../../../lazy.js'
+import { isSingle } from '../../../syntax/model.js'
 import { spanOf } from '../../../text/span.js'
 import { outsideUses, publishedExports } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
@@ -13,6 +14,7 @@ import { Declaration } from './declaration.js'
 import { writeFlatSwitch } from './flat-switch.js'
 import { writeIfChain } from './if-chain.js'
 import { artefactsOf, writeLoweredSwitch } from './lowered-switch.js'
+import { writeLoweredSingle, writePlainSingle } from './singles.js'
 import { Source } from './source.js'
 import { SwitchText } from './switch-text.js'
 
@@ -20,11 +22,28 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
   Source.all(snapshot).flatMap((source) => {
     const artefacts = lazy(() => artefactsOf(source))
     return source.lowered.parsed.switches.map((statement): Nested => {
-      const { form } = statement
+      const { form, span, arms } = statement
       const subject = source.textOf(statement.subject.span)
+      const shown = subject.length < 40 && !subject.includes('\n') ? subject : '...'
+      if (isSingle(form)) {
+        const text = (): SwitchText => new SwitchText(source, statement)
+        // What sees its bindings, or shares the names and the function that it may add, waits.
+        const scopeEnd = form.kind === 'is' && 'span' in form.scope ? form.scope.span.end : 0
+        return {
+          kind: 'switch',
+          name: form.kind === 'is' ? `${shown} is ...` : `const ... = ${shown} else`,
+          place: source.placeOf(statement.keyword),
+          span: spanOf(span.start, Math.max(arms[0]!.body.end, scopeEnd)),
+          plans: [
+            (changes) => writePlainSingle(changes, text()),
+            (changes) => writeLoweredSingle(changes, text(), []),
+            (changes) => writeLoweredSingle(changes, text(), artefacts()),
+          ],
+        }
+      }
       return {
         kind: 'switch',
-        name: `switch (${subject.length < 40 && !subject.includes('\n') ? subject : '...'})`,
+        name: `switch (${shown})`,
         place: source.placeOf(statement.keyword),
         // Of the switches in one arrow's body the first may give it a block, so the others wait.
         span:

@@ -7,7 +7,7 @@ import type { Changes } from '../../edits/changes.js'
 import { PlainLowering, withoutQualifiers } from './plain-lowering.js'
 import { Printer } from './printer.js'
 import type { Source } from './source.js'
-import { throws, valueOf } from './switch-text.js'
+import { valueOf } from './switch-text.js'
 
 /** The generated text of a file in which TypeScript finds errors that the plugin knows to be none. */
 export function artefactsOf({ snapshot, file, lowered }: Source): Segment[] {
@@ -75,6 +75,6 @@ function split({ start, end }: Span, bodies: readonly Span[]): Span[] {
 
 function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
   // An inner switch is rewritten later, and so cannot be left to return its own value.
-  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !throws(source, arm)
+  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !arm.thrown
   return { ...withoutQualifiers(arm), value: isInnerSwitch ? valueOf(source, arm) : arm.value }
 }

@@ -16,9 +16,13 @@ export class Source {
   readonly written: UserText
   readonly text: string
   readonly #switches = lazy(() => {
-    const { tree } = this.written
+    const { tree, singles } = this.written
     const paths = [...tree.pathsWithKeyword('switch', [tree.ts.SyntaxKind.SwitchStatement])]
-    return new Map(paths.map((path) => [path[0] && tree.span(path[0]).start, path]))
+    const keywordOf = (node: Node): Node =>
+      tree.ts.isBinaryExpression(node) ? node.operatorToken : node
+    return new Map(
+      [...paths, ...singles].map((path) => [tree.span(keywordOf(path[0]!)).start, path]),
+    )
   })
 
   private constructor(
@@ -44,8 +48,8 @@ export class Source {
   }
 
   /** A switch in the tree of the user's text, and what is around it. */
-  pathOf({ span }: PatternSwitch): Path | undefined {
-    return this.#switches().get(span.start)
+  pathOf({ keyword }: PatternSwitch): Path | undefined {
+    return this.#switches().get(keyword.start)
   }
 
   textOf(span: Span): string {

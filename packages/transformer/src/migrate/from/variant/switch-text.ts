@@ -1,7 +1,13 @@
 // What the hand-written forms of a pattern switch need to know of its text and its surroundings.
 import { startsLine } from '../../../text/lines.js'
 import type { Node, Type } from 'typescript'
-import type { Arm, Label, PatternSwitch, Subject } from '../../../syntax/model.js'
+import {
+  type Arm,
+  isSingle,
+  type Label,
+  type PatternSwitch,
+  type Subject,
+} from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
@@ -88,6 +94,7 @@ export class SwitchText {
       (each) =>
         each.span.start < statement.span.start &&
         each.form.kind !== 'expression' &&
+        !isSingle(each.form) &&
         scopeOf(each) === scopeOf(statement),
     )
     return unusedName(ts, source.file, length > 0 ? `${stem}${length + 1}` : stem)
@@ -162,9 +169,16 @@ export class SwitchText {
   }
 }
 
-/** An arm of a switch expression, without its `;`. */
-export const valueOf = (source: Source, { body }: Arm): Span =>
-  spanOf(body.start, body.start + source.textOf(body).replace(/\s*;$/, '').length)
+/** An arm of a switch expression, or the last statement of its block, without its `;`. */
+export const valueOf = (source: Source, { body, last = body }: Arm): Span =>
+  spanOf(last.start, last.start + source.textOf(last).replace(/\s*;$/, '').length)
 
-export const throws = (source: Source, { body }: Arm): boolean =>
-  /^throw\b/.test(source.textOf(body))
+/** The statements of a block arm, with `giving` before its value. */
+export function blockContent(source: Source, arm: Arm, giving: string, indent: string): Part[] {
+  const block = source.textOf(arm.body)
+  const inside = block.slice(1, block.lastIndexOf('}'))
+  const start = arm.body.start + 1 + inside.search(/\S/)
+  const moved = source.moved(spanOf(start, start + inside.trim().length), indent)
+  const at = arm.last!.start
+  return [{ ...moved, end: at }, arm.thrown ? '' : giving, { ...moved, start: at }]
+}

@@ -1,0 +1,61 @@
+// `subject is pattern` becomes a chain of `&&`, which narrows as it would if written by hand. A step
+// that only assigns ends in a literal `true`, so that TypeScript sees no way on from it but one:
+//
+//   (m != null && m.case === "some" && ((n$v1 = m.p, false) || true))   ...   var n$v1
+import type { IsForm, PatternSwitch } from '../syntax/model.js'
+import { bindingsOf } from '../syntax/pattern-parts.js'
+import { type Code, code, copy, from, join } from '../text/edits.js'
+import { spanOf } from '../text/span.js'
+import { redirectUses, stepsOf } from './conditional.js'
+import { LabelLowering } from './labels.js'
+import { firstOfEachName } from './lowered-pattern.js'
+import type { Lowering } from './lowering.js'
+import { allOf } from './shared-tests.js'
+import { lowerSubject } from './subject.js'
+import { AssertedVariables, Variables } from './temporaries.js'
+
+/** @returns the variables that are still to be declared */
+export function lowerIs(
+  lowering: Lowering,
+  statement: PatternSwitch,
+  { constants, startsStatement }: IsForm,
+  typesVariables: boolean,
+): Code[] {
+  const arm = statement.arms[0]!
+  const label = arm.labels[0]!
+  const subject = lowerSubject(lowering, statement, true, typesVariables)
+  const variables = new (typesVariables ? Variables : AssertedVariables)(lowering)
+  const bindings = firstOfEachName(bindingsOf(label.pattern))
+  const named = new Map(bindings.map((binding) => [binding.name, variables.of(binding).name]))
+  lowering.variables.set(arm, named)
+  redirectUses(lowering, arm, variables)
+
+  const labels = new LabelLowering(lowering, statement, subject, variables, false)
+  const lowered = labels.lower(arm, label, label.pattern, false)
+  const steps = stepsOf(lowering, lowered, variables)
+  const tests = [...lowered.tests]
+  if (steps.length > 0) tests.push({ code: code`((${join(steps, ', ')}, false) || true)` })
+  lowering.edits.replace(
+    spanOf(statement.bodyStart, statement.span.end),
+    from(label.pattern.span, [allOf(tests), ')']),
+  )
+  subject.finish(statement.span.start, startsStatement ? 'true && (' : '(', [
+    '((',
+    'false) || true) && ',
+  ])
+
+  if (constants) {
+    const declarations = bindings
+      .filter(({ name }) => constants.names.includes(name))
+      .map((each) => from(each.span, code` const ${copy(each.span)} = ${variables.of(each).code};`))
+    lowering.edits.wrap(constants.body, code`{${declarations} `, ' }')
+  }
+  const own = new Set(named.values())
+  return [
+    ...subject.variables,
+    ...bindings.map((binding) => variables.of(binding).code),
+    ...[...lowered.temporaries, ...lowered.aliases.map(({ name }) => name)].filter(
+      (name) => !own.has(name),
+    ),
+  ]
+}

@@ -1,0 +1,130 @@
+// An `is` or a `const ... else` becomes the test that one would write by hand, where that is
+// plain, and otherwise the compiler's.
+import { lowerConstElse } from '../../../lower/const-else.js'
+import { lowerIs } from '../../../lower/is-test.js'
+import { declare } from '../../../lower/switches.js'
+import type { ConstElseForm, IsForm, Subject } from '../../../syntax/model.js'
+import type { Segment } from '../../../text/span-map.js'
+import { type Span, spanOf } from '../../../text/span.js'
+import type { Changes } from '../../edits/changes.js'
+import type { Part } from '../../edits/render.js'
+import { type Conditions, conditionsOf } from './conditions.js'
+import { writeInPlace } from './in-place.js'
+import { PlainLowering, withoutQualifiers } from './plain-lowering.js'
+import type { SwitchText } from './switch-text.js'
+
+export function writePlainSingle(changes: Changes, text: SwitchText): void {
+  const { source, statement } = text
+  const { form, span, subject } = statement
+  const end = form.kind === 'constElse' ? form.otherwise.start : span.end
+  const hasComments = [spanOf(span.start, subject.span.start), spanOf(subject.span.end, end)].some(
+    (each) => source.commentsIn(each).length > 0,
+  )
+  if (hasComments || subject.kind === 'list') throw text.refuse()
+  if (form.kind === 'is') writeIs(changes, text, form)
+  if (form.kind === 'constElse') writeConstElse(changes, text, form)
+}
+
+const isDirect = ({ kind }: Subject): boolean => kind === 'name' || kind === 'this'
+
+function conditions(text: SwitchText, code: string): Conditions {
+  const { arms, subject } = text.statement
+  const found = conditionsOf(text, arms[0]!.labels[0]!.pattern, {
+    code,
+    types: [text.typeOf(subject)],
+  })
+  if (found.tests.length === 0) throw text.refuse()
+  return found
+}
+
+function writeIs(changes: Changes, text: SwitchText, form: IsForm): void {
+  const { source, statement, path, indent } = text
+  const { ts } = changes
+  const { step, semicolon } = source.written.layout
+  const name = source.textOf(statement.subject.span)
+  if (!isDirect(statement.subject) || text.shadows(name) || form.startsStatement)
+    throw text.refuse()
+  const { tests, bindings } = conditions(text, name)
+  const parent = path[1]!
+  const isBare =
+    !ts.isBinaryExpression(parent) ||
+    [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken].includes(
+      parent.operatorToken.kind,
+    )
+  const test = tests.join(' && ')
+  changes.edit(
+    source.file,
+    statement.span,
+    isBare && !ts.isAsExpression(parent) ? test : `(${test})`,
+  )
+  if (bindings.length === 0) return
+
+  // The body reads the subject anew, so no later operand may come between.
+  const body =
+    form.regions.length === 1 &&
+    form.constants?.names.length === bindings.length &&
+    form.constants.body
+  if (!body) throw text.refuse()
+  const inner = indent + step
+  const constants = bindings.map((binding) => `\n${inner}const ${binding}${semicolon}`).join('')
+  const isBlock = /^\{[ \t]*\r?\n/.test(source.textOf(body))
+  if (/^\s*[([`+\-/<]/.test(source.textOf(body).slice(Number(isBlock)))) throw text.refuse()
+  if (isBlock) changes.edit(source.file, spanOf(body.start, body.start + 1), `{${constants}`)
+  else
+    changes.edit(
+      source.file,
+      body,
+      `{${constants}\n${inner}`,
+      source.moved(body, inner),
+      `\n${indent}}`,
+    )
+}
+
+function writeConstElse(changes: Changes, text: SwitchText, form: ConstElseForm): void {
+  const { source, statement, indent } = text
+  const { semicolon } = source.written.layout
+  const { span, subject } = statement
+  if (form.shadowsUntil !== undefined || form.lastCalls?.length !== 0) throw text.refuse()
+  const name = isDirect(subject)
+    ? source.textOf(subject.span)
+    : new PlainLowering(changes, source).variable('subject')
+  const { tests, bindings } = conditions(text, name)
+  const [, tag] = (tests.length === 1 && /^([\w$.?]+) === \S+$/.exec(tests[0]!)) || []
+  const failure = tag ? tests[0]!.replace(' === ', ' !== ') : `!(${tests.join(' && ')})`
+  const kept: Part[] = isDirect(subject)
+    ? []
+    : [`const ${name} = `, subject.span, `${semicolon}\n${indent}`]
+  const rest: Span = spanOf(span.end, source.afterComments(span.end))
+  // What follows must not continue the last line.
+  const isApart = semicolon !== '' || /^[ \t]*\r?\n\s*[\w$}]/.test(source.text.slice(rest.end))
+  const constants = bindings.map(
+    (binding) => `\n${indent}const ${binding}${isApart ? semicolon : ';'}`,
+  )
+  changes.edit(
+    source.file,
+    spanOf(span.start, rest.end),
+    ...kept,
+    `if (${failure}) `,
+    form.otherwise,
+    rest,
+    ...constants,
+  )
+}
+
+export function writeLoweredSingle(
+  changes: Changes,
+  text: SwitchText,
+  artefacts: readonly Segment[],
+): void {
+  const { source } = text
+  const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
+  const { form } = statement
+  const typesVariables = source.snapshot.project.is('noImplicitAny')
+  const lowering = new PlainLowering(changes, source)
+  if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables)
+  if (form.kind === 'is') {
+    const variables = lowerIs(lowering, statement, form, typesVariables)
+    if (variables.length > 0) declare(lowering, form.scope, variables)
+  }
+  writeInPlace(changes, source, lowering, artefacts)
+}

@@ -1,0 +1,57 @@
+// An arm of a switch expression that is a block: its last statement is the value.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { spanOf } from '../text/span.js'
+import type { SwitchForm } from './model.js'
+import type { Path, Tree } from './tree.js'
+
+type Node = TypeScript.Node
+
+/** The statements of a block arm. One statement alone would read as an object literal. */
+export function blockStatements(
+  ts: typeof TypeScript,
+  node: Node,
+): TypeScript.Statement[] | undefined {
+  const statements = ts.isBlock(node)
+    ? node.statements.filter((each) => !ts.isEmptyStatement(each))
+    : []
+  return statements.length > 1 ? statements : undefined
+}
+
+/** The switch of which the statement on `path` is an arm, or the last statement of a block arm. */
+export function switchOfArm(ts: typeof TypeScript, [statement, ...around]: Path): Path | undefined {
+  const isLastOfBlock = !!around[0] && blockStatements(ts, around[0])?.at(-1) === statement
+  const path = isLastOfBlock ? around.slice(1) : around
+  return path[0] && ts.isCaseOrDefaultClause(path[0]) ? path.slice(2) : undefined
+}
+
+/** What would leave a block arm, or reach out of it. */
+export function escapes(tree: Tree, block: Node, form: SwitchForm): Problem[] {
+  const { ts } = tree
+  const problems: Problem[] = []
+  const report = (node: Node, word: string): void => {
+    const { start } = tree.span(node)
+    problems.push(problem('leavesBlock', spanOf(start, start + word.length), word))
+  }
+  const parents = new Map<Node, Node>()
+  const isTargetOf = (jump: TypeScript.BreakOrContinueStatement, node: Node): boolean =>
+    jump.label
+      ? ts.isLabeledStatement(node) && node.label.text === jump.label.text
+      : ts.isIterationStatement(node, false) ||
+        (ts.isBreakStatement(jump) && ts.isSwitchStatement(node))
+
+  tree.walk(block, (node, parent) => {
+    parents.set(node, parent)
+    if (ts.isBreakOrContinueStatement(node)) {
+      let target = parents.get(node)
+      while (target && !isTargetOf(node, target)) target = parents.get(target)
+      if (!target) report(node, ts.isBreakStatement(node) ? 'break' : 'continue')
+    } else if (form.kind === 'expression') {
+      if (ts.isReturnStatement(node)) report(node, 'return')
+      if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped))
+        report(node, 'var')
+    }
+    return !ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isClassLike(node)
+  })
+  return problems
+}

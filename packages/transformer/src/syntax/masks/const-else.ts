@@ -1,0 +1,55 @@
+// `const some(x) = m else return` becomes `if(( some(x) )==( m )){}else return`.
+import { slice, spanOf } from '../../text/span.js'
+import { occurrences } from '../tree.js'
+import { isStatementWord, patternExtent } from './pattern-extent.js'
+import type { Guess, Spelling } from './spelling.js'
+import type { Token, Tokens } from './tokens.js'
+
+export const constElse: Spelling = {
+  when: 'onErrors',
+  guess: (tokens) =>
+    tokens.text.includes('else')
+      ? [...occurrences(tokens.text, 'const')].flatMap((at) => guessAt(tokens, at) ?? [])
+      : [],
+  judge(ts, path, { singles }) {
+    const [node] = path
+    if (!ts.isIfStatement(node!) || !node.elseStatement) return 'fails'
+    const test = node.expression
+    if (!ts.isBinaryExpression(test) || !ts.isParenthesizedExpression(test.left)) return 'fails'
+    singles.push(path)
+    return 'holds'
+  },
+}
+
+function guessAt(tokens: Tokens, offset: number): Guess | undefined {
+  const keyword = spanOf(offset, offset + 'const'.length)
+  const { end, maskDots } = patternExtent(tokens, keyword.end)
+  const equals = tokens.after(end)
+  const otherwise =
+    equals.kind === tokens.ts.SyntaxKind.EqualsToken && elseAfter(tokens, equals.end)
+  if (!otherwise) return undefined
+  return {
+    spelling: constElse,
+    offset,
+    mask(edits) {
+      edits.replace(keyword, 'if((')
+      maskDots(edits)
+      edits.replace(equals, ')==(')
+      edits.insert(otherwise.start, ')){}')
+    },
+  }
+}
+
+/** The `else` that ends the expression at an offset, if one does. */
+export function elseAfter(tokens: Tokens, offset: number): Token | undefined {
+  let previous = ''
+  for (const token of tokens.from(offset)) {
+    if (token.depth > 0) continue
+    const text = slice(tokens.text, token)
+    const isName = previous === '.' || previous === '?.' || (previous === 'as' && text === 'const')
+    if (text === ';' || (!isName && isStatementWord(text)))
+      return text === 'else' ? token : undefined
+    previous = text
+  }
+  return undefined
+}

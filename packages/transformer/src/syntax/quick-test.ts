@@ -1,0 +1,61 @@
+// Tells, without parsing, that a text holds no Casework syntax. It may err only towards parsing.
+import { followsOperand } from './masks/is-test.js'
+import { occurrences } from './tree.js'
+
+/** False of a text that cannot hold Casework syntax. */
+export const mayNeedLowering = (text: string): boolean =>
+  text.includes('switch') ||
+  text.includes('variant') ||
+  /\b(?:if|while|guard) *\(? *(?:let|case)\b/.test(text) ||
+  mentions(text, 'is', mayBeTest) ||
+  mentions(text, 'else', mayFollowConst)
+
+function mentions(
+  text: string,
+  word: string,
+  test: (text: string, offset: number) => boolean,
+): boolean {
+  for (const offset of occurrences(text, word)) if (test(text, offset)) return true
+  return false
+}
+
+/** Prose, in which a word follows the next one; or a type predicate, by what follows its type. */
+const proseOrPredicate =
+  /is +[\w$]+(?: +(?!(?:as|satisfies|instanceof|is|in|else|case|default)\b)[a-zA-Z]| *(?:\{|=>))/y
+
+function mayBeTest(text: string, offset: number): boolean {
+  proseOrPredicate.lastIndex = offset
+  return (
+    followsOperand(text, offset) && !proseOrPredicate.test(text) && !isInCommentLine(text, offset)
+  )
+}
+
+/** Whether the line is all a comment, as far as the offset. In a template it may hold code. */
+function isInCommentLine(text: string, offset: number): boolean {
+  const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset)
+  return /^\s*(?:\/\/|\/\*|\* )/.test(before) && !/\*\/|\{|[\r\u2028\u2029]/.test(before)
+}
+
+const openers: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' }
+
+/** Looks back for the `if` of an `else`. A bracket in a string or a comment leaves it in doubt. */
+function mayFollowConst(text: string, offset: number): boolean {
+  if (isInCommentLine(text, offset)) return false
+  const open: string[] = []
+  for (let at = offset - 1; at >= 0; at--) {
+    const character = text[at]!
+    if (character in openers) open.push(openers[character]!)
+    else if ('([{'.includes(character)) {
+      if (open.pop() !== character) return true
+    } else if (open.length === 0) {
+      if (text.startsWith('const', at)) return true
+      if (
+        character === 'i' &&
+        /(?:^|\n|\belse |[;{}] ?)[ \t]*$/.test(text.slice(Math.max(0, at - 80), at)) &&
+        /^if ?\(/.test(text.slice(at, at + 4))
+      )
+        return false
+    }
+  }
+  return false
+}

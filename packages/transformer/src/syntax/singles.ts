@@ -1,0 +1,221 @@
+// Reads `subject is pattern` and `const pattern = subject else statement`, each as a switch of one arm.
+import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { contains, slice, type Span, spanOf } from '../text/span.js'
+import type { Assignments } from './assignments.js'
+import { type UseContext, usesInRegion } from './binding-uses.js'
+import { type Condition, conditionAround } from './conditions.js'
+import { lastCalls } from './control-flow.js'
+import { labelProblems, settleConstants } from './label-sets.js'
+import { type ReadLabel, readPatternLabel } from './labels.js'
+import { hidingBindings, misreadBindings } from './misread-bindings.js'
+import type { Arm, BindingUse, Label, PatternSwitch, Subject, SwitchForm } from './model.js'
+import { bindingsOf, boundNames, markInvalid } from './pattern-parts.js'
+import { isReferencedIn } from './references.js'
+import { readSubject } from './subjects.js'
+import { variableScope } from './switch-form.js'
+import { occurrences, type Path } from './tree.js'
+
+type Node = TypeScript.Node
+
+export interface Single {
+  readonly path: Path
+  readonly keyword: Span
+  readonly subject: TypeScript.Expression
+  readonly read: ReadLabel
+  readonly label: Label
+  readonly condition: Condition | undefined
+}
+
+interface Context extends UseContext {
+  readonly forms: ReadonlyMap<Node, SwitchForm>
+  readonly assignments: Assignments
+}
+
+/** Reads the patterns, and puts the names that they bind in scope. */
+export function findSingles(
+  { tree, scopes, labels }: UseContext & { readonly labels: Map<Node, Label> },
+  paths: readonly Path[],
+): Single[] {
+  const { ts } = tree
+  return paths.map((path) => {
+    const node = path[0] as TypeScript.BinaryExpression | TypeScript.IfStatement
+    const isTest = ts.isBinaryExpression(node)
+    const { left, right } = isTest ? node : (node.expression as TypeScript.BinaryExpression)
+    const [written, subject] = isTest ? [right, left] : [left, right]
+    const { start } = tree.span(isTest ? node.operatorToken : node)
+    const keyword = spanOf(start, start + (isTest ? 'is' : 'const').length)
+    const end = Math.max(
+      keyword.end,
+      tree.span((written as TypeScript.ParenthesizedExpression).expression).end,
+    )
+    const read = readPatternLabel(tree, spanOf(start, end), written)
+    const label = settleConstants([read], false)[0]!
+    labels.set(written, label)
+    const names = boundNames(label.pattern)
+    const condition = isTest ? conditionAround(ts, path) : undefined
+    if (!isTest) scopes.bindConstants(node, names)
+    for (const [region] of condition?.regions ?? []) scopes.bindTest(node, region!, names)
+    return { path, keyword, subject, read, label, condition }
+  })
+}
+
+interface Parts extends Pick<PatternSwitch, 'span' | 'form' | 'subject' | 'bodyStart'> {
+  readonly body: Span
+  readonly uses: readonly BindingUse[]
+  readonly isRead: (name: string) => boolean
+}
+
+export function readSingle(
+  context: Context,
+  single: Single,
+  problems: Problem[],
+  warnings: Problem[],
+): PatternSwitch {
+  const { tree, scopes, wrappers } = context
+  const { ts } = tree
+  const { path, keyword, read } = single
+  const isTest = ts.isBinaryExpression(path[0]!)
+  const own: Problem[] = []
+  const { body, uses, isRead, ...parts } = (isTest ? readTest : readConstElse)(context, single, own)
+  let { label } = single
+  if (label.isFallback) {
+    own.push(problem('misplacedFallback', label.pattern.span))
+    label = { ...label, isFallback: false, pattern: markInvalid(label.pattern) }
+  }
+  const arm: Arm = {
+    labels: [label],
+    body,
+    value: undefined,
+    thrown: undefined,
+    uses,
+    endsInSemicolon: true,
+    mayComplete: true,
+    breaks: [],
+    declared: [],
+  }
+  // A `const` is in the scope that it declares its names in.
+  const around = isTest ? path : path.slice(2)
+  const spelling = labelProblems([read], undefined, body)
+  if (own.length === 0)
+    own.push(...misreadBindings(tree.text, arm, (name) => !!scopes.scopeOf(around, name)))
+  problems.push(...(spelling.length > 0 ? spelling : own))
+  warnings.push(
+    ...hidingBindings(arm, (name) => scopes.isVariable(around, name, wrappers) && !isRead(name)),
+  )
+  return {
+    ...parts,
+    keyword,
+    closeBrace: spanOf(parts.span.end),
+    arms: [arm],
+    cause: undefined,
+    classes: path.filter(ts.isClassLike).map(({ name }) => name?.text ?? ''),
+    namesOfValues: [],
+  }
+}
+
+function readTest(context: Context, single: Single, problems: Problem[]): Parts {
+  const { tree, wrappers, forms, assignments } = context
+  const { ts } = tree
+  const { path, keyword, label, condition } = single
+  const node = path[0]!
+  const span = spanOf(tree.span(node).start, label.span.end)
+  const names = boundNames(label.pattern)
+  const [binding] = bindingsOf(label.pattern)
+  if (binding && !condition?.mayBind) {
+    // The code after it was surely meant to see the names.
+    const block = path.find((each) => ts.isFunctionLike(each) || 'statements' in each)!
+    const mutes = [{ span: spanOf(binding.span.start, tree.span(block).end), names }]
+    problems.push({ ...problem('cannotBind', binding.span, binding.name), mutes })
+  }
+
+  const regions = condition?.regions.map(([region]) => tree.span(region!)) ?? []
+  const all =
+    condition?.regions.flatMap((region) => usesInRegion(context, region, node, names)) ?? []
+  const feedsBack = assignments.feedsBack(path, single.subject)
+  const body = condition?.body && tree.span(condition.body)
+  const isInBody = (use: BindingUse): boolean => !!body && contains(body, use.span.start)
+  // The variable keeps what a later operand has shown of its properties, and a loop needs no type
+  // for it in advance. Otherwise a constant serves better.
+  const suspends = !!body && /\bswitch\b[^]*\b(await|yield)\b/.test(slice(tree.text, body))
+  const constants = names.filter((name) => {
+    const own = all.filter((use) => use.name === name)
+    const inside = own.filter(isInBody)
+    const prefersVariable = !suspends && (feedsBack || inside.length < own.length)
+    return (
+      inside.length > 0 &&
+      (!prefersVariable || inside.some((use) => use.needsConstant || use.capture))
+    )
+  })
+  const uses = all.filter((use) => !isInBody(use) || !constants.includes(use.name))
+  for (const { span, name, needsConstant, capture, isAssigned, isInFunction } of uses) {
+    if (needsConstant && (isAssigned || (isInFunction && !capture)))
+      problems.push(problem('bindingNeedsStatement', span, name, isAssigned))
+  }
+
+  const statement = path.find(ts.isExpressionStatement)
+  return {
+    span,
+    form: {
+      kind: 'is',
+      scope: variableScope(tree, path, wrappers, forms) ?? {
+        kind: 'operand',
+        span: tree.span(condition?.whole ?? node),
+      },
+      feedsBack,
+      startsStatement: !!statement && tree.span(statement).start === span.start,
+      regions,
+      constants: body && constants.length > 0 ? { body, names: constants } : undefined,
+    },
+    subject: readSubject(tree, single.subject, () => false),
+    bodyStart: keyword.end,
+    body: spanOf(span.end, regions.at(-1)?.end ?? span.end),
+    uses,
+    isRead: (name) => all.some((use) => use.name === name),
+  }
+}
+
+function readConstElse({ tree, forms }: Context, single: Single, problems: Problem[]): Parts {
+  const { ts } = tree
+  const { path, keyword, label } = single
+  const [node, parent] = path as [TypeScript.IfStatement, Node]
+  if (!('statements' in parent)) problems.push(problem('constElseOutsideBlock', keyword))
+  const span = tree.span(node)
+  const body = spanOf(span.end, tree.span(parent).end)
+  const { start } = tree.unmask(node.elseStatement!.pos - 'else'.length, node.elseStatement!.pos)
+  const mentions = (where: Span, name: string): boolean =>
+    !occurrences(slice(tree.text, where), name).next().done
+  const shadows =
+    (ts.isBlock(parent) || ts.isCaseOrDefaultClause(parent)) &&
+    boundNames(label.pattern).some((name) =>
+      isReferencedIn(tree, [single.subject, node.elseStatement!], name),
+    )
+  // A name that is about to be shadowed is copied first.
+  const copied = (subject: Subject): Subject =>
+    subject.kind === 'list'
+      ? { ...subject, items: subject.items.map(copied) }
+      : subject.kind === 'name' &&
+          boundNames(label.pattern).includes(slice(tree.text, subject.span))
+        ? { kind: 'expression', span: subject.span, isCompoundLiteral: false, reference: undefined }
+        : subject
+  return {
+    span,
+    form: {
+      kind: 'constElse',
+      elseKeyword: spanOf(start, start + 'else'.length),
+      otherwise: spanOf(
+        Math.max(start + 'else'.length, tree.span(node.elseStatement!).start),
+        span.end,
+      ),
+      lastCalls: lastCalls(tree, node.elseStatement, (each) => forms.has(each))?.map((each) =>
+        tree.span(each),
+      ),
+      shadowsUntil: shadows ? body.end : undefined,
+    },
+    subject: copied(readSubject(tree, single.subject, () => false)),
+    bodyStart: start,
+    body,
+    uses: [],
+    isRead: (name) => mentions(body, name),
+  }
+}
