@@ -37,6 +37,44 @@ function evaluate(term: Term, x: number): number {
   }
 }
 
+function evaluateTests(term: Term, x: number): number {
+  if (term.case === 'number') return term.p
+  if (term.case === 'negate') return -evaluateTests(term.p, x) | 0
+  if (term.case === 'add') return (evaluateTests(term.p[0], x) + evaluateTests(term.p[1], x)) | 0
+  if (term.case === 'multiply')
+    return Math.imul(evaluateTests(term.p[0], x), evaluateTests(term.p[1], x))
+  if (term.case !== 'choose') return x
+  return evaluateTests(evaluateTests(term.p[0], x) > 0 ? term.p[1] : term.p[2], x)
+}
+
+function evaluateBlocks(term: Term, x: number): number {
+  let result: number
+  switch (term.case) {
+    case 'number':
+      result = term.p
+      break
+    case 'input':
+      result = x
+      break
+    case 'negate':
+      result = -evaluateBlocks(term.p, x)
+      break
+    case 'add': {
+      const first = evaluateBlocks(term.p[0], x)
+      result = first + evaluateBlocks(term.p[1], x)
+      break
+    }
+    case 'multiply':
+      result = Math.imul(evaluateBlocks(term.p[0], x), evaluateBlocks(term.p[1], x))
+      break
+    case 'choose': {
+      const chosen = evaluateBlocks(term.p[0], x) > 0 ? term.p[1] : term.p[2]
+      result = evaluateBlocks(chosen, x)
+    }
+  }
+  return result | 0
+}
+
 const node = (color: Color, left: Tree, value: number, right: Tree): Tree => ({
   case: 'node',
   p: [color, left, value, right],
@@ -110,6 +148,8 @@ export default {
     choose: (test, positive, other) => ({ case: 'choose', p: [test, positive, other] }),
   },
   evaluate,
+  evaluateTests,
+  evaluateBlocks,
   leaf: { case: 'leaf', p: undefined },
   insert,
   weigh,

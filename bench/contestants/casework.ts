@@ -30,6 +30,33 @@ const evaluateInline = (term: Term, x: number): number =>
     case choose(test, positive, other): evaluateInline(evaluateInline(test, x) > 0 ? positive : other, x)
   }
 
+function evaluateTests(term: Term, x: number): number {
+  if (term is number(value)) return value
+  if (term is negate(inner)) return -evaluateTests(inner, x) | 0
+  if (term is add(left, right)) return (evaluateTests(left, x) + evaluateTests(right, x)) | 0
+  if (term is multiply(left, right)) return Math.imul(evaluateTests(left, x), evaluateTests(right, x))
+  const choose(test, positive, other) = term else return x
+  return evaluateTests(evaluateTests(test, x) > 0 ? positive : other, x)
+}
+
+function evaluateBlocks(term: Term, x: number): number {
+  const result = switch (term) {
+    case number(value): value
+    case input: x
+    case negate(inner): -evaluateBlocks(inner, x)
+    case add(left, right): {
+      const first = evaluateBlocks(left, x)
+      first + evaluateBlocks(right, x)
+    }
+    case multiply(left, right): Math.imul(evaluateBlocks(left, x), evaluateBlocks(right, x))
+    case choose(test, positive, other): {
+      const chosen = evaluateBlocks(test, x) > 0 ? positive : other
+      evaluateBlocks(chosen, x)
+    }
+  }
+  return result | 0
+}
+
 variant Tree {
   case leaf
   case node(Color, Tree, number, Tree)
@@ -95,6 +122,8 @@ export default {
   },
   evaluate,
   evaluateInline,
+  evaluateTests,
+  evaluateBlocks,
   leaf: Tree.leaf,
   insert,
   weigh,

@@ -11,6 +11,9 @@ export interface Contestant<Term, Tree, State, Event> {
   /** Flat patterns. `evaluateInline` uses its match as an operand, where that is another spelling. */
   evaluate(term: Term, input: number): number
   evaluateInline?(term: Term, input: number): number
+  /** As a chain of `if`s; and as a variable that arms of several statements give a value. */
+  evaluateTests?(term: Term, input: number): number
+  evaluateBlocks?(term: Term, input: number): number
 
   /** Nested patterns: Okasaki's red-black insertion. */
   leaf: Tree

@@ -31,6 +31,9 @@ export const workloads = {
   evaluate: ({ terms, evaluate }) => evaluating(terms, evaluate),
   evaluateInline: ({ terms, evaluate, evaluateInline = evaluate }) =>
     evaluating(terms, evaluateInline),
+  evaluateTests: ({ terms, evaluateTests }) => evaluateTests && evaluating(terms, evaluateTests),
+  evaluateBlocks: ({ terms, evaluateBlocks }) =>
+    evaluateBlocks && evaluating(terms, evaluateBlocks),
 
   insert({ leaf, insert, weigh }) {
     if (!insert) return undefined

@@ -16,6 +16,7 @@ export function chart(figures) {
     bars: Object.keys(colors)
       // Hand-written code matches the values of ts-enums, and constructs those of ts-pattern.
       .filter((name) => name !== (key.startsWith('construct') ? 'ts-pattern' : 'ts-enums'))
+      .filter((name) => figures[name][key] !== undefined)
       .map((name) => ({ name, times: figures[name][key] / figures['by-hand'][key] })),
   }))
   const longest = Math.max(...groups.flatMap(({ bars }) => bars.map((bar) => bar.times)))

@@ -16,6 +16,8 @@ function table(rows) {
 export const works = {
   evaluate: 'Evaluator, flat statement',
   evaluateInline: 'Evaluator, switch as an operand',
+  evaluateTests: 'Evaluator, `is` and `const ... else`',
+  evaluateBlocks: 'Evaluator, block arms',
   insert: 'Red-black insertion, nested expression',
   reduce: 'Reducer over `[state, event]`',
   constructOne: 'Constructing, one field',

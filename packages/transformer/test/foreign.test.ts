@@ -1,4 +1,4 @@
-// The spellings of Swift and Rust each get one error, which says what to write.
+// The spellings of Swift and Rust, and other slips, each get one error, which says what to write.
 import { parseErrors } from '../../../test/support/samples.js'
 import { project, run, tsconfig } from '../../../test/support/consumer.js'
 import { builds } from './build/engines.js'
@@ -32,6 +32,12 @@ const mistakes = [
   ['guard let x = m else { return 0 }', 'guard let', "'const pattern = subject else"],
   ['let some(x) = m else { return 0 }', 'let', "'const pattern = subject else"],
   ['if (m is some(let x)) return x', 'let', "write 'some(x)'"],
+  ['if (m is some(x) where x > 0) return x', 'where', "follows '&&'"],
+  ['if (m is some(x) if x > 0) return x', 'if x', "follows '&&'"],
+  ['if (m is not none) return 1', 'not', "'!(subject is pattern)'"],
+  ['const some(x) = m', 'const', "needs an 'else'"],
+  ['const [a]: number[] = [1] else return 0', ':', 'no type annotation'],
+  ['const found = m is some(_)\n  (console).log(found)', '(console', "Put a ';'"],
 ]
 
 const head = "import type { Maybe } from './maybe.js'\nexport function f(m: Maybe<number>) {\n"

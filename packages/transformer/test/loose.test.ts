@@ -23,6 +23,17 @@ const word = (v: Maybe<string> | Error) => switch (v) { case some(s): s.size; de
 console.log(size(null), word(Maybe.none) === '') // => 0 true
 `
 
+samples['loose/one-pattern.ts'] = `import { Maybe, typed } from '../declarations/shared.js'
+const read = (): Maybe<number> => Maybe.some(1)
+console.log(read() is some(n) && n > 0 ? typed<number>()(n) : 0) // => 1
+export const wrong = () => read() is some(n) && n.size // error 2339 at size
+export const misspelt = () => read() is smoe(_) // error 880303 at smoe
+export function either(): unknown {
+  const [some(n), _] | [_, some(n)] = [read(), read()] else return 0
+  return n.size // error 2339 at size
+}
+`
+
 describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
   testSamples(samples, `casework build --engine ${engine} --pretty false`, packages, {
     strict: false,

@@ -15,6 +15,20 @@ const syntaxErrors = (code, fileName = 'module.ts') =>
     .parseDiagnostics.map((each) => each.messageText)
 const samples = Object.entries(readSamples('declarations', 'patterns'))
 
+test.each([
+  'const a = b is none',
+  'const a = b\n  .c() is .some(_) ? 1 : 2',
+  'const a = `${b is none} ${c is none}`',
+  '/* first */ if (b is none) {}',
+  'const port! = b else throw 1',
+  'if (a) {\n  const [b] = c.split(")")\n  else throw 1\n}',
+  'if (a) {}\nconst { b: 1 } = { b } else throw 1',
+])('is lowered where it is the only Casework syntax: %s', (text) => {
+  const { code, diagnostics } = lowered(text)
+  expect(diagnostics).toEqual([])
+  expect(code).not.toMatch(/ is |else/)
+})
+
 describe('code with no Casework syntax', () => {
   test('every source file of rxjs comes back byte for byte', () => {
     const root = path.join(path.dirname(require.resolve('rxjs/package.json')), 'src')
@@ -29,6 +43,10 @@ describe('code with no Casework syntax', () => {
   })
 
   test.each([
+    'const is = (a) => a; const b = 1\nis(b); is.x; a.is; ({ is }); import { x as is } from "x"',
+    'function f(a): a is B {}\nfunction g(a): asserts a is { b: 1 } {}\ntype H = (a) => a is B | C',
+    'const a = `this is ${b}`, c = /it is (x)/ // so is this, or else\nif (a) b\nelse c',
+    'const a = 1, b = 2; switch (x) { case a!: case b satisfies number: case a instanceof Error: }',
     'const variant = 1; variant\nShape\n{ }',
     'type variant = 1; let x: variant; x = variant as variant',
     'class A { variant\n b() {} }',

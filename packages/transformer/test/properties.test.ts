@@ -5,18 +5,27 @@ import { must, project, run, strictOptions, tsconfig } from '../../../test/suppo
 import { parseErrors } from '../../../test/support/samples.js'
 import { builds } from './build/engines.js'
 import { matches } from './random/patterns.js'
-import { interpret, printSwitch, support, switches } from './random/switches.js'
+import {
+  interpret,
+  interpretSingle,
+  printSwitch,
+  singles,
+  support,
+  switches,
+} from './random/switches.js'
 
 const { SEED = 2026, SWITCHES = 400 } = process.env
 const all = fc.sample(switches, { seed: +SEED, numRuns: +SWITCHES, unbiased: true })
+const allSingles = fc.sample(singles, { seed: +SEED, numRuns: SWITCHES / 2, unbiased: true })
 
 const runner = `
   import fs from 'node:fs'
   import { deserialize } from 'node:v8'
+  import { revive } from './dist/support.js'
   const results = []
   for (const [index, values] of deserialize(fs.readFileSync('values')).entries()) {
     const { run } = await import('./dist/' + index + '.js')
-    results.push(values.map((value) => { try { return run(value) } catch (error) { return error.name } }))
+    results.push(values.map((value) => { try { return run(revive(value)) } catch (error) { return error.name } }))
   }
   console.log(JSON.stringify(results))`
 
@@ -123,6 +132,22 @@ describe.each(builds)('$command', (compiler) => {
 
   test('with its missing patterns pasted in, a switch compiles under the strictest options', () => {
     expectNoFault(rebuilt, ({ errors }) => differs(errors, []))
+  })
+
+  test('`is` and `const ... else` bind as the interpreter does, and are reported only if no value matches', () => {
+    expectNoFault(build(allSingles, compiler), (each) => {
+      const isPossible = each.values.some((value) => takes(labelsOf(each)[0], value))
+      return (
+        differs(
+          each.errors.map(({ code, message }) => (code === 880315 ? code : message)),
+          isPossible ? [] : [880315],
+        ) ||
+        differs(
+          each.results,
+          each.values.map((value) => interpretSingle(each, value)),
+        )
+      )
+    })
   })
 
   test('the missing patterns match every value that was missed', () => {

@@ -1,4 +1,5 @@
 // What a message suggests in the place of a wrong pattern.
+import { primitiveNames, type SwitchForm } from '../syntax/model.js'
 import { singleQuote } from '../text/spelling.js'
 import { printCase } from './coverage/printing.js'
 import { casesOf, fieldCount, type Space } from './members.js'
@@ -16,7 +17,7 @@ export function dottedSpelling(space: Space, name: string, isTop: boolean): stri
 }
 
 /** What was likely meant by the case `name`, on a type that has no cases. */
-export function caselessAdvice(space: Space, name: string, mayBind: boolean): string | undefined {
+export function caselessAdvice(space: Space, name: string): string | undefined {
   if (space.some((member) => member.property('then'))) return "Did you forget 'await'?"
   const values = space.filter((member) => member.kind === 'value')
   const constant = values
@@ -26,11 +27,27 @@ export function caselessAdvice(space: Space, name: string, mayBind: boolean): st
   if (values.some(({ value }) => value === name)) {
     return `Write the string ${singleQuote(name)}, or switch on the value and not on its 'case'.`
   }
-  return mayBind ? bareNameAdvice(name, false) : undefined
+  return undefined
 }
 
-/** @param isValue whether the name is that of a variable or a constant in scope */
-export const bareNameAdvice = (name: string, isValue: boolean): string =>
-  isValue
-    ? `To compare with the value of '${name}', write '_ === ${name}'.`
+/**
+ * What a bare name at the top of a pattern, which is no case, was likely meant to do.
+ *
+ * @param isValue whether the name is that of a variable or a constant in scope
+ */
+export function bareNameAdvice(
+  name: string,
+  isValue: boolean,
+  form: SwitchForm['kind'] | undefined,
+): string {
+  if (form === 'constElse')
+    return `To bind a value that is not null or undefined, write '${name}!'.`
+  if (form === 'is' && primitiveNames.some((each) => each === name))
+    return `To test for the type, write '_ satisfies ${name}'.`
+  if (form === 'is' && /^\p{Lu}.*\p{Ll}/u.test(name))
+    return `To test for the class, write '_ instanceof ${name}'.`
+  if (isValue) return `To compare with the value of '${name}', write '_ === ${name}'.`
+  return form === 'is'
+    ? "'is' takes the one operand before it: to negate a test, write '!(subject is pattern)'."
     : `To bind the whole subject, write '_ as ${name}'.`
+}

@@ -54,25 +54,11 @@ export function checkPatternSwitch(
       types.strictNullChecks || !holdsNullish(label.pattern)
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
     if (problems.length === 0 && takesOneCaseEach(shapes, space)) return warnings
-    const unreachable = unreachableLabels(file, rows.filter(isJudged), type, budget)
-    if (isSingle(statement.form))
-      problems.push(
-        ...unreachable.map((each) => ({
-          ...each,
-          ...problem('neverMatches', each.span, type.describe()),
-          mutes: each.mutes ?? [],
-        })),
-      )
-    else
-      problems.push(
-        ...unreachable,
-        ...missingPatterns(
-          statement,
-          rows,
-          spaceToCover(file, statement.subject, space, types),
-          budget,
-        ),
-      )
+    problems.push(...unreachableLabels(file, rows.filter(isJudged), type, budget))
+    if (!isSingle(statement.form)) {
+      const toCover = spaceToCover(file, statement.subject, space, types)
+      problems.push(...missingPatterns(statement, rows, toCover, budget))
+    }
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error
     problems.push(problem('tooComplex', statement.keyword))
@@ -84,7 +70,12 @@ export function checkPatternSwitch(
     ...statement.arms.flatMap((arm) => arm.labels.map((label) => label.span)),
   ]
   const mutes = tests.map((span): Mute => ({ span, onlyTests: true }))
-  const [first, ...others] = problems
+  // One pattern by itself has no label to remove.
+  const [first, ...others] = problems.map((each) =>
+    isSingle(statement.form) && each.code === catalogue.unreachable.code
+      ? { ...problem('neverMatches', each.span, type.describe()), mutes: each.mutes ?? [] }
+      : each,
+  )
   return first
     ? [{ ...first, mutes: [...(first.mutes ?? []), ...mutes] }, ...others, ...warnings]
     : warnings

@@ -9,6 +9,7 @@ import type {
   OrPattern,
   Pattern,
   TestPattern,
+  SwitchForm,
 } from '../syntax/model.js'
 import { slice, spanOf } from '../text/span.js'
 import {
@@ -50,6 +51,7 @@ export interface Surroundings extends PartContext {
   /** Whether the subject had this case before it was narrowed. */
   readonly wasNarrowedAway: (name: string) => boolean
   readonly cause: Cause | undefined
+  readonly form?: SwitchForm['kind']
   /** The names of the classes around the switch. */
   readonly classes: readonly string[]
   /** Whether a bare name at the top of a label could be meant as the value of that name. */
@@ -253,17 +255,19 @@ export class Resolver {
     const isBare = isTop && slice(around.text, span) === name.text
     const isValue = isBare && around.namesValue(name.text)
     const rewrite = isValue ? rewriteAs(span, `_ === ${name.text}`) : undefined
+    const meant = bareNameAdvice(name.text, isValue, around.form)
     if (!guess) {
       const advice = isValue
-        ? bareNameAdvice(name.text, true)
-        : caselessAdvice(type.members(), name.text, isBare && !around.cause)
+        ? meant
+        : (caselessAdvice(type.members(), name.text) ??
+          (isBare && !around.cause ? meant : undefined))
       return this.fault({
         ...problem('typeHasNoCases', span, name.text, type.describe(), advice, around.cause),
         rewrite,
       })
     }
     const advice =
-      isBare && (isValue || !guess.isClose) ? bareNameAdvice(name.text, isValue) : undefined
+      isBare && (isValue || (!guess.isClose && around.form !== 'is')) ? meant : undefined
     const found = problem('noSuchCase', name.span, name.text, type.describe(), guess.name, advice)
     return this.fault(
       { ...found, fixes: [guess.name], rewrite },

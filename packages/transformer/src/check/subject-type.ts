@@ -37,13 +37,14 @@ export const operandTypes =
 
 export const surroundings = (
   file: LoweredFile,
-  { subject, cause, classes, namesOfValues }: PatternSwitch,
+  { subject, form, cause, classes, namesOfValues }: PatternSwitch,
   types: FileTypes,
   budget: Budget,
 ): Surroundings => ({
   text: file.text,
   budget,
   cause,
+  form: form.kind,
   classes,
   namesValue: (name) => namesOfValues.includes(name),
   strictNullChecks: types.strictNullChecks,

@@ -68,7 +68,7 @@ export const catalogue = {
   ),
   variantModifier: entry(880113, (modifier: string, on: 'variant' | 'case' | 'member') =>
     on === 'member'
-      ? `Only a case can be '${modifier}', and a case has no value or body. Remove '${modifier}', and implement this member.`
+      ? `Only a case of an annotated class can be '${modifier}'. Declare a case, or implement this member.`
       : `A ${on} cannot have '${modifier}'. Remove it.`,
   ),
   untypedPayload: entry(
@@ -80,7 +80,7 @@ export const catalogue = {
     880115,
     (name: string, variant: string) =>
       `'${name}' has no body, so it is a case, and a case has a plain or quoted name, no '?', no type ` +
-      `parameters and no type but '${variant}'. Remove those, or make it a method with a body.`,
+      `parameters and no type but '${variant}', with its own parameters. Remove those, or make it a method with a body.`,
   ),
 
   // The spelling of patterns
@@ -113,7 +113,7 @@ export const catalogue = {
     880206,
     () =>
       "An arm of a switch expression is one expression, a 'throw', or a block of two statements " +
-      'or more. An object literal needs parentheses; several statements need braces.',
+      'or more. An object literal needs parentheses, several statements need braces, and one needs none.',
   ),
   misplacedFallback: entry(
     880207,
@@ -179,6 +179,7 @@ export const catalogue = {
     880219,
     (written: string, advice: string) => `'${written}' is not Casework's spelling. ${advice}`,
   ),
+  singleSpelling: entry(880220, (advice: string) => advice),
 
   // Patterns against types
   notExhaustive: entry(

@@ -33,7 +33,7 @@ export function lowerIs(
   const labels = new LabelLowering(lowering, statement, subject, variables, false)
   const lowered = labels.lower(arm, label, label.pattern, false)
   const steps = stepsOf(lowering, lowered, variables)
-  const tests = [...lowered.tests]
+  const tests = [{ code: allOf(lowered.tests) }]
   if (steps.length > 0) tests.push({ code: code`((${join(steps, ', ')}, false) || true)` })
   lowering.edits.replace(
     spanOf(statement.bodyStart, statement.span.end),

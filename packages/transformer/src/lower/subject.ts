@@ -120,7 +120,8 @@ export function lowerSubject(
       put(leaf.span.start, [pending, open])
       const probes =
         leaf.kind === 'expression' && leaf.reference?.isTypeof ? references : declarations
-      pending = [mark((offset) => probes.set(leaf, offset - 1)), close]
+      const isNamed = leaf.kind !== 'expression' || !!leaf.reference
+      pending = [mark((offset) => isNamed && probes.set(leaf, offset - 1)), close]
       start = leaf.span.end
     }
     const mentions = mentioned.map(

@@ -1,7 +1,7 @@
 // What surrounds a lowered switch, by where it stands. A statement, and an expression that is
-// returned at once, need no function; one that cannot be a chain of `?:` is a function called at once.
-import { isSingle, type PatternSwitch } from '../syntax/model.js'
-import { type Code, code, join } from '../text/edits.js'
+// returned at once, need no function, nor does one that a declaration can come after. Any other that cannot be a chain of `?:` is a function called at once.
+import { type Declaration, isSingle, type PatternSwitch } from '../syntax/model.js'
+import { type Code, code, copy, from, join } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
 
@@ -12,6 +12,39 @@ export interface Frame {
   readonly close: Code
   /** What goes before and after the value of an arm. */
   readonly result: readonly [string, string]
+  /** Whether that only assigns the value, so that the arm has yet to leave. */
+  readonly assigns?: boolean
+}
+
+/** The declaration that a switch with a block arm can come before, and keep its types. */
+export function declarationAfter(
+  { form, arms }: PatternSwitch,
+  typesVariables: boolean,
+): Declaration | undefined {
+  if (form.kind !== 'expression' || !form.declaration || !arms.some((arm) => arm.last))
+    return undefined
+  const { type, unitesLiterals } = form.declaration
+  return type || (typesVariables && (!unitesLiterals || form.awaits)) ? form.declaration : undefined
+}
+
+/** `let area$v1; match$: { ... area$v1 = (value); break match$ ... } const area = area$v1;` */
+export function declarationFrame(
+  lowering: Lowering,
+  { span, keyword, name, type }: Declaration,
+): Frame {
+  const [variable, value] = [lowering.variable('result'), lowering.fresh('value')]
+  const annotation = type ? code`: ${lowering.fragment(type)}` : ''
+  return {
+    span,
+    open: code`let ${variable}${annotation}; `,
+    close: code` ${keyword} ${copy(name)}${annotation} = ${from(name, variable)};`,
+    // A variable with no type would widen a literal.
+    result:
+      type || keyword === 'let'
+        ? [`${variable} = (`, ')']
+        : [`const ${value} = (`, `); ${variable} = ${value} as typeof ${value}`],
+    assigns: true,
+  }
 }
 
 export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Frame {

@@ -16,9 +16,13 @@ import { frameOf } from './switch-frame.js'
 import { Temporaries } from './temporaries.js'
 
 /** @param depth how many pattern switches enclose this one */
-export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth: number): void {
+export function lowerSwitch(
+  lowering: Lowering,
+  statement: PatternSwitch,
+  depth: number,
+  frame = frameOf(lowering, statement),
+): void {
   const { edits } = lowering
-  const frame = frameOf(lowering, statement)
   const plan = planSwitch(statement)
   const subject = lowerSubject(lowering, statement, false)
   const patterns = new LabelLowering(lowering, statement, subject, new Temporaries(lowering), true)
@@ -79,7 +83,10 @@ export function lowerSwitch(lowering: Lowering, statement: PatternSwitch, depth:
 
     if (arm.value) {
       edits.insert(arm.value.start, from(arm.value, frame.result[0]))
-      edits.insert(arm.value.end, frame.result[1])
+      edits.insert(arm.value.end, [
+        frame.result[1],
+        frame.assigns ? from(undefined, `; ${exit()}`, 'exit') : '',
+      ])
     }
     for (const keyword of arm.breaks) edits.replace(keyword, exit())
     const fallsOut = plan.endsInCatchAll && !next

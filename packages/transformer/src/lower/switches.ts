@@ -14,6 +14,7 @@ import { lowerIs } from './is-test.js'
 import { requireShallow } from './limits.js'
 import type { Lowering } from './lowering.js'
 import { countHeads } from './plan.js'
+import { declarationAfter, declarationFrame } from './switch-frame.js'
 import { lowerSwitch } from './switch.js'
 
 /** TypeScript recurses along a chain of `?:`, and checks a guard in it twice. A function ends both. */
@@ -64,8 +65,15 @@ export function lowerSwitches(
       canBeConditional(statement, typesVariables) &&
       !isReadInSuspendedFunction(statement, switches, typesVariables)
     const variables = isConditional ? lowerConditional(lowering, statement) : []
-    if (!isConditional) lowerSwitch(lowering, statement, enclosing.length)
-    if (!isConditional && form.kind === 'expression' && form.yields)
+    const declaration = declarationAfter(statement, typesVariables)
+    if (!isConditional)
+      lowerSwitch(
+        lowering,
+        statement,
+        enclosing.length,
+        declaration && declarationFrame(lowering, declaration),
+      )
+    if (!isConditional && !declaration && form.kind === 'expression' && form.yields)
       problems.push(...form.superValues.map((each) => problem('superBesideYield', each)))
     enclosing.push(
       isConditional ? { statement, chained, guards } : { statement, chained: 0, guards: 0 },

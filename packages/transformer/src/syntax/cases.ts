@@ -80,7 +80,7 @@ const isSignature = (
 export function readClassCase(
   tree: Tree,
   member: TypeScript.ClassElement,
-  variantName: string,
+  variant: TypeScript.ClassLikeDeclaration,
   problems: Problem[],
 ): CaseDeclaration | undefined {
   const { ts } = tree
@@ -98,12 +98,22 @@ export function readClassCase(
   const returned = typed?.type
   const resultName =
     returned && ts.isTypeReferenceNode(returned) ? tree.name(returned.typeName) : undefined
+  const variantName = variant.name!.text
+  const isOwnParameter = (type: TypeScript.TypeNode, index: number): boolean => {
+    const own = variant.typeParameters?.[index]
+    return !!own && ['never', own.name.text].includes(tree.textOf(type))
+  }
+  const hasOtherArguments =
+    hasModifier(ts, member, ts.SyntaxKind.AbstractKeyword) &&
+    !!returned &&
+    ts.isTypeReferenceNode(returned) &&
+    returned.typeArguments?.every(isOwnParameter) === false
   const isHarmless =
     !returned ||
     (signature && returned.kind === ts.SyntaxKind.VoidKeyword) ||
     resultName?.text === variantName
   const isOdd = signature?.typeParameters ?? signature?.asteriskToken ?? typed?.questionToken
-  if (!name || isOdd || !isHarmless) {
+  if (!name || isOdd || !isHarmless || hasOtherArguments) {
     problems.push(
       problem('caseSignature', span, name?.text ?? tree.textOf(member.name!), variantName),
     )

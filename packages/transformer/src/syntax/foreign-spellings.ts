@@ -8,6 +8,7 @@ import { elseAfter } from './masks/const-else.js'
 import type { MaskedTree } from './masks/masked-tree.js'
 import { patternExtent } from './masks/pattern-extent.js'
 import { type NestedToken, Tokens } from './masks/tokens.js'
+import { brokenSingles, type HasError } from './single-mistakes.js'
 import { occurrences } from './tree.js'
 
 const advice = {
@@ -57,6 +58,7 @@ export function foreignSpellings({ tree, singles }: MaskedTree): Problem[] {
     [...occurrences(text, word)].map((at) => spanOf(at, at + word.length)),
   )
   const found = [
+    ...brokenSingles(tokens, hasError),
     ...statements.flatMap((keyword) => inStatement(tokens, keyword, hasError) ?? []),
     ...patterns.flatMap((start) => inPattern(tokens, start, hasError) ?? []),
   ].sort((left, right) => left.span.start - right.span.start)
@@ -66,8 +68,6 @@ export function foreignSpellings({ tree, singles }: MaskedTree): Problem[] {
       !index || /[\n\r]/.test(text.slice(found[index - 1]!.span.start, span.start)),
   )
 }
-
-type HasError = (start: number, end: number) => boolean
 
 /** `if let`, `while let`, `if case`, `guard let`, and `let ... else`. */
 function inStatement(tokens: Tokens, keyword: Span, hasError: HasError): Problem | undefined {

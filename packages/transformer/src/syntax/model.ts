@@ -173,6 +173,16 @@ export type VariableScope =
   /** An expression outside any function's body, which gets a function of its own. */
   | { readonly kind: 'operand'; readonly span: Span }
 
+/** `const name: Type = switch ...`, as a statement of its own in a block. */
+export interface Declaration {
+  readonly span: Span
+  readonly keyword: 'const' | 'let'
+  readonly name: Span
+  readonly type: Fragment | undefined
+  /** Whether the arms give object literals, or only literals, which TypeScript unites in a way of its own. */
+  readonly unitesLiterals: boolean
+}
+
 export type SwitchForm =
   | { readonly kind: 'statement' }
   /** An expression that is returned at once: `span` also holds its `return`, `;` and parentheses. */
@@ -183,6 +193,8 @@ export type SwitchForm =
       readonly scope: VariableScope | undefined
       /** Whether a loop around the switch assigns a name that the subject mentions. */
       readonly feedsBack: boolean
+      /** The declaration that it is the value of, where that could come after it. */
+      readonly declaration: Declaration | undefined
       readonly awaits: boolean
       readonly yields: boolean
       readonly inAsyncFunction: boolean

@@ -7,6 +7,7 @@ export const mayNeedLowering = (text: string): boolean =>
   text.includes('switch') ||
   text.includes('variant') ||
   /\b(?:if|while|guard) *\(? *(?:let|case)\b/.test(text) ||
+  /\bconst +[\w$.]+\(/.test(text) ||
   mentions(text, 'is', mayBeTest) ||
   mentions(text, 'else', mayFollowConst)
 
@@ -21,7 +22,7 @@ function mentions(
 
 /** Prose, in which a word follows the next one; or a type predicate, by what follows its type. */
 const proseOrPredicate =
-  /is +[\w$]+(?: +(?!(?:as|satisfies|instanceof|is|in|else|case|default)\b)[a-zA-Z]| *(?:\{|=>))/y
+  /is +(?!not\b)[\w$]+(?: +(?!(?:as|satisfies|instanceof|is|in|else|case|default|where|if)\b)[a-zA-Z]| *(?:\{|=>))/y
 
 function mayBeTest(text: string, offset: number): boolean {
   proseOrPredicate.lastIndex = offset

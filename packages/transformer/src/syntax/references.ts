@@ -26,7 +26,7 @@ export function isReferencedIn(
   name: string,
 ): boolean {
   const { ts } = tree
-  let found = false
+  let found = roots.some((root) => ts.isIdentifier(root) && root.text === name)
   for (const root of roots) {
     tree.walk(root, (node, parent) => {
       found ||=

@@ -4,14 +4,16 @@ import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { contains, slice, type Span, spanOf } from '../text/span.js'
 import type { Assignments } from './assignments.js'
 import { type UseContext, usesInRegion } from './binding-uses.js'
+import { isAllCaps } from './classify.js'
 import { type Condition, conditionAround } from './conditions.js'
 import { lastCalls } from './control-flow.js'
 import { labelProblems, settleConstants } from './label-sets.js'
 import { type ReadLabel, readPatternLabel } from './labels.js'
 import { hidingBindings, misreadBindings } from './misread-bindings.js'
 import type { Arm, BindingUse, Label, PatternSwitch, Subject, SwitchForm } from './model.js'
-import { bindingsOf, boundNames, markInvalid } from './pattern-parts.js'
+import { bindingsOf, boundNames, headsOf, markInvalid } from './pattern-parts.js'
 import { isReferencedIn } from './references.js'
+import { comparedAfter, extraInSubject } from './single-mistakes.js'
 import { readSubject } from './subjects.js'
 import { variableScope } from './switch-form.js'
 import { occurrences, type Path } from './tree.js'
@@ -50,7 +52,20 @@ export function findSingles(
       tree.span((written as TypeScript.ParenthesizedExpression).expression).end,
     )
     const read = readPatternLabel(tree, spanOf(start, end), written)
-    const label = settleConstants([read], false)[0]!
+    const doubt = isTest
+      ? comparedAfter(tree, written, read.label.pattern)
+      : extraInSubject(tree, subject, read.label.pattern)
+    if (doubt)
+      read.problems.unshift({
+        ...doubt,
+        mutes: [
+          { span: tree.span(path[isTest ? 0 : 1] ?? node), names: boundNames(read.label.pattern) },
+          { span: tree.span(node) },
+        ],
+      })
+    const label = doubt
+      ? { ...read.label, pattern: { kind: 'invalid' as const, span: read.label.pattern.span } }
+      : settleConstants([read], false)[0]!
     labels.set(written, label)
     const names = boundNames(label.pattern)
     const condition = isTest ? conditionAround(ts, path) : undefined
@@ -110,7 +125,10 @@ export function readSingle(
     arms: [arm],
     cause: undefined,
     classes: path.filter(ts.isClassLike).map(({ name }) => name?.text ?? ''),
-    namesOfValues: [],
+    // A capital is rather a class.
+    namesOfValues: headsOf(label.pattern)
+      .flatMap((head) => (head.kind === 'case' && isTest ? head.name.text : []))
+      .filter((name) => isAllCaps(name) || (!/^\p{Lu}/u.test(name) && scopes.scopeOf(path, name))),
   }
 }
 
@@ -150,7 +168,10 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
   const uses = all.filter((use) => !isInBody(use) || !constants.includes(use.name))
   for (const { span, name, needsConstant, capture, isAssigned, isInFunction } of uses) {
     if (needsConstant && (isAssigned || (isInFunction && !capture)))
-      problems.push(problem('bindingNeedsStatement', span, name, isAssigned))
+      problems.push({
+        ...problem('bindingNeedsStatement', span, name, isAssigned),
+        mutes: [{ span }, { span: label.span, names }],
+      })
   }
 
   const statement = path.find(ts.isExpressionStatement)

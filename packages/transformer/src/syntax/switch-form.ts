@@ -1,10 +1,11 @@
 // Where a switch stands.
 import type TypeScript from 'typescript'
 import type { Assignments } from './assignments.js'
-import { switchOfArm } from './block-arms.js'
+import { blockStatements, switchOfArm } from './block-arms.js'
 import { functionUses } from './control-flow.js'
-import type { SwitchForm, VariableScope } from './model.js'
-import { hasModifier, type Path, type Tree } from './tree.js'
+import type { Declaration, SwitchForm, VariableScope } from './model.js'
+import { readLiteral } from './operands.js'
+import { hasModifier, type Path, type Tree, withoutParentheses } from './tree.js'
 
 /** @param forms the forms of the switches around this one */
 export function readForm(
@@ -37,8 +38,39 @@ export function readForm(
     kind: 'expression',
     scope: variableScope(tree, path, wrappers, forms),
     feedsBack: assignments.feedsBack(path, (path[0] as TypeScript.SwitchStatement).expression),
+    declaration: declarationOf(tree, path[0] as TypeScript.SwitchStatement, path.slice(index + 1)),
     ...uses,
     inAsyncFunction: !!owner && hasModifier(ts, owner, ts.SyntaxKind.AsyncKeyword),
+  }
+}
+
+/** @param around the nodes around the switch expression */
+function declarationOf(
+  tree: Tree,
+  { caseBlock }: TypeScript.SwitchStatement,
+  around: Path,
+): Declaration | undefined {
+  const { ts } = tree
+  const [node, list, statement, home] = around
+  if (!ts.isVariableDeclaration(node!) || !ts.isIdentifier(node.name) || !home) return undefined
+  if (!ts.isVariableStatement(statement!) || !(ts.isBlock(home) || ts.isCaseOrDefaultClause(home)))
+    return undefined
+  const keyword = (['const', 'let'] as const).find((each) =>
+    tree.textOf(statement).startsWith(each),
+  )
+  if (!keyword || (list as TypeScript.VariableDeclarationList).declarations.length > 1)
+    return undefined
+  const values = caseBlock.clauses.flatMap(({ statements: [first] }) => {
+    const last = first && (blockStatements(ts, first)?.at(-1) ?? first)
+    return last && ts.isExpressionStatement(last) ? withoutParentheses(ts, last.expression) : []
+  })
+  return {
+    span: tree.span(statement),
+    keyword,
+    name: tree.span(node.name),
+    type: node.type && tree.fragment(node.type),
+    unitesLiterals:
+      values.some(ts.isObjectLiteralExpression) || values.every((each) => readLiteral(ts, each)),
   }
 }
 

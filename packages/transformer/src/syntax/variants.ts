@@ -55,7 +55,7 @@ function readVariant(
       spelling === 'class' &&
       isClassCase(tree, member, node.members.slice(index + 1, index + 65))
     ) {
-      const read = readClassCase(tree, member, name.text, problems)
+      const read = readClassCase(tree, member, node, problems)
       declared = read ? [read] : []
       if (!read) dropped.push(tree.span(member))
     }

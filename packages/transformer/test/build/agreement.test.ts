@@ -23,10 +23,11 @@ const files = {
   values: serialize(all.map(({ values }) => values)),
   'run.mjs': `
     import fs from 'node:fs'
+    import { revive } from './dist/support.js'
     import { deserialize } from 'node:v8'
     for (const [index, values] of deserialize(fs.readFileSync('values')).entries()) {
       const { run } = await import('./dist/' + index + '.js')
-      const outcome = (value) => { try { return run(value) } catch (error) { return error.name } }
+      const outcome = (value) => { try { return run(revive(value)) } catch (error) { return error.name } }
       console.log(JSON.stringify(values.map(outcome)))
     }`,
 }

@@ -4,6 +4,7 @@ import { testConditional } from './conditional.js'
 import { testDiagnostics } from './diagnostics.js'
 import { testFixes } from './fixes.js'
 import { testNavigation } from './navigation.js'
+import { testOnePattern } from './one-pattern.js'
 import { testOtherRequests } from './other-requests.js'
 import { testProjects } from './projects.js'
 import { testSafety } from './safety.js'
@@ -21,6 +22,7 @@ withEachServer((context) => {
   describe('navigation', () => testNavigation(context))
   describe('completion', () => testCompletion(context))
   describe('switch expressions', () => testConditional(context))
+  describe('one pattern', () => testOnePattern(context))
   describe('quick fixes', () => testFixes(context))
   describe('other requests', () => testOtherRequests(context))
   describe('typing', () => testTyping(context))

@@ -1,6 +1,6 @@
 // Random patterns for a type, and a reference interpreter for them.
 import fc from 'fast-check'
-import { longestArray, numbers, printLiteral } from './types.js'
+import { longestArray, numbers, printLiteral, valuesOf } from './types.js'
 
 const [wildcard, binding] = [{ kind: 'wildcard' }, { kind: 'binding' }]
 const literal = (value, text = printLiteral(value)) => ({ kind: 'literal', value, text })
@@ -18,11 +18,47 @@ export function patternsOf(type, alternatives = 2, isTop = false) {
     { weight: isTop ? 1 : 4, arbitrary: fc.constant(wildcard) },
     { weight: isTop ? 0 : 4, arbitrary: fc.constant(binding) },
     { weight: 1, arbitrary: shaped.map((inner) => ({ kind: 'as', parts: [inner, binding] })) },
+    { weight: 3, arbitrary: fc.constant(0).chain(() => testsOf(type, alternatives)) },
     {
       weight: alternatives > 0 ? (isTop ? 5 : 2) : 0,
       arbitrary: either.map((parts) => ({ kind: 'or', parts })),
     },
   )
+}
+
+const tested = (text, passes) => (inner) => ({ kind: 'test', text, passes, parts: [inner] })
+
+/** A test that some value of the type passes, after a name or, for `!`, after any pattern. */
+function testsOf(type, alternatives) {
+  const values = valuesOf(type)
+  if (values.every((value) => value == null)) return shapesOf(type, alternatives)
+  const names = [...new Set(values.map((value) => typeof value))].filter((name) =>
+    /string|number|boolean/.test(name),
+  )
+  // To the types a rock may be an animal too, so a parent class is tested only where the type names it.
+  const classes =
+    type.kind === 'classes'
+      ? type.names.flatMap((name) => (name === 'Animal' ? [name, 'Cat'] : name))
+      : []
+  const present = tested('!', (value) => value != null)
+  const tests = [
+    present,
+    ...[...names.map((name) => [name]), ...(names.length > 1 ? [names] : [])].map((some) =>
+      tested(` satisfies ${some.join(' | ')}`, (value) => some.includes(typeof value)),
+    ),
+    ...['a', 1]
+      .filter((constant) => values.includes(constant))
+      .map((constant) =>
+        tested(` === support.constant_${constant}`, (value) => value === constant),
+      ),
+    ...classes.map((name) => tested(` instanceof ${name}`, (value) => name in Object(value))),
+  ]
+  const named = fc
+    .tuple(fc.constantFrom(...tests), fc.constantFrom(wildcard, binding))
+    .map(([test, inner]) => test(inner))
+  return type.kind === 'mixed'
+    ? fc.oneof(named, shapesOf(type.main, alternatives).map(present))
+    : named
 }
 
 function shapesOf(type, alternatives) {
@@ -54,6 +90,8 @@ function shapesOf(type, alternatives) {
       return fc.constantFrom(...type.values.map((value) => literal(value)))
     case 'number':
       return fc.constantFrom(...numbers.slice(0, -1).map((value) => literal(value)))
+    case 'classes':
+      return testsOf(type, alternatives)
     case 'enum':
       return fc.nat(2).map((index) => literal(10 + index, `Level.L${index}`))
     case 'mixed':
@@ -127,6 +165,8 @@ export function printPattern(pattern) {
       return `(${parts.join(' | ')})`
     case 'as':
       return parts[1] === '_' ? parts[0] : `(${parts[0]} as ${parts[1]})`
+    case 'test':
+      return `(${parts[0]}${pattern.text})`
     case 'case':
       return `${pattern.name}(${parts.join(', ')})`
     case 'array':
@@ -154,6 +194,8 @@ export function matches(pattern, value) {
       return value === pattern.value ? [{}] : []
     case 'or':
       return parts.flatMap((part) => matches(part, value))
+    case 'test':
+      return pattern.passes(value) ? each([value]) : []
     case 'as':
       return each([value, value])
     case 'case':

@@ -27,8 +27,21 @@ export const switches = types.chain((type) => {
     arms: fc.array(arm, { minLength: 1, maxLength: 6, size: 'max' }),
     form: fc.constantFrom('statement', 'returned', 'nested'),
     spreadsTuple: fc.boolean(),
+    hasBlocks: fc.nat(3).map((die) => die === 1),
   })
 })
+
+/** One pattern, to be tested with `is` or `const ... else`. */
+export const singles = fc
+  .tuple(switches, fc.constantFrom('if', 'conditional', 'constElse'))
+  .map(([each, form]) => {
+    const [{ names, labels }] = each.arms
+    return {
+      ...each,
+      form,
+      arms: [{ names, labels: [{ ...labels[0], guard: labels[0].guard && form !== 'constElse' }] }],
+    }
+  })
 
 /** Arbitrary, yet the same for the same bindings. */
 export const passes = (bound) =>
@@ -46,6 +59,13 @@ export function interpret({ arms }, value) {
   return 'MatchError'
 }
 
+/** What follows `&&` is no guard: it sees the first way in which the pattern matches, and no other. */
+export function interpretSingle({ arms: [{ names, labels }] }, value) {
+  const [way] = matches(labels[0].pattern, value)
+  const bound = way && names.map((name) => way[name])
+  return bound && (!labels[0].guard || passes(bound)) ? bound : ['no']
+}
+
 const isEvident = ({ kind, parts }) =>
   kind === 'or' ? parts.some(isEvident) : kind === 'as' ? isEvident(parts[0]) : kind !== 'literal'
 
@@ -54,7 +74,7 @@ const isEvident = ({ kind, parts }) =>
  *
  * @param added more labels, each with the number of its arm for a result
  */
-export function printSwitch({ type, arms, form, spreadsTuple }, added = []) {
+export function printSwitch({ type, arms, form, spreadsTuple, hasBlocks }, added = []) {
   const variants = []
   const declare = (cases) =>
     `V${variants.push(`export variant V${variants.length + 1} { case ${cases.join(', ')} }`)}`
@@ -69,15 +89,21 @@ export function printSwitch({ type, arms, form, spreadsTuple }, added = []) {
     : form === 'nested'
       ? ['return same(', ')']
       : ['return ', '']
-  const result = (values) => `  ${isStatement ? 'return ' : ''}[${values.join(', ')}];`
+  const result = (values) =>
+    hasBlocks && !isStatement && values[0] % 2 === 0
+      ? `  { const result = [${values.join(', ')}]; result }`
+      : `  ${isStatement ? 'return ' : ''}[${values.join(', ')}];`
   const lines = [
     "import * as support from './support.js'; export const { passes, same, typed } = support",
+    "import { Animal, Cat, Rock } from './support.js'; export const classes = [Animal, Cat, Rock]",
     'export enum Level { L0 = 10, L1, L2 }',
     ...variants,
     `export function run(${items ? `[${items}]` : 'subject'}: ${parameter}): unknown[] {`,
-    `${open}switch (${items ? `[${items}]` : 'subject'}) {`,
   ]
-  const switchLine = lines.length
+  const subject = items ? `[${items}]` : 'subject'
+  const single = printSingle(form, subject, arms[0])
+  const switchLine = lines.push(single ?? `${open}switch (${subject}) {`)
+  if (single) return { text: `${lines.join('\n')}\n}\n`, switchLine }
   const labelLines = arms.flatMap(({ names, labels }, index) => {
     const numbers = labels.map(({ pattern, guard }) =>
       lines.push(`case ${printPattern(pattern)}${guard ? ` if passes([${names}])` : ''}:`),
@@ -90,7 +116,27 @@ export function printSwitch({ type, arms, form, spreadsTuple }, added = []) {
   return { text: `${lines.join('\n')}\n}${close}\n}\n`, switchLine, labelLines }
 }
 
+function printSingle(form, subject, { names, labels: [{ pattern, guard }] }) {
+  const result = `[${names.map((name) => `typed(${name})`)}]`
+  const test = `${subject} is ${printPattern(pattern)}${guard ? ` && passes([${names}])` : ''}`
+  return {
+    if: `if (${test}) return ${result}; return ['no']`,
+    conditional: `return ${test} ? ${result} : ['no']`,
+    constElse: `const ${printPattern(pattern)} = ${subject} else return ['no']; return ${result}`,
+  }[form]
+}
+
 export const support = `
+export class Animal { Animal = 1 }
+export class Cat extends Animal { Cat = 1 }
+export class Rock { Rock = 1 }
+export function revive(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value
+  Object.values(value).forEach(revive)
+  const made = [Cat, Animal, Rock].find((each) => each.name in value)
+  return made ? Object.setPrototypeOf(value, made.prototype) : value
+}
+export const constant_a = 'a', constant_1 = 1
 export const passes: (bound: unknown[]) => boolean = ${String(passes).replace('(bound)', '(bound: unknown[])')}
 export const same = <T>(value: T): T => value
 export const typed = <T>(value: T, ..._isAny: 0 extends 1 & T ? [never] : []): unknown => value

@@ -4,6 +4,13 @@ import fc from 'fast-check'
 /** No pattern names the last number, nor an array as long as the longest. */
 export const [numbers, longestArray] = [[0, -1, 7], 3]
 
+/** An instance of each class, which is known by its key of the same name. A cat is an animal. */
+const instances = {
+  Animal: [{ Animal: 1 }, { Animal: 1, Cat: 1 }],
+  Cat: [{ Animal: 1, Cat: 1 }],
+  Rock: [{ Rock: 1 }],
+}
+
 const some = (item, maxLength, minLength = 1) => fc.array(item, { minLength, maxLength })
 const literals = fc.subarray(['a', 'b', 1, 2, true, false, null, undefined], { minLength: 1 })
 
@@ -15,6 +22,9 @@ function typeOfDepth(depth) {
       { kind: 'number' },
     ),
     literals.map((values) => ({ kind: 'literals', values: values.slice(0, 3) })),
+    fc
+      .constantFrom(['Animal'], ['Cat', 'Rock'], ['Animal', 'Rock'])
+      .map((names) => ({ kind: 'classes', names })),
   )
   if (depth === 0) return leaf
   const inner = typeOfDepth(depth - 1)
@@ -78,6 +88,8 @@ export function valuesOf(type) {
   switch (type.kind) {
     case 'literals':
       return type.values
+    case 'classes':
+      return type.names.flatMap((name) => instances[name])
     case 'enum':
       return [10, 11, 12]
     case 'number':
@@ -113,6 +125,8 @@ export function printType(type, declare) {
   switch (type.kind) {
     case 'literals':
       return type.values.map(printLiteral).join(' | ')
+    case 'classes':
+      return type.names.join(' | ')
     case 'enum':
       return 'Level'
     case 'number':

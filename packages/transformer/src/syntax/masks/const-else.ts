@@ -25,8 +25,8 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
   const keyword = spanOf(offset, offset + 'const'.length)
   const { end, maskDots } = patternExtent(tokens, keyword.end)
   const equals = tokens.after(end)
-  const otherwise =
-    equals.kind === tokens.ts.SyntaxKind.EqualsToken && elseAfter(tokens, equals.end)
+  // In `const port!= value`, the scanner joins the two.
+  const otherwise = /^!?=$/.test(slice(tokens.text, equals)) && elseAfter(tokens, equals.end)
   if (!otherwise) return undefined
   return {
     spelling: constElse,
@@ -34,7 +34,7 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
     mask(edits) {
       edits.replace(keyword, 'if((')
       maskDots(edits)
-      edits.replace(equals, ')==(')
+      edits.replace(spanOf(equals.end - 1, equals.end), ')==(')
       edits.insert(otherwise.start, ')){}')
     },
   }

@@ -12,3 +12,9 @@ export function f(all: M[]): void {
 export const g = (m: M): string => switch (m) { case some(n): { log(n); n + 1 } default: '' } // error 2322 at n + 1
 /** @variant */ export abstract class Typed { abstract a: number; abstract b: Typed } // error 880115 at abstract a: no type but 'Typed'
 /** @variant */ export abstract class Getter { abstract a: Getter; abstract get size(): number } // error 880113 at size: Only a case
+export function h(m: M): unknown {
+  const row: { id: number } = switch (m) { case some(id): { log(id); ({ id, size: 1 }) } default: ({ id: 0 }) } // error 2353 at size
+  const unused = switch (m) { case some(id): { log(id); id } default: 0 } // error 6133 at unused
+  return row
+}
+/** @variant */ export abstract class Fixed<T> { abstract a(value: T): Fixed<string> } // error 880115 at abstract a: its own parameters

@@ -24,3 +24,20 @@ export function m(m: M): void {
   if (m) const some(_) = m else return // error 880218 at const: Add braces
 }
 export const n = (m: M): unknown => m is some(MAX) && 1 // error 880212 at MAX: compares nothing
+export const o = (want: number, n: number): boolean => (n is want) || want > 0 // error 880307 at want): '_ === want'
+export const p = (e: unknown): boolean => e is Error // error 880307 at Error: '_ instanceof Error'
+export const q = (e: unknown): boolean => e is string // error 880307 at string: '_ satisfies string'
+export const r = (m: M): boolean => !m is some // error 880307 at some: '!(subject is pattern)'
+export const s = (v: unknown, flag: boolean): boolean => v is [] === flag // error 880220 at ===: needs parentheses
+export const x = (m: M): boolean => m is none && m is some(_) // error 880315 at some: No value
+export function t(port: number | null): void {
+  const found = port else return // error 880307 at found: 'found!'
+}
+export function u(m: M): number {
+  const some(x) = m && x > 0 else return 0 // error 880220 at &&: takes no guard
+  return x
+}
+export function v(m: M): void {
+  const one = 1, some(_) = m else return // error 880220 at , some: one pattern
+}
+export const w = async (m: M): Promise<unknown> => (m is some(x) ? { a: await 1, b() { return x } } : 0) // error 880217 at x }: 'if' statement

@@ -95,3 +95,18 @@ class Till {
 async function* coins(): AsyncGenerator<number> { yield 1; yield 2 }
 const steps = new Till().steps(Maybe.some(2))
 console.log(await new Till().sum(Maybe.some(coins())), steps.next().value, steps.next(7).value) // => 6 4 8
+
+// As the value of a declaration it keeps literal types, and an arm that awaits takes no extra microtask.
+async function timed(m: Maybe<'a' | 'b'>): Promise<string> {
+  const order: string[] = []
+  void Promise.resolve().then(() => 0).then(() => order.push('second tick'))
+  const letter = switch (m) {
+    case some(each): { await null; each }
+    case none: 'c'
+  }
+  const size: number | string = switch (m) { case some(each): { order.push(each); each.length } case none: 0 }
+  let count = switch (m) { case some(_): { const one = 1; one } case none: 0 }
+  count += size
+  return `${typed<'a' | 'b' | 'c'>()(letter)} ${order} ${count}`
+}
+console.log(await timed(Maybe.some('a'))) // => a a 2

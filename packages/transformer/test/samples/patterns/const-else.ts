@@ -19,7 +19,7 @@ console.log(await ends(0), await ends(1), await ends(3)) // => not found empty 0
 function sum(rows: { port?: number; span: Span }[]): number {
   let total = 0
   for (const row of rows) {
-    const port! = row.port else { total += 100; continue }
+    const port!= row.port else { total += 100; continue }
     const from(n) | to(n) = row.span else break
     const { span: _, ...rest } = row else continue
     total += port + n + Object.keys(rest).length
