@@ -19,6 +19,7 @@ test.each([
   'const a = b is none',
   'const a = b\n  .c() is .some(_) ? 1 : 2',
   'const a = `${b is none} ${c is none}`',
+  'const a = b ? c(): d is none',
   '/* first */ if (b is none) {}',
   'const port! = b else throw 1',
   'if (a) {\n  const [b] = c.split(")")\n  else throw 1\n}',

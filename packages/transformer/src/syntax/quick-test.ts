@@ -22,26 +22,29 @@ function mentions(
 
 /** Prose, in which a word follows the next one; or a type predicate, by what follows its type. */
 const proseOrPredicate =
-  /is +(?!not\b)[\w$]+(?: +(?!(?:as|satisfies|instanceof|is|in|else|case|default|where|if)\b)[a-zA-Z]| *(?:\{|=>))/y
+  /is +(?!not +[\w$]+ *[()?&])[\w$]+(?: +(?!(?:as|satisfies|instanceof|is|in|else|case|default|where|if)\b)[a-zA-Z]| *(?:\{|=>|<))/y
 
 function mayBeTest(text: string, offset: number): boolean {
   proseOrPredicate.lastIndex = offset
-  return (
-    followsOperand(text, offset) && !proseOrPredicate.test(text) && !isInCommentLine(text, offset)
-  )
+  if (!followsOperand(text, offset) || proseOrPredicate.test(text)) return false
+  const before = lineBefore(text, offset)
+  const isResultType =
+    /\): (?:asserts )?[\w$]+ $/.test(before.slice(-80)) && !/\?(?![:.])/.test(before)
+  return !isResultType && !isComment(before)
 }
 
-/** Whether the line is all a comment, as far as the offset. In a template it may hold code. */
-function isInCommentLine(text: string, offset: number): boolean {
-  const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset)
-  return /^\s*(?:\/\/|\/\*|\* )/.test(before) && !/\*\/|\{|[\r\u2028\u2029]/.test(before)
-}
+const lineBefore = (text: string, offset: number): string =>
+  text.slice(text.lastIndexOf('\n', offset) + 1, offset)
+
+/** Whether the start of a line is all a comment. In a template or JSX, a brace would lead to code. */
+const isComment = (line: string): boolean =>
+  /^\s*(?:\/\/|\/\*|\* )/.test(line) && !/\*\/|\{(?!@)|[\r\u2028\u2029]/.test(line)
 
 const openers: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' }
 
 /** Looks back for the `if` of an `else`. A bracket in a string or a comment leaves it in doubt. */
 function mayFollowConst(text: string, offset: number): boolean {
-  if (isInCommentLine(text, offset)) return false
+  if (isComment(lineBefore(text, offset))) return false
   const open: string[] = []
   for (let at = offset - 1; at >= 0; at--) {
     const character = text[at]!

@@ -28,8 +28,8 @@ export const o = (want: number, n: number): boolean => (n is want) || want > 0 /
 export const p = (e: unknown): boolean => e is Error // error 880307 at Error: '_ instanceof Error'
 export const q = (e: unknown): boolean => e is string // error 880307 at string: '_ satisfies string'
 export const r = (m: M): boolean => !m is some // error 880307 at some: '!(subject is pattern)'
-export const s = (v: unknown, flag: boolean): boolean => v is [] === flag // error 880220 at ===: needs parentheses
-export const x = (m: M): boolean => m is none && m is some(_) // error 880315 at some: No value
+export const s = (v: unknown, flag: boolean): boolean => v is [] === flag || flag // error 880220 at ===: needs parentheses
+export const both = (m: M): boolean => m is none && m is some(_) // error 880315 at some: No value
 export function t(port: number | null): void {
   const found = port else return // error 880307 at found: 'found!'
 }
