@@ -2,7 +2,7 @@
 // returned at once, need no function, nor does one that a declaration can come after. Any other that cannot be a chain of `?:` is a function called at once.
 import { type Declaration, isSingle, type PatternSwitch } from '../syntax/model.js'
 import { type Code, code, copy, from, join } from '../text/edits.js'
-import { type Span, spanOf } from '../text/span.js'
+import { slice, type Span, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
 
 export interface Frame {
@@ -27,12 +27,15 @@ export function declarationAfter(
   return type || (typesVariables && (!unitesLiterals || form.awaits)) ? form.declaration : undefined
 }
 
-/** `let area$v1; match$: { ... area$v1 = (value); break match$ ... } const area = area$v1;` */
+/** `let areaValue; match$: { ... areaValue = (value); break match$ ... } const area = areaValue;` */
 export function declarationFrame(
   lowering: Lowering,
   { span, keyword, name, type }: Declaration,
 ): Frame {
-  const [variable, value] = [lowering.variable('result'), lowering.fresh('value')]
+  const [variable, value] = [
+    lowering.variable(`${slice(lowering.text, name)}Value`),
+    lowering.fresh('value'),
+  ]
   const annotation = type ? code`: ${lowering.fragment(type)}` : ''
   return {
     span,

@@ -58,3 +58,10 @@ function ordinary(m: Maybe<number>): string {
   return text
 }
 console.log(ordinary(Maybe.some(2))) // => two
+
+function beside(read: () => Maybe<number>): number {
+  const first = read() is some(n) ? n : 0
+  const some(second) = read() else return first
+  return first + second
+}
+console.log(beside(() => Maybe.some(2))) // => 4

@@ -4,8 +4,6 @@ import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { continuesLine, joined, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { isWritten } from '../../roles.js'
-import { descendants } from '../../project/snapshot.js'
 import { type Conditions, conditionsOf, either, type AccessPath } from './conditions.js'
 import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
@@ -128,7 +126,6 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
 /** Adds a constant for each subject that cannot be read again. */
 function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): AccessPath {
   const { source, statement } = text
-  const { ts } = source.snapshot
   if (subject.kind === 'list') {
     return { items: subject.items.map((item) => placeOf(text, item, constants)) }
   }
@@ -137,14 +134,8 @@ function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): Ac
   const runsCode =
     statement.subject.kind === 'list' ||
     statement.arms.some(({ labels }) => labels.some(({ guard }) => guard))
-  const mayChange = (): boolean =>
-    descendants(source.file)
-      .filter(ts.isIdentifier)
-      .some(
-        (name) =>
-          name.text === written && (isWritten(ts, name) || ts.isImportSpecifier(name.parent)),
-      )
-  const isStable = subject.kind === 'name' && !text.shadows(written) && !(runsCode && mayChange())
+  const isStable =
+    subject.kind === 'name' && !text.shadows(written) && !(runsCode && text.mayChange(written))
   if (subject.kind === 'this' || isStable) return { code: written, types }
 
   const stems = statement.subject.kind === 'list' ? ['first', 'second', 'third'] : ['subject']

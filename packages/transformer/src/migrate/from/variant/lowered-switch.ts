@@ -1,4 +1,5 @@
 // Any other switch keeps the code that the compiler gives it, with plain names and one statement a line.
+import { declarationAfter, declarationFrame, frameOf } from '../../../lower/switch-frame.js'
 import { lowerSwitch } from '../../../lower/switch.js'
 import type { Arm, PatternSwitch } from '../../../syntax/model.js'
 import type { Segment } from '../../../text/span-map.js'
@@ -26,9 +27,11 @@ export function writeLoweredSwitch(
 ): void {
   const statement = { ...written, arms: written.arms.map((arm) => plainArm(source, written, arm)) }
   const lowering = new PlainLowering(changes, source)
-  lowerSwitch(lowering, statement, 0)
+  const declaration = declarationAfter(statement, source.snapshot.project.is('noImplicitAny'))
+  const frame = declaration ? declarationFrame(lowering, declaration) : frameOf(lowering, statement)
+  lowerSwitch(lowering, statement, 0, frame)
   const { code, map } = lowering.edits.apply()
-  const span = 'span' in statement.form ? statement.form.span : statement.span
+  const { span } = frame
 
   const printer = new Printer(source, source.indentOf(span))
   const breaks = statement.arms.flatMap((arm) => arm.breaks)

@@ -15,6 +15,8 @@ export class PlainLowering extends Lowering {
   constructor(
     private readonly changes: Changes,
     private readonly source: Source,
+    /** Whether its variables are a block's, and so must be unlike a `var` that another switch adds. */
+    private readonly isInBlock = false,
   ) {
     super(source.text, false)
     const identifiers = descendants(source.file).filter(changes.ts.isIdentifier)
@@ -34,7 +36,7 @@ export class PlainLowering extends Lowering {
 
   override variable(stem: string): string {
     const name = freeName(
-      stem,
+      !this.isInBlock ? stem : stem === 'subject' ? 'matched' : `${stem}Found`,
       (each) => this.#taken.has(each) || !occurrences(this.text, each).next().done,
     )
     this.#taken.add(name)

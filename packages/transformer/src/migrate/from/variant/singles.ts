@@ -4,6 +4,7 @@ import { lowerConstElse } from '../../../lower/const-else.js'
 import { lowerIs } from '../../../lower/is-test.js'
 import { declare } from '../../../lower/switches.js'
 import type { ConstElseForm, IsForm, Subject } from '../../../syntax/model.js'
+import { occurrences } from '../../../syntax/tree.js'
 import type { Segment } from '../../../text/span-map.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
@@ -59,12 +60,24 @@ function writeIs(changes: Changes, text: SwitchText, form: IsForm): void {
   )
   if (bindings.length === 0) return
 
-  // The body reads the subject anew, so no later operand may come between.
-  const body =
-    form.regions.length === 1 &&
-    form.constants?.names.length === bindings.length &&
-    form.constants.body
-  if (!body) throw text.refuse()
+  const { uses } = statement.arms[0]!
+  const body = form.constants?.body
+  // The body reads the subject anew, so no later operand may come between that could change it.
+  if (form.regions.length > 1 || form.constants?.names.length !== bindings.length) {
+    const [, payload] = bindings.length === 1 ? bindings[0]!.split(' = ') : []
+    const isMentioned = form.regions.some(
+      (each) => !occurrences(source.textOf(each), name).next().done,
+    )
+    if (payload !== `${name}.p` || isMentioned || text.mayChange(name)) throw text.refuse()
+    for (const { span, name, isShorthand, isInFunction } of uses) {
+      const mayBeCalled = /^[\s)!]*(?:\?\.)?(?:[(`]|<[\w'{[])/.test(
+        source.text.slice(span.end, span.end + 40),
+      )
+      if (isInFunction || mayBeCalled) throw text.refuse()
+      changes.edit(source.file, span, isShorthand ? `${name}: ${payload}` : payload)
+    }
+  }
+  if (!body) return
   const inner = indent + step
   const constants = bindings.map((binding) => `\n${inner}const ${binding}${semicolon}`).join('')
   const isBlock = /^\{[ \t]*\r?\n/.test(source.textOf(body))
@@ -87,7 +100,7 @@ function writeConstElse(changes: Changes, text: SwitchText, form: ConstElseForm)
   if (form.shadowsUntil !== undefined || form.lastCalls?.length !== 0) throw text.refuse()
   const name = isDirect(subject)
     ? source.textOf(subject.span)
-    : new PlainLowering(changes, source).variable('subject')
+    : new PlainLowering(changes, source, true).variable('subject')
   const { tests, bindings } = conditions(text, name)
   const [, tag] = (tests.length === 1 && /^([\w$.?]+) === \S+$/.exec(tests[0]!)) || []
   const failure = tag ? tests[0]!.replace(' === ', ' !== ') : `!(${tests.join(' && ')})`
@@ -120,7 +133,7 @@ export function writeLoweredSingle(
   const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
   const { form } = statement
   const typesVariables = source.snapshot.project.is('noImplicitAny')
-  const lowering = new PlainLowering(changes, source)
+  const lowering = new PlainLowering(changes, source, form.kind === 'constElse')
   if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables)
   if (form.kind === 'is') {
     const variables = lowerIs(lowering, statement, form, typesVariables)

@@ -15,6 +15,7 @@ import { continuesLine, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
+import { isWritten } from '../../roles.js'
 import type { Source } from './source.js'
 
 export class SwitchText {
@@ -76,6 +77,16 @@ export class SwitchText {
     return this.statement.arms.some(({ declared, labels }) =>
       [...declared, ...labels.flatMap(({ pattern }) => boundNames(pattern))].includes(name),
     )
+  }
+
+  /** Whether the file assigns a variable of this name, or imports one. */
+  mayChange(name: string): boolean {
+    const { ts } = this.source.snapshot
+    return descendants(this.source.file)
+      .filter(ts.isIdentifier)
+      .some(
+        (each) => each.text === name && (isWritten(ts, each) || ts.isImportSpecifier(each.parent)),
+      )
   }
 
   /** A name to hold a subject, which no earlier switch of its block has. */
