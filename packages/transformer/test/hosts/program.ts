@@ -30,10 +30,16 @@ export const sources = {
   'src/size.ts': 'export type Size = number\nexport const scale = 2\n',
   'src/shape.ts': shape(),
   'src/area.ts': area,
+  // Each has one form, and no other Casework syntax.
+  'src/first.ts': 'export const first = (all: number[]): number => (all is [n, ..._] ? n : 0)\n',
+  'src/last.ts':
+    'export function last(all: number[]): number {\n  const [..._, n] = all else return 0\n  return n\n}\n',
   'src/main.ts': `import { area, isRound } from './area.js'
+import { first } from './first.js'
+import { last } from './last.js'
 import { Shape } from './shape.js'
 
-console.log(area(Shape.square), area(Shape.circle(1)), isRound(Shape.point))
+console.log(area(Shape.square), area(Shape.circle(first([last([1])]))), isRound(Shape.point))
 area(Shape.circle(-1))
 `,
 }

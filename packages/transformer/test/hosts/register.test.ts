@@ -38,6 +38,14 @@ test('it reads tsconfig.json, and mixes formats, JSX, encodings and subpath impo
   expect(node('src/app.ts', folder).output).toBe('heads Zoë b\n')
 })
 
+test('an else that completes throws MatchError, at its line', () => {
+  const folder = project({
+    'app.ts':
+      "const none: number[] = []\nconst [n] = none else console.log('empty')\nconsole.log(n)\nexport {}",
+  })
+  expect(node('app.ts', folder).output).toMatch(/^empty\n[^]*MatchError.*\n.*app\.ts:2:/)
+})
+
 test('a syntax error in a plain file, and a broken tsconfig.json, are told plainly', () => {
   const manifest = { 'package.json': { type: 'commonjs' } }
   const folder = project({

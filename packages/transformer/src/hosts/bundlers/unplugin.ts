@@ -8,7 +8,7 @@ export function definePlugin(options?: Options): UnpluginOptions {
   // Rollup's `order` goes even before plugins that are listed earlier, such as React's.
   const transform = {
     order: 'pre',
-    filter: { id: sourceIds, code: /switch|variant/ },
+    filter: { id: sourceIds },
     handler: lowerModule,
   }
   return { name: 'casework', enforce: 'pre', transform }
