@@ -48,6 +48,7 @@ describe('code with no Casework syntax', () => {
     'function f(a): a is B {}\nfunction g(a): asserts a is { b: 1 } {}\ntype H = (a) => a is B | C',
     'const a = `this is ${b}`, c = /it is (x)/ // so is this, or else\nif (a) b\nelse c',
     'const a = 1, b = 2; switch (x) { case a!: case b satisfies number: case a instanceof Error: }',
+    '// `guard let`, `let ... else`, `if let x` and `case let .some(x)` are not ours',
     'const variant = 1; variant\nShape\n{ }',
     'type variant = 1; let x: variant; x = variant as variant',
     'class A { variant\n b() {} }',

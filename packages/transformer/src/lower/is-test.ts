@@ -18,7 +18,7 @@ import { AssertedVariables, Variables } from './temporaries.js'
 export function lowerIs(
   lowering: Lowering,
   statement: PatternSwitch,
-  { constants, startsStatement }: IsForm,
+  { constants, regions, feedsBack, startsStatement }: IsForm,
   typesVariables: boolean,
 ): Code[] {
   const arm = statement.arms[0]!
@@ -27,12 +27,19 @@ export function lowerIs(
   const variables = new (typesVariables ? Variables : AssertedVariables)(lowering)
   const bindings = firstOfEachName(bindingsOf(label.pattern))
   const named = new Map(bindings.map((binding) => [binding.name, variables.of(binding).name]))
-  lowering.variables.set(arm, named)
   redirectUses(lowering, arm, variables)
 
   const labels = new LabelLowering(lowering, statement, subject, variables, false)
   const lowered = labels.lower(arm, label, label.pattern, false)
-  const steps = stepsOf(lowering, lowered, variables)
+  // Where only the body needs the bindings, and nothing runs before it, it reads them itself.
+  const isReadInBody =
+    regions.length === 1 &&
+    constants?.names.length === bindings.length &&
+    !constants.names.some((name) => subject.names.includes(name)) &&
+    lowered.assumptions.length + lowered.aliases.length + lowered.temporaries.size === 0 &&
+    lowered.reads.every(({ value, without }) => value && without === undefined) &&
+    !feedsBack
+  const steps = isReadInBody ? [] : stepsOf(lowering, lowered, variables)
   const tests = [{ code: allOf(lowered.tests) }]
   if (steps.length > 0) tests.push({ code: code`((${join(steps, ', ')}, false) || true)` })
   lowering.edits.replace(
@@ -44,6 +51,14 @@ export function lowerIs(
     'false) || true) && ',
   ])
 
+  if (isReadInBody) {
+    const declarations = lowered.reads.map(({ binding: { span }, value }) =>
+      from(span, code` const ${copy(span)} = ${value!};`, 'test'),
+    )
+    lowering.edits.wrap(constants.body, code`{${declarations} `, ' }')
+    return [...subject.variables]
+  }
+  lowering.variables.set(arm, named)
   if (constants) {
     const declarations = bindings
       .filter(({ name }) => constants.names.includes(name))

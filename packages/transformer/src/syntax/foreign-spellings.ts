@@ -28,8 +28,14 @@ const advice = {
 export function foreignSpellings({ tree, singles }: MaskedTree): Problem[] {
   const { ts, text } = tree
   const errors = parseErrorsOf(tree.file).map(({ start }) => tree.unmask(start, start).start)
-  // The parser takes this `let` for a name.
-  for (const { index } of text.matchAll(/let\s+\./g)) errors.push(index)
+  // In a label the parser takes the `let` of `let .some(x)` for a name.
+  const labels = /\bcase\s+let\s+\./.test(text)
+    ? tree.pathsWithKeyword('case', [ts.SyntaxKind.CaseClause])
+    : []
+  for (const [clause] of labels) {
+    const { start, end } = tree.span((clause as TypeScript.CaseClause).expression)
+    if (/^let\s+\./.test(text.slice(start, end))) errors.push(start)
+  }
   if (errors.length === 0) return []
   const tokens = new Tokens(ts, text)
   const hasError = (start: number, end: number): boolean =>

@@ -90,6 +90,8 @@ describe('the language on the oldest TypeScript', () => {
   // In these it follows one mistake with a further error of its own.
   delete samples['errors/names-and-counts.ts']
   delete samples['errors/typescript.ts']
+  // It has another code for an excess property.
+  delete samples['errors/blocks.ts']
   testSamples(samples, 'tspc --pretty false', oldestTypeScript)
 })
 
@@ -145,7 +147,13 @@ describe('-b, with the variant in one project and the switch in another', () => 
   const within = (name, files) =>
     Object.fromEntries(Object.entries(files).map(([file, text]) => [`${name}/${file}`, text]))
   const solution = () => {
-    const { 'src/area.ts': area, 'src/main.ts': main, ...library } = sources
+    const {
+      'src/area.ts': area,
+      'src/main.ts': main,
+      'src/first.ts': first,
+      'src/last.ts': last,
+      ...library
+    } = sources
     const linked = (text) => text.replace('./shape.js', '../../lib/dist/shape.js')
     const config = tsconfig({ composite: true, sourceMap: true })
     return project({
@@ -155,6 +163,8 @@ describe('-b, with the variant in one project and the switch in another', () => 
         'tsconfig.json': { ...config['tsconfig.json'], references: [{ path: '../lib' }] },
         'src/area.ts': linked(area),
         'src/main.ts': linked(main),
+        'src/first.ts': first,
+        'src/last.ts': last,
       }),
     })
   }

@@ -11,7 +11,7 @@ export const h = (m: M): unknown => m is some(n) && (n = n + 1) // error 880217 
 export const i = (m: M): unknown => (m is some(n) ? n.size : 0) // error 2339 at size
 export const j = (m: M): unknown => switch (m) { case x is none: 1; default: 0 } // error 880201 at x is: not a pattern
 export function k(m: M): number {
-  if (m is some(n)) n++ // error 2588 at n++
+  if (m is some(n)) n++, console.log(n) // error 2588 at n++
   const some(one) = m else console.log('none') // error 880316 at else: must leave
   return one
 }
