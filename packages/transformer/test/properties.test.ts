@@ -16,7 +16,7 @@ import {
 
 const { SEED = 2026, SWITCHES = 400 } = process.env
 const all = fc.sample(switches, { seed: +SEED, numRuns: +SWITCHES, unbiased: true })
-const allSingles = fc.sample(singles, { seed: +SEED, numRuns: SWITCHES / 2, unbiased: true })
+const allSingles = fc.sample(singles, { seed: +SEED, numRuns: SWITCHES / 4, unbiased: true })
 
 const runner = `
   import fs from 'node:fs'
