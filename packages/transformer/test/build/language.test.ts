@@ -4,5 +4,7 @@ import { engines } from './engines.js'
 
 describe.each(engines)('casework build on the $engine engine', ({ engine, packages }) => {
   const command = `casework build --engine ${engine} --pretty false`
-  testSamples({ ...languageSamples(), ...largeSamples }, command, packages, { plugins: undefined })
+  // The js engine checks as `tspc` does, which builds the large samples in a test of its own.
+  const large = engine === 'native' ? largeSamples : {}
+  testSamples({ ...languageSamples(), ...large }, command, packages, { plugins: undefined })
 })
