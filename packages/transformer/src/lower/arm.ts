@@ -7,6 +7,7 @@ import { type Code, code, copy, from } from '../text/edits.js'
 import { type Span, spanOf } from '../text/span.js'
 import { assume } from './assumptions.js'
 import { countChoices } from './choices.js'
+import { declareAlias, declareBinding } from './constants.js'
 import type { LabelLowering } from './labels.js'
 import { requireFewConditions } from './limits.js'
 import { firstOfEachName, type LoweredPattern } from './lowered-pattern.js'
@@ -179,25 +180,17 @@ function enter(
     lowered.assumptions.length > 0 ? code` ${assume(lowering, lowered.assumptions)};` : ''
   // An assumption names what is outside the arm, which the arm may declare anew.
   const isInner = early.length > 0 || (assumed !== '' && bindings.length + declared.length > 0)
-  const aliases = lowered.aliases.map(
-    ({ name, value, assumption }) =>
-      code` const ${name} = ${value};${assumption ? code` ${assumption};` : ''}`,
-  )
+  const aliases = lowered.aliases.map(declareAlias)
   const earlyReads = early.map(
     (read) =>
       code` const ${patterns.temporaries.of(read.binding).code} = ${patterns.temporaries.valueOf(read)};`,
   )
-  const declarations = reads.map((read): Code => {
-    const { binding, value, without } = read
-    const name = copy(binding.span)
-    const declaration =
-      value && !shadowsSubject
-        ? code`${without === undefined ? name : code`{ ${without}...${name} }`} = ${value}`
-        : code`${name} = ${patterns.temporaries.of(binding).code}`
-    // A leading underscore says "unused", as it does in a parameter.
-    const use = binding.name.startsWith('_') ? code` void ${name};` : ''
-    return from(binding.span, code` const ${declaration};${use}`)
-  })
+  const declarations = reads.map((read) =>
+    declareBinding(
+      shadowsSubject ? { ...read, value: undefined } : read,
+      () => patterns.temporaries.of(read.binding).code,
+    ),
+  )
 
   const hasTemporaries = lowered.temporaries.size > 0
   const open: Code = [

@@ -2,9 +2,10 @@
 //
 //   if (!(m != null && m.case === "some")) { return } const x = m.p;
 import type { ConstElseForm, PatternSwitch } from '../syntax/model.js'
-import { type Code, code, copy, from } from '../text/edits.js'
+import { type Code, code, from } from '../text/edits.js'
 import { spanOf } from '../text/span.js'
 import { assume } from './assumptions.js'
+import { declareAlias, declareBinding } from './constants.js'
 import { LabelLowering } from './labels.js'
 import { firstOfEachName } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
@@ -30,22 +31,10 @@ export function lowerConstElse(
   const bindings = firstOfEachName(lowered.reads.map((read) => read.binding))
   const declarations = lowered.reads
     .filter((read) => bindings.includes(read.binding))
-    .map(({ binding, value, without }): Code => {
-      const name = copy(binding.span)
-      const target = without === undefined ? name : code`{ ${without}...${name} }`
-      // A leading underscore says "unused", as it does in a parameter.
-      const use = binding.name.startsWith('_') ? code` void ${name};` : ''
-      return from(
-        binding.span,
-        code` const ${target} = ${value ?? temporaries.of(binding).code};${use}`,
-      )
-    })
+    .map((read) => declareBinding(read, () => temporaries.of(read.binding).code))
   const steps: Code = [
     lowered.assumptions.length > 0 ? code` ${assume(lowering, lowered.assumptions)};` : '',
-    lowered.aliases.map(
-      ({ name, value, assumption }) =>
-        code` const ${name} = ${value};${assumption ? code` ${assumption};` : ''}`,
-    ),
+    lowered.aliases.map(declareAlias),
     shadowsUntil === undefined ? '' : ' {',
     declarations,
   ]
