@@ -12,12 +12,14 @@ import type { Lowering } from './lowering.js'
 import { allOf } from './shared-tests.js'
 import { lowerSubject, wholeSubject } from './subject.js'
 import { AssertedVariables, Variables } from './temporaries.js'
+import { chained, type Link } from './test-chains.js'
 
 export function lowerConstElse(
   lowering: Lowering,
   statement: PatternSwitch,
   { elseKeyword, otherwise, lastCalls, shadowsUntil }: ConstElseForm,
   typesVariables: boolean,
+  link?: Link,
 ): void {
   const { edits } = lowering
   const arm = statement.arms[0]!
@@ -49,7 +51,10 @@ export function lowerConstElse(
   const lets = lowered.temporaries.size > 0 ? `let ${[...lowered.temporaries].join(', ')}; ` : ''
   edits.replace(
     elseKeyword,
-    from(label.pattern.span, code`${lets}if (!(${allOf(lowered.tests)})) {`),
+    from(
+      label.pattern.span,
+      code`${lets}if (!(${allOf(chained(lowering, lowered.tests, subject.path, link))})) {`,
+    ),
   )
   edits.wrap(spanOf(elseKeyword.start, otherwise.end), '', [
     from(elseKeyword, [noMatch, ' }'], 'exit'),

@@ -13,6 +13,7 @@ import type { Lowering } from './lowering.js'
 import { allOf } from './shared-tests.js'
 import { lowerSubject } from './subject.js'
 import { AssertedVariables, Variables } from './temporaries.js'
+import { chained, type Link } from './test-chains.js'
 
 /** @returns the variables that are still to be declared */
 export function lowerIs(
@@ -20,6 +21,7 @@ export function lowerIs(
   statement: PatternSwitch,
   { constants, regions, feedsBack, startsStatement }: IsForm,
   typesVariables: boolean,
+  link?: Link,
 ): Code[] {
   const arm = statement.arms[0]!
   const label = arm.labels[0]!
@@ -40,7 +42,7 @@ export function lowerIs(
     lowered.reads.every(({ value, without }) => value && without === undefined) &&
     !feedsBack
   const steps = isReadInBody ? [] : stepsOf(lowering, lowered, variables)
-  const tests = [{ code: allOf(lowered.tests) }]
+  const tests = [{ code: allOf(chained(lowering, lowered.tests, subject.path, link)) }]
   if (steps.length > 0) tests.push({ code: code`((${join(steps, ', ')}, false) || true)` })
   lowering.edits.replace(
     spanOf(statement.bodyStart, statement.span.end),

@@ -35,9 +35,9 @@ export function notNullTest(path: AccessPath): Test {
     : test
 }
 
-/** True at run time. To the checker it is a test for `type`, or else one that no value passes. */
-export const bypass = (lowering: Lowering, value: Code, type?: string): Code =>
-  code`(${lowering.boolean} as unknown as ${lowering.type('Bypass')}${type ? `<${type}>` : ''})(1, ${value})`
+/** At run time, `result`. To the checker it is a test for `type`, or else one that no value passes. */
+export const bypass = (lowering: Lowering, value: Code, type?: string, result?: Code): Code =>
+  code`(${lowering.boolean} as unknown as ${lowering.type('Bypass')}${type ? `<${type}>` : ''})(${result ? code`(${result}) as never` : '1'}, ${value})`
 
 /**
  * A test that only narrows, as `in` does. It need not run: where a property is absent, the test

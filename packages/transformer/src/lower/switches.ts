@@ -16,6 +16,7 @@ import type { Lowering } from './lowering.js'
 import { countHeads } from './plan.js'
 import { declarationAfter, declarationFrame } from './switch-frame.js'
 import { lowerSwitch } from './switch.js'
+import { findChains } from './test-chains.js'
 
 /** TypeScript recurses along a chain of `?:`, and checks a guard in it twice. A function ends both. */
 const [longestChain, deepestGuard] = [256, 3]
@@ -41,10 +42,16 @@ export function lowerSwitches(
     const key = JSON.stringify(scope)
     if (!scopes.get(key)?.variables.push(...variables)) scopes.set(key, { scope, variables })
   }
+  const links = findChains(lowering, switches)
   for (const statement of switches) {
     const { span, form, arms } = statement
-    if (form.kind === 'is') note(form.scope, lowerIs(lowering, statement, form, typesVariables))
-    if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables)
+    const link = links.get(statement)
+    if (form.kind === 'is')
+      note(form.scope, [
+        ...(link?.isFirst ? [link.variable] : []),
+        ...lowerIs(lowering, statement, form, typesVariables, link),
+      ])
+    if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables, link)
     if (isSingle(form)) continue
     while ((enclosing.at(-1)?.statement.span.end ?? Infinity) <= span.start) enclosing.pop()
     requireShallow(

@@ -211,6 +211,8 @@ export type SwitchForm =
 /** `subject is pattern`, as a switch of one arm, whose body is the code that sees its bindings. */
 export interface IsForm {
   readonly kind: 'is'
+  /** The start of the `is` whose failure leads straight here. */
+  readonly follows: number | undefined
   readonly scope: VariableScope
   readonly feedsBack: boolean
   /** Whether a statement begins with it, and so must not begin with a bracket. */
@@ -224,6 +226,7 @@ export interface IsForm {
 /** `const pattern = subject else statement`, as a switch of one arm, whose body is the rest of the block. */
 export interface ConstElseForm {
   readonly kind: 'constElse'
+  readonly follows: IsForm['follows']
   readonly elseKeyword: Span
   readonly otherwise: Span
   /** The calls that must never return, for the statement to leave; undefined if it can end with none. */

@@ -16,6 +16,7 @@ import { isReferencedIn } from './references.js'
 import { comparedAfter, extraInSubject } from './single-mistakes.js'
 import { readSubject } from './subjects.js'
 import { variableScope } from './switch-form.js'
+import { precedingTest } from './test-chains.js'
 import { occurrences, type Path } from './tree.js'
 
 type Node = TypeScript.Node
@@ -132,6 +133,14 @@ export function readSingle(
   }
 }
 
+const follows = ({ tree, labels, forms }: Context, path: Path): number | undefined =>
+  precedingTest(
+    tree,
+    path,
+    (node) => labels.has(node),
+    (node) => forms.has(node),
+  )
+
 function readTest(context: Context, single: Single, problems: Problem[]): Parts {
   const { tree, wrappers, forms, assignments } = context
   const { ts } = tree
@@ -179,6 +188,7 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
     span,
     form: {
       kind: 'is',
+      follows: follows(context, path),
       scope: variableScope(tree, path, wrappers, forms) ?? {
         kind: 'operand',
         span: tree.span(condition?.whole ?? node),
@@ -196,7 +206,8 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
   }
 }
 
-function readConstElse({ tree, forms }: Context, single: Single, problems: Problem[]): Parts {
+function readConstElse(context: Context, single: Single, problems: Problem[]): Parts {
+  const { tree, forms } = context
   const { ts } = tree
   const { path, keyword, label } = single
   const [node, parent] = path as [TypeScript.IfStatement, Node]
@@ -223,6 +234,7 @@ function readConstElse({ tree, forms }: Context, single: Single, problems: Probl
     span,
     form: {
       kind: 'constElse',
+      follows: follows(context, path),
       elseKeyword: spanOf(start, start + 'else'.length),
       otherwise: spanOf(
         Math.max(start + 'else'.length, tree.span(node.elseStatement!).start),
