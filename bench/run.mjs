@@ -22,7 +22,7 @@ if (!names.every((name) => name in parts) || !Number.isInteger(rounds) || rounds
 
 console.log(machine())
 for (const name of names) {
-  const figures = parts[name](rounds)
+  const figures = await parts[name](rounds)
   console.log(`\n${tables[name](figures)}`)
   if (values.write) await writePage(name, figures)
 }

@@ -162,4 +162,5 @@ export default {
   },
   reduce,
   score: (state) => (state.case === 'idle' ? 0 : state.p),
+  scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

@@ -136,4 +136,5 @@ export default {
   },
   reduce,
   score,
+  scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

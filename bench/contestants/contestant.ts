@@ -31,6 +31,8 @@ export interface Contestant<Term, Tree, State, Event> {
   }
   reduce(state: State, event: Event): State
   score(state: State): number
+  /** One comparison, the same for all that have it, which leaves only the reducer to differ. */
+  scoreByHand?(state: State): number
 }
 
 export type Color = 'red' | 'black'

@@ -18,4 +18,4 @@ function reduce(state: State, event: Event): State {
 
 const score = (state: State): number => (state.case === 'idle' ? 0 : state.p)
 
-export default { ...casework, reduce, score, only: ['reduce'] }
+export default { ...casework, reduce, score, only: ['reduce', 'reduceAlone'] }

@@ -32,3 +32,5 @@ export function inTurns(names, rounds, measure) {
     )
   return Object.fromEntries(names.map((name) => [name, least(runs[name])]))
 }
+
+export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1]

@@ -1,4 +1,5 @@
-// Runs in a process of its own, with --expose-gc, and prints one contestant's figures as JSON.
+// One contestant, in a process of its own with --expose-gc. It warms up, sends what it computed,
+// and then measures whatever its parent names.
 import { Bench } from 'tinybench'
 import { keepers, workloads } from './workloads.mjs'
 
@@ -7,29 +8,30 @@ const jobs = Object.entries(workloads)
   .map(([name, prepare]) => [name, prepare(contestant)])
   .filter(([, job]) => job)
 
-// All run before any is timed, so that shared code has seen every variant.
-const results = Object.fromEntries(jobs.map(([name, job]) => [name, job()]))
-for (let round = 0; round < 10; round++) for (const [, job] of jobs) job()
-
-const bench = new Bench({
-  time: 200,
-  iterations: 10,
-  warmupTime: 150,
-  warmupIterations: 5,
-  throws: true,
-})
-const isReported = ([name]) => contestant.only?.includes(name) ?? true
-for (const [name, job] of jobs.filter(isReported)) bench.add(name, job)
-const figures = Object.fromEntries(
-  bench.runSync().map((task) => [task.name, task.result.latency.p50]),
-)
+function time(job, milliseconds) {
+  const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true })
+  return bench.add('', job).runSync()[0].result.latency.p50
+}
 
 const heapUsed = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed)
-for (const [name, prepare] of Object.entries(keepers).filter(isReported)) {
+
+function bytesEach(prepare) {
   const make = prepare(contestant)
   const kept = Array.from({ length: 500_000 }, (_, index) => make(index))
   const holding = heapUsed()
   kept.fill(null)
-  figures[name] = Math.round((holding - heapUsed()) / kept.length)
+  return Math.round((holding - heapUsed()) / kept.length)
 }
-console.log(JSON.stringify({ results, figures }))
+
+// All run before any is timed, so that shared code has seen every variant.
+const results = Object.fromEntries(jobs.map(([name, job]) => [name, job()]))
+for (let round = 0; round < 10; round++) for (const [, job] of jobs) job()
+const isReported = ([name]) => contestant.only?.includes(name) ?? true
+const timed = new Map(jobs.filter(isReported))
+for (const job of timed.values()) time(job, 150)
+
+process.on('message', (name) =>
+  process.send(timed.has(name) ? time(timed.get(name), 8) : bytesEach(keepers[name])),
+)
+const weighed = Object.entries(keepers).filter(isReported)
+process.send({ results, timed: [...timed.keys()], weighed: weighed.map(([name]) => name) })

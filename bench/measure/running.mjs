@@ -1,5 +1,7 @@
 // Matching and constructing, for each contestant in a process of its own.
-import { inTurns, node, tools } from './commands.mjs'
+import { fork } from 'node:child_process'
+import path from 'node:path'
+import { median, node, tools } from './commands.mjs'
 
 export const contestants = {
   'by-hand': 'By hand',
@@ -12,19 +14,67 @@ export const contestants = {
   effect: 'Effect',
 }
 
+const turnsInRound = 20
+
+async function start(name) {
+  const script = path.join(import.meta.dirname, 'one-contestant.mjs')
+  const child = fork(script, [name], { execArgv: ['--expose-gc'] })
+  let waiting
+  child.on('message', (message) => waiting.resolve(message))
+  child.on('exit', (status) => waiting.reject(new Error(`${name} ended with status ${status}`)))
+  const answer = () => new Promise((resolve, reject) => (waiting = { resolve, reject }))
+  return {
+    name,
+    ...(await answer()),
+    measure: (work) => (child.send(work), answer()),
+    stop: () => child.disconnect(),
+  }
+}
+
+function checkAgreement(players) {
+  const agreed = {}
+  for (const { name, results } of players) {
+    for (const [work, result] of Object.entries(results)) {
+      if ((agreed[work] ??= result) !== result)
+        throw new Error(`${name} computes ${result} for ${work}, and the others ${agreed[work]}`)
+    }
+  }
+}
+
+/**
+ * A shared machine changes speed from second to second, by more than the targets allow. So the
+ * contestants take turns of a few milliseconds, and each time counts against the first's in that turn.
+ */
+export async function race(names, rounds) {
+  const samples = Object.fromEntries(names.map((name) => [name, {}]))
+  const figures = Object.fromEntries(names.map((name) => [name, {}]))
+  for (let round = 0; round < rounds; round++) {
+    const players = []
+    try {
+      for (const name of names) players.push(await start(name))
+      checkAgreement(players)
+      for (const work of players[0].timed) {
+        for (let turn = 0; turn < turnsInRound; turn++) {
+          for (const { name, measure } of players.filter(({ timed }) => timed.includes(work)))
+            (samples[name][work] ??= []).push(await measure(work))
+        }
+      }
+      for (const { name, weighed, measure } of round === 0 ? players : [])
+        for (const work of weighed) figures[name][work] = await measure(work)
+    } finally {
+      for (const { stop } of players) stop()
+    }
+  }
+  for (const name of names) {
+    for (const [work, times] of Object.entries(samples[name])) {
+      const base = samples[names[0]][work]
+      figures[name][work] = median(base) * median(times.map((time, turn) => time / base[turn]))
+    }
+  }
+  return figures
+}
+
 export function measureRunning(rounds) {
   node([tools.tspc])
-  const agreed = {}
-  // These rounds are short, and the noisiest.
-  return inTurns(Object.keys(contestants), 2 * rounds, (name) => {
-    const { results, figures } = JSON.parse(
-      node(['--expose-gc', 'measure/one-contestant.mjs', name]).stdout,
-    )
-    for (const [work, result] of Object.entries(results)) {
-      if ((agreed[work] ??= result) !== result) {
-        throw new Error(`${name} computes ${result} for ${work}, and the others ${agreed[work]}`)
-      }
-    }
-    return figures
-  })
+  return race(Object.keys(contestants), 2 * rounds)
 }

@@ -20,6 +20,12 @@ function evaluating(terms, evaluate) {
   return () => all.reduce((sum, term, index) => (sum + evaluate(term, index)) | 0, 0)
 }
 
+function eventsOf(events) {
+  const random = seeded(3)
+  const makers = [events.start, events.succeed, events.fail, events.fail, events.fail, events.reset]
+  return Array.from({ length: 5000 }, () => makers[random(makers.length)](random(500)))
+}
+
 /** The values go into an array, so that the engine cannot do without them. */
 const constructing = (evaluate, fill) => () => {
   const values = new Array(4000)
@@ -48,19 +54,21 @@ export const workloads = {
 
   reduce({ idle, events, reduce, score }) {
     if (!reduce) return undefined
-    const random = seeded(3)
-    const makers = [
-      events.start,
-      events.succeed,
-      events.fail,
-      events.fail,
-      events.fail,
-      events.reset,
-    ]
-    const all = Array.from({ length: 5000 }, () => makers[random(makers.length)](random(500)))
+    const all = eventsOf(events)
     return () => {
       let [state, sum] = [idle, 0]
       for (const event of all) sum += score((state = reduce(state, event)))
+      return sum
+    }
+  },
+
+  // A loop of its own, since one that two works shared would call two functions where each calls one.
+  reduceAlone({ idle, events, reduce, scoreByHand }) {
+    if (!scoreByHand) return undefined
+    const all = eventsOf(events)
+    return () => {
+      let [state, sum] = [idle, 0]
+      for (const event of all) sum += scoreByHand((state = reduce(state, event)))
       return sum
     }
   },

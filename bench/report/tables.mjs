@@ -20,6 +20,7 @@ export const works = {
   evaluateBlocks: 'Evaluator, block arms',
   insert: 'Red-black insertion, nested expression',
   reduce: 'Reducer over `[state, event]`',
+  reduceAlone: 'The same, with each state scored by hand',
   constructOne: 'Constructing, one field',
   constructSeveral: 'Constructing, several fields',
 }
