@@ -1,11 +1,13 @@
 // Tells, without parsing, that a text holds no Casework syntax. It may err only towards parsing.
 import { followsOperand } from './masks/is-test.js'
+import { mayHavePatternSwitch } from './plain-switches.js'
+import { isComment, lineBefore } from './prose.js'
 import { occurrences } from './tree.js'
 
 /** False of a text that cannot hold Casework syntax. */
 export const mayNeedLowering = (text: string): boolean =>
-  text.includes('switch') ||
   text.includes('variant') ||
+  mayHavePatternSwitch(text) ||
   /\b(?:if|while|guard) *\(? *(?:let|case)\b/.test(text) ||
   /\bconst +[\w$.]+\(/.test(text) ||
   mentions(text, 'is', mayBeTest) ||
@@ -32,13 +34,6 @@ function mayBeTest(text: string, offset: number): boolean {
     /\): (?:asserts )?[\w$]+ $/.test(before.slice(-80)) && !/\?(?![:.])/.test(before)
   return !isResultType && !isComment(before)
 }
-
-const lineBefore = (text: string, offset: number): string =>
-  text.slice(text.lastIndexOf('\n', offset) + 1, offset)
-
-/** Whether the start of a line is all a comment. In a template or JSX, a brace would lead to code. */
-const isComment = (line: string): boolean =>
-  /^\s*(?:\/\/|\/\*|\* )/.test(line) && !/\*\/|\{(?!@)|[\r\u2028\u2029]/.test(line)
 
 const openers: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' }
 

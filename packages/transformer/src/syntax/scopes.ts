@@ -9,6 +9,8 @@ export class Scopes {
   private readonly constants = new Map<TypeScript.Node, readonly string[]>()
   private readonly tested = new Map<TypeScript.Node, Map<string, TypeScript.Node>>()
 
+  private hasVar: boolean | undefined
+
   constructor(private readonly tree: Tree) {}
 
   /** Records what the patterns of a clause bind. */
@@ -126,7 +128,8 @@ export class Scopes {
 
   /** The `var` declarations anywhere in a function's own statements. */
   private hoistedFrom(scope: TypeScript.Node): string[] {
-    const { ts } = this.tree
+    const { ts, file } = this.tree
+    if (!(this.hasVar ??= /\bvar\b/.test(file.text))) return []
     const lists: TypeScript.Node[] = []
     this.tree.walk(scope, (node) => {
       if (!ts.isVariableDeclarationList(node)) {

@@ -115,7 +115,8 @@ const escapeBreaks = (token: string): string =>
     .replace(/\r\n?|\n/g, '\\n')
     .replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`)
 
-const isWordCharacter = (character: string): boolean => /[\p{ID_Continue}$]/u.test(character)
+const isWordCharacter = (character: string): boolean =>
+  character !== ' ' && /[\p{ID_Continue}$]/u.test(character)
 
 /** The offsets at which `word` stands whole, in code or not. */
 export function* occurrences(text: string, word: string): Generator<number> {
