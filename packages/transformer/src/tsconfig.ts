@@ -9,17 +9,19 @@ export interface ReadSettings {
   readonly overrides?: TypeScript.CompilerOptions
   /** Saves the walk through the project's folders. */
   readonly skipsFiles?: boolean
+  /** Stands in for the disk. */
+  readonly system?: TypeScript.System
 }
 
 /** Without a `config`, the file could not be read at all. */
 export function readTsconfig(
   ts: Compiler,
   fileName: string,
-  { overrides, skipsFiles }: ReadSettings = {},
+  { overrides, skipsFiles, system = ts.sys }: ReadSettings = {},
 ): { config: TypeScript.ParsedCommandLine | undefined; errors: readonly TypeScript.Diagnostic[] } {
   const fatal: TypeScript.Diagnostic[] = []
   const config = ts.getParsedCommandLineOfConfigFile(fileName, overrides, {
-    ...ts.sys,
+    ...system,
     ...(skipsFiles && { readDirectory: () => [] }),
     onUnRecoverableConfigFileDiagnostic: (error) => fatal.push(error),
   })

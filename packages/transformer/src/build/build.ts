@@ -1,23 +1,44 @@
 // Picks the engine for a build.
-import path from 'node:path'
 import { findCompiler, versionOf } from '../load-typescript.js'
-import { buildNatively } from './native/engine.js'
+import { notStarted } from './compilation.js'
+import type { Engine } from './engine.js'
 import { findNativeCompiler, nativeNames } from './native/find-compiler.js'
+import { Reporter } from './reporter.js'
 import type { BuildRequest } from './request.js'
+import { Rounds } from './rounds.js'
+import { warnIfUntested } from './tested-versions.js'
 
 /**
- * Checks and emits a project, and gives `tsc`'s exit code. With `watch`, it never ends.
+ * Checks and emits projects, and gives `tsc`'s exit code. With `watch`, it never ends.
  *
  * @throws Error where there is no compiler to build with, or its process fails
  */
 export async function build(request: BuildRequest): Promise<number> {
-  const directory = path.dirname(request.configFile)
+  const { directory } = request
   const native = request.engine === 'js' ? undefined : findNativeCompiler(directory)
-  if (native) return buildNatively(await native.load(), request)
+  if (native) {
+    const { withNativeEngine } = await import('./native/engine.js')
+    const api = await native.load()
+    warnIfUntested('native', api.version)
+    return withNativeEngine(api, request, (engine) => buildWith(engine, request))
+  }
   const ts = request.engine === 'native' ? undefined : findCompiler(directory)
   if (!ts) throw new Error(missingCompiler(request, directory))
-  const { buildInJavaScript } = await import('./js-engine.js')
-  return buildInJavaScript(ts, request)
+  warnIfUntested('js', ts.version)
+  const { JavaScriptEngine } = await import('./js/engine.js')
+  return buildWith(new JavaScriptEngine(ts, request), request)
+}
+
+async function buildWith(engine: Engine, request: BuildRequest): Promise<number> {
+  const { ts, flags } = engine
+  if (flags.errors.length > 0) {
+    const reporter = new Reporter(ts, flags.options)
+    const exitCode = reporter.report(notStarted(flags.errors))
+    reporter.summarize()
+    return exitCode
+  }
+  const rounds = new Rounds(engine, request.findProjects(flags.fileNames), request)
+  return request.watch ? rounds.watch() : rounds.once()
 }
 
 function missingCompiler({ engine }: BuildRequest, directory: string): string {

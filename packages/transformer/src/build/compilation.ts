@@ -20,6 +20,8 @@ export interface Compilation {
   emit(errors: Diagnostics): { readonly emitSkipped: boolean; readonly diagnostics: Diagnostics }
 }
 
+export const couldNotWrite = 5033
+
 export interface Outcome {
   readonly diagnostics: Diagnostics
   readonly exitCode: number
@@ -45,6 +47,8 @@ export function compile(compilation: Compilation): Outcome {
     exitCode: emitted.emitSkipped ? exitCodes.outputsSkipped : exitCodes.outputsGenerated,
   }
 }
+
+export const noErrors: Outcome = { diagnostics: [], exitCode: exitCodes.success }
 
 /** The outcome of a build that these errors keep from starting. */
 export const notStarted = (diagnostics: Diagnostics): Outcome => ({

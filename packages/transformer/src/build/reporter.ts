@@ -12,6 +12,8 @@ const errors = (count: number): string => `${count} ${count === 1 ? 'error' : 'e
 
 export class Reporter {
   private readonly isPretty: boolean
+  /** The errors so far. */
+  private readonly printed: TypeScript.Diagnostic[] = []
 
   constructor(
     private readonly ts: typeof TypeScript,
@@ -20,11 +22,14 @@ export class Reporter {
     this.isPretty = printsPretty(options.pretty)
   }
 
-  /** Reports a single build, and gives its exit code. */
-  finish({ diagnostics, exitCode }: Outcome): number {
-    const printed = this.print(diagnostics)
-    if (this.isPretty && printed.length > 0) this.write(`\n${this.summary(printed)}\n`)
+  /** Prints what the build of one project found, and gives its exit code. */
+  report({ diagnostics, exitCode }: Outcome): number {
+    this.printed.push(...this.print(diagnostics))
     return exitCode
+  }
+
+  summarize(): void {
+    if (this.isPretty && this.printed.length > 0) this.write(`\n${this.summary(this.printed)}\n`)
   }
 
   startWatchRound(isFirst: boolean): void {
@@ -38,13 +43,13 @@ export class Reporter {
   }
 
   /** Problem matchers of editors wait for these very words. */
-  finishWatchRound(diagnostics: Diagnostics): void {
-    const { length } = this.print(diagnostics)
+  finishWatchRound(): void {
+    const { length } = this.printed
     if (!this.isPretty) this.write('\n')
     this.status(`Found ${errors(length)}. Watching for file changes.`)
   }
 
-  private status(message: string): void {
+  status(message: string): void {
     const time = new Date().toLocaleTimeString('en-US').replace('\u202f', ' ')
     this.write(`${this.isPretty ? `[${grey(time)}]` : `${time} -`} ${message}\n\n`)
   }

@@ -1,5 +1,4 @@
 // What a build takes from the configuration, and what in it is refused.
-import path from 'node:path'
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { isPluginEntry, type Options, pluginOptions } from '../options.js'
@@ -25,17 +24,17 @@ export const refusal = (option: string, advice: string): Problem =>
   problem('optionRefused', nowhere, option, advice)
 
 /**
- * @param config as the JavaScript compiler read it, which alone keeps each plugin entry whole
+ * @param pluginEntries as the JavaScript compiler read them, which alone keeps each plugin entry whole
  * @param compilerOptions those in force, flags included
  * @param ownRefusals what only this engine refuses
  */
 export function readSettings(
   ts: typeof TypeScript,
-  config: Pick<TypeScript.ParsedCommandLine, 'options' | 'fileNames' | 'projectReferences'>,
+  pluginEntries: unknown,
   compilerOptions: OptionValues,
   ownRefusals: readonly Problem[] = [],
 ): Settings {
-  const entries: unknown[] = [config.options.plugins].flat()
+  const entries: unknown[] = [pluginEntries].flat()
   const plugins = entries.filter(isRecord)
   const problems = [
     ...commandOptions
@@ -46,9 +45,6 @@ export function readSettings(
       .map(({ transform }) =>
         refusal('plugins', `It runs no transformer, so build with tspc for '${transform}'.`),
       ),
-    ...(config.fileNames.length === 0 && config.projectReferences?.length
-      ? [refusal('references', "It builds one project: name each with '-p', or use 'tspc -b'.")]
-      : []),
     ...ownRefusals,
   ]
   let options: Options = {}
@@ -76,9 +72,11 @@ export const withoutFile = (
   messageText: message,
 })
 
-/** @throws Error if the command line names files: the tsconfig does that */
-export function refuseFileNames([name]: readonly string[]): void {
-  if (name === undefined) return
-  const shown = path.relative('.', name) || '.'
-  throw new Error(`It builds a whole project, not '${shown}'. Name a tsconfig with '-p'.`)
-}
+/** The kinds of `watchFile` and `watchDirectory` that poll, as TypeScript 5 and 6 number them. */
+export const asksForPolling = ({
+  watchFile,
+  watchDirectory,
+}: TypeScript.WatchOptions = {}): boolean =>
+  (watchFile !== undefined && watchFile <= 3) ||
+  !!watchDirectory ||
+  /polling/i.test(process.env.TSC_WATCHFILE?.replace(/^UseFsEvents.*/i, '') ?? '')

@@ -44,34 +44,63 @@ export function lowerProgram(
   options: Options = {},
   warn?: Warn,
 ): TypeScript.Program {
-  const compilerOptions = program.getCompilerOptions()
-  const entryOf = (file: SourceFile): Entry => lowerOnce(ts, file, compilerOptions, options)
-
-  let result = program
-  if (needsLowering(ts, program, options)) {
-    let parsedOnce: TypeScript.Program | undefined = program
-    const getSourceFile: TypeScript.CompilerHost['getSourceFile'] = (name, parsing, ...rest) => {
-      const known = parsedOnce?.getSourceFile(name)
-      const file =
-        known?.fileName === name && !isRedirect(known)
-          ? known
-          : host.getSourceFile(name, parsing, ...rest)
-      const entry = file && entryOf(file)
-      if (!file || !entry?.lowered) return file
-      entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)
-      copyVersion(file, entry.file, `+casework@${version}${entry.key}`)
-      lowerings.set(entry.file, entry.lowered)
-      return entry.file
-    }
-    result = unpatchedCreateProgram(ts)({
-      rootNames: program.getRootFileNames(),
-      options: compilerOptions,
-      projectReferences: program.getProjectReferences(),
-      configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
-      host: { ...host, getSourceFile },
-    })
-    parsedOnce = undefined
+  if (!needsLowering(ts, program, options)) return finish(ts, program, options, warn)
+  let parsedOnce: TypeScript.Program | undefined = program
+  const getSourceFile: TypeScript.CompilerHost['getSourceFile'] = (name, ...rest) => {
+    const known = parsedOnce?.getSourceFile(name)
+    return known?.fileName === name && !isRedirect(known)
+      ? known
+      : host.getSourceFile(name, ...rest)
   }
+  const input = {
+    rootNames: program.getRootFileNames(),
+    options: program.getCompilerOptions(),
+    projectReferences: program.getProjectReferences(),
+    configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
+    host: withSourceFiles(host, getSourceFile),
+  }
+  const result = createLoweredProgram(ts, input, options, warn)
+  parsedOnce = undefined
+  return result
+}
+
+/** As `lowerProgram`, for a caller that has no program yet. */
+export function createLoweredProgram(
+  ts: typeof TypeScript,
+  input: TypeScript.CreateProgramOptions & { host: TypeScript.CompilerHost },
+  options: Options,
+  warn: Warn | undefined,
+): TypeScript.Program {
+  const host = withSourceFiles(input.host, (name, parsing, ...rest) => {
+    const file = input.host.getSourceFile(name, parsing, ...rest)
+    const entry = file && lowerOnce(ts, file, input.options, options)
+    if (!file || !entry?.lowered) return file
+    entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)
+    copyVersion(file, entry.file, `+casework@${version}${entry.key}`)
+    lowerings.set(entry.file, entry.lowered)
+    return entry.file
+  })
+  return finish(ts, unpatchedCreateProgram(ts)({ ...input, host }), options, warn)
+}
+
+/** A host may be an instance of a class, whose methods a spread would lose. */
+const withSourceFiles = (
+  host: TypeScript.CompilerHost,
+  getSourceFile: TypeScript.CompilerHost['getSourceFile'],
+): TypeScript.CompilerHost =>
+  new Proxy({ getSourceFile } as TypeScript.CompilerHost, {
+    get(own, key) {
+      const value: unknown = Reflect.get(Object.hasOwn(own, key) ? own : host, key)
+      return typeof value === 'function' ? value.bind(host) : value
+    },
+  })
+
+function finish(
+  ts: typeof TypeScript,
+  result: TypeScript.Program,
+  options: Options,
+  warn: Warn | undefined,
+): TypeScript.Program {
   // A builder keeps the diagnostics of a version, and an ordinary switch may have warnings.
   for (const file of options.strict ? result.getSourceFiles() : []) {
     if (

@@ -116,7 +116,7 @@ describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
   test('it refuses, by name, every option that it cannot honour', () => {
     const switches = 'all diagnostics explainFiles extendedDiagnostics init listEmittedFiles'
       .concat(' listFiles listFilesOnly showConfig ignoreConfig')
-      .concat(engine === 'native' ? ' incremental singleThreaded traceResolution quiet' : '')
+      .concat(engine === 'native' ? ' singleThreaded traceResolution quiet' : '')
       .concat(engine === 'native' ? ' runExternalCode' : '')
       .split(' ')
     const valued = {
@@ -148,16 +148,9 @@ describe.each(engines)('on the $engine engine', ({ engine, packages }) => {
 describe('what is alike on both engines, or only on the native one', () => {
   const create = (files) => project({ ...tsconfig(quick), ...sources, ...files }, typescript7)
 
-  test('a tsconfig that only lists projects, and what only it can ask for, are refused', () => {
-    const folder = create({
-      'tsconfig.json': {
-        files: [],
-        references: [{ path: 'lib' }],
-        contentMappers: [],
-        compilerOptions: { composite: true, tsBuildInfoFile: 'info' },
-      },
-    })
-    expect(refused('', folder)).toEqual(['contentMappers', 'references', 'tsBuildInfoFile'])
+  test('content mappers are refused', () => {
+    const folder = create({ 'tsconfig.json': { include: ['src'], contentMappers: [] } })
+    expect(refused('', folder)).toEqual(['contentMappers'])
   })
 
   test('an error in the options points into the tsconfig, and one in its base into that', () => {
@@ -182,14 +175,15 @@ describe('what is alike on both engines, or only on the native one', () => {
 
   test('an output that cannot be written is an error', () => {
     const { status, output } = run('casework build', create({ 'dist/main.js/folder': '' }))
-    expect(output).toMatch(/^error TS5033: Could not write file '.*dist\/main\.js': EISDIR.*\n$/)
+    expect(output).toMatch(
+      /^error TS5033: Could not write file '.*dist\/main\.js': .*directory.*\n$/,
+    )
     expect(status).toBe(2)
   })
 
   test.each([
     ['--engine go', 2, "'--engine' must be 'native' or 'js'"],
     ['-p', 2, "'-p' needs the path of a tsconfig"],
-    ['-b', 2, "cannot honour '-b'"],
     ['-p nowhere.json', 1, "There is no file 'nowhere.json'"],
     ['src/main.ts', 1, "builds a whole project, not 'src/main.ts'"],
   ])('casework build %s ends with %i', (flags, status, words) => {

@@ -5,9 +5,11 @@ import {
   installed,
   must,
   project,
+  read,
   run,
   toolsets,
   tsconfig,
+  write,
 } from '../../../../test/support/consumer.js'
 import { sources } from '../hosts/program.js'
 import { quick, typescript7 } from './engines.js'
@@ -31,8 +33,7 @@ function failure(flags, folder) {
 
 test('beside TypeScript 6, @typescript/native is taken unless --engine says otherwise', () => {
   const folder = link(create(toolsets.typescript6), '@typescript/native', typescript7, 'typescript')
-  // Only the js engine builds incrementally.
-  expect(run('casework build --incremental', folder).output).toContain('The native engine')
+  expect(run('casework build --singleThreaded', folder).output).toContain("TypeScript 7's API")
   expect(run('casework build', folder)).toMatchObject({ status: 0, output: '' })
   const flags = '--engine js --incremental --tsBuildInfoFile info'
   expect(run(`casework build ${flags}`, folder)).toMatchObject({ status: 0, output: '' })
@@ -74,7 +75,35 @@ describe('in a project with no other tools', () => {
     expect(failure('', folder)).toMatch(/'casework init', or: .* @ts-morph\/common/)
   })
 
-  test('so is a TypeScript 7 that was installed without its executable', () => {
+  /** TypeScript 7.1 as a later version might be. */
+  function withLater(change) {
+    const folder = link(create(''), '@ts-morph/common', typescript7)
+    const copy = modules(link(folder, '@typescript', typescript7), 'typescript')
+    fs.cpSync(modules(installed(typescript7), 'typescript'), copy, { recursive: true })
+    const edit = (name, from, to) => write(copy, { [name]: read(copy, name).replace(from, to) })
+    edit('package.json', '"version": "7.1.2"', '"version": "7.3.0"')
+    change?.(edit)
+    return run('casework build', folder)
+  }
+
+  test('a newer TypeScript than those tested builds, with one line of warning', () => {
+    expect(withLater()).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringMatching(/^casework build: warning: TypeScript 7.3.0 is newer .*\n$/),
+    })
+  })
+
+  test.each([
+    ['dist/api/sync/api.js', /get emitToString\(/, 'get other(', "'Program.emitToString'"],
+    ['package.json', '"./sync"', '"./other"', "'typescript/sync'"],
+  ])('one whose API has changed in %s says what it lacks', (name, from, to, words) => {
+    const { status, output } = withLater((edit) => edit(name, from, to))
+    expect([status, output]).toEqual([1, expect.stringContaining(`7.3.0 lacks ${words}`)])
+    expect(output).toContain('typescript@7.1')
+  })
+
+  test('a TypeScript 7 that was installed without its executable is named', () => {
     const folder = link(create(''), '@ts-morph/common', typescript7)
     const original = modules(installed(typescript7), 'typescript')
     fs.cpSync(original, modules(folder, 'typescript'), { recursive: true })

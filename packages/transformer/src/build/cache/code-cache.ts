@@ -6,6 +6,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import v8 from 'node:v8'
 import vm from 'node:vm'
+import { replaceFile } from './sealed.js'
 
 const worthCaching = 1 << 20
 
@@ -61,11 +62,5 @@ function readCache(cacheFile: string, key: string): Buffer | undefined {
   }
 }
 
-function writeCache(cacheFile: string, key: string, data: Buffer): void {
-  try {
-    fs.mkdirSync(path.dirname(cacheFile), { recursive: true })
-    fs.writeFileSync(cacheFile, Buffer.concat([checksum(key, data), data]))
-  } catch {
-    // A read-only install only costs the time that the cache would have saved.
-  }
-}
+const writeCache = (cacheFile: string, key: string, data: Buffer): void =>
+  replaceFile(cacheFile, Buffer.concat([checksum(key, data), data]))

@@ -5,6 +5,7 @@ import type { FileTypes } from '../../check/types.js'
 import type { Problem } from '../../diagnostics/catalogue.js'
 import { isSingle } from '../../syntax/model.js'
 import { readOrdinarySwitches } from '../../syntax/ordinary-switches.js'
+import { hasOnlyLiteralLabels } from '../../syntax/plain-switches.js'
 import { occurrences, Tree } from '../../syntax/tree.js'
 import { hasNoCheckComment } from '../../typescript-internals.js'
 import type { Ast, Sync } from './api.js'
@@ -32,6 +33,18 @@ export function checkSources(
   )
 }
 
+/** Whether a file may hold anything that these checks are about. */
+export const needsChecks = (source: Source): boolean => source.isLowered || mayHaveOrdinary(source)
+
+/** Parsing is the dearest step, so it is left out where no switch can have a label that is a name. */
+function mayHaveOrdinary({ code, lowered }: Source): boolean {
+  const patternSwitches = lowered?.parsed.switches.filter(({ form }) => !isSingle(form)).length ?? 0
+  return (
+    [...occurrences(lowered?.text ?? code, 'switch')].length > patternSwitches &&
+    !hasOnlyLiteralLabels(code)
+  )
+}
+
 function toCheck(ts: typeof TypeScript, source: Source): File | undefined {
   const { fileName, code, lowered } = source
   let parsed: TypeScript.SourceFile | undefined
@@ -42,14 +55,8 @@ function toCheck(ts: typeof TypeScript, source: Source): File | undefined {
     }))
   if (/@ts-nocheck/i.test(code) && hasNoCheckComment(parse())) return undefined
 
-  // Parsing is the dearest step, so it is left out where no switch can have a label that is a name.
-  const text = lowered?.text ?? code
-  const mayHaveOrdinary =
-    [...occurrences(text, 'switch')].length >
-      (lowered?.parsed.switches.filter(({ form }) => !isSingle(form)).length ?? 0) &&
-    /\bcase\b(?!\s*(?:'[^'\\\n]*'|"[^"\\\n]*"|\d+)\s*:)/.test(text)
-  const ordinary = mayHaveOrdinary ? readOrdinarySwitches(new Tree(ts, code, parse())) : []
-  return lowered || ordinary.length > 0 ? { ...source, ordinary } : undefined
+  const ordinary = mayHaveOrdinary(source) ? readOrdinarySwitches(new Tree(ts, code, parse())) : []
+  return lowered || ordinary.length > 0 ? { fileName, code, lowered, ordinary } : undefined
 }
 
 /** Asks, for the whole program at once, what nearly every switch needs: its subject's cases. */

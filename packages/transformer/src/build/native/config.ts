@@ -2,27 +2,27 @@
 import type TypeScript from 'typescript'
 import type { Problem } from '../../diagnostics/catalogue.js'
 import { readTsconfig } from '../../tsconfig.js'
-import { type OptionValues, readSettings, refusal, type Settings } from '../settings.js'
+import type { Project } from '../engine.js'
+import { asksForPolling, type OptionValues, readSettings, refusal } from '../settings.js'
 import type { Sync } from './api.js'
+import { DiagnosticReader } from './diagnostics.js'
 
-export interface Project extends Settings {
-  readonly configFile: string
-  readonly config: Sync.ParsedCommandLine
-  /** The native compiler's API reads past these, and reports none. */
-  readonly syntaxErrors: readonly TypeScript.Diagnostic[]
+export interface Config extends Omit<Project, 'build'> {
   /** The tsconfig's, with the flags over them. */
   readonly compilerOptions: Sync.CompilerOptions & OptionValues
+  /** Those that the command line set. */
+  readonly flags: OptionValues
+  readonly projectReferences: Sync.ParsedCommandLine['projectReferences']
 }
 
-export function readProject(
+export function readConfig(
   ts: typeof TypeScript,
   api: Sync.API,
   configFile: string,
   flags: Sync.ParsedCommandLine,
-  isWatching: boolean,
-): Project {
+): Config {
   const config = parseConfig(api, configFile, flags)
-  const compilerOptions: Project['compilerOptions'] & Record<string, unknown> = {
+  const compilerOptions: Config['compilerOptions'] & Record<string, unknown> = {
     ...config.options,
     ...flags.options,
   }
@@ -33,18 +33,25 @@ export function readProject(
   const whole = readTsconfig(ts, configFile, { skipsFiles: true }).config
   const refusals = [
     ...refusedOptions(compilerOptions),
-    ...(isWatching && whole?.watchOptions
-      ? [refusal('watchOptions', "TypeScript 7 has none: remove them, or pass '--engine js'.")]
-      : []),
     ...(whole?.raw?.contentMappers
       ? [refusal('contentMappers', 'It runs no other program on source files: remove them.')]
       : []),
   ]
   const { fileNames, projectReferences } = config
-  const summary = { options: whole?.options ?? {}, fileNames, projectReferences }
-  const settings = readSettings(ts, summary, compilerOptions, refusals)
+  // The native compiler's API reads past these, and reports none.
   const syntaxErrors = whole ? ts.getConfigFileParsingDiagnostics({ ...whole, errors: [] }) : []
-  return { ...settings, configFile, config, syntaxErrors, compilerOptions }
+  return {
+    ...readSettings(ts, whole?.options.plugins, compilerOptions, refusals),
+    configFile,
+    compilerOptions,
+    configErrors: [...syntaxErrors, ...new DiagnosticReader(ts).read(config.errors)],
+    fileNames,
+    flags: { ...(flags.raw ?? {}) },
+    projectReferences,
+    references:
+      projectReferences?.map(({ path }) => ts.resolveProjectReferencePath({ path })) ?? [],
+    wantsPolling: asksForPolling(whole?.watchOptions),
+  }
 }
 
 /** The options on which it depends what `include` finds. */
@@ -76,13 +83,8 @@ function parseConfig(
 }
 
 function refusedOptions(options: OptionValues): Problem[] {
-  const noBuildInfo = (flag: string): string =>
-    `The native engine builds whole and writes no .tsbuildinfo. Remove it, or pass '${flag}'.`
   const noThreads = "TypeScript 7's API picks its own threads. Remove it for this build."
   const advice = {
-    incremental: noBuildInfo('--incremental false'),
-    // Without `composite` or `incremental`, it has no meaning to `tsc` either.
-    ...(!!options.composite && { tsBuildInfoFile: noBuildInfo('--tsBuildInfoFile null') }),
     checkers: noThreads,
     singleThreaded: noThreads,
     traceResolution: 'Only tsc itself acts on it: remove it for this build.',

@@ -10,17 +10,46 @@ export interface NativeCompiler {
   load(): Promise<NativeApi>
 }
 
+/** What a build calls that a later version might take away. */
+const needed = {
+  API: 'batch createSnapshot getTsBuildInfoEmitOutputFilePath parseCommandLine parseConfigFile',
+  Snapshot: 'dispose getProgram update',
+  Program: `emitToString getDeclarationDiagnostics getDeclarationEmit getGlobalDiagnostics
+    getJavaScriptEmit getProgramDiagnostics getResolvedModule getSemanticDiagnostics
+    getSourceFileNames getSyntacticDiagnostics`,
+  Checker: `getApparentType getBaseConstraintOfType getIndexInfosOfType getPropertiesOfType
+    getReducedType getSymbolAtPosition getSymbolOfSourceFile getTypeArguments getTypeAtLocation
+    getTypeAtPosition getTypeOfPropertyOfType getTypeOfSymbol isArrayLikeType typeToString`,
+}
+
 /** TypeScript 7.1 or later: 7.0 has no API. */
 export function findNativeCompiler(directory: string): NativeCompiler | undefined {
   for (const name of nativeNames) {
     const version = versionOf(name, directory) ?? ''
     const [major = 0, minor = 0] = version.split('.').map(Number)
-    const [sync, fs] = ['sync', 'fs'].map((entry) => resolveFrom(directory, `${name}/${entry}`))
-    if ((major > 7 || (major === 7 && minor >= 1)) && sync && fs) {
-      return { load: async () => ({ version, sync: await load(sync), fs: await load(fs) }) }
-    }
+    if (major > 7 || (major === 7 && minor >= 1))
+      return { load: () => loadApi(name, version, directory) }
   }
   return undefined
+}
+
+async function loadApi(name: string, version: string, directory: string): Promise<NativeApi> {
+  const lacks = (what: string): never => {
+    const wanted = name === 'typescript' ? 'typescript@7.1' : `${name}@npm:typescript@7.1`
+    throw new Error(
+      `TypeScript ${version} lacks '${what}', which the native engine needs. Update Casework, or run: npm install --save-dev ${wanted}`,
+    )
+  }
+  const entry = <Module>(part: string): Promise<Module> =>
+    load(resolveFrom(directory, `${name}/${part}`) ?? lacks(`${name}/${part}`))
+  const api: NativeApi = { version, sync: await entry('sync'), fs: await entry('fs') }
+  for (const [owner, members] of Object.entries(needed)) {
+    const { prototype = {} } = api.sync[owner as keyof typeof needed] ?? {}
+    for (const member of members.split(/\s+/))
+      if (!(member in prototype)) lacks(`${owner}.${member}`)
+  }
+  for (const member of ['createFileSystemLayer', 'serverFS']) if (!(member in api.fs)) lacks(member)
+  return api
 }
 
 /** Where Node can require an ES module, that is quicker: it does not wait for each file in turn. */

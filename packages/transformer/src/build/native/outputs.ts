@@ -1,40 +1,63 @@
-// Writes what the native compiler emitted.
-import fs from 'node:fs'
-import path from 'node:path'
+// Emits a native program, or some of its files, and writes the outputs.
 import type TypeScript from 'typescript'
 import { retargetOutput } from '../../text/emitted-maps.js'
+import type { OutputHashes } from '../cache/outputs.js'
+import { couldNotWrite } from '../compilation.js'
 import { withoutFile } from '../settings.js'
 import type { Sync } from './api.js'
-import type { Sources } from './sources.js'
+import { isDeclarationFile, type Subject, type Work } from './incremental.js'
 
-const couldNotWrite = 5033
+interface Emitted {
+  readonly emitSkipped: boolean
+  readonly reported: readonly Sync.Diagnostic[]
+  /** An error for each file that could not be written. */
+  readonly failures: readonly TypeScript.Diagnostic[]
+}
 
-/**
- * @param keepsUnchanged whether a file that would stay the same is left untouched, so that whatever
- *   watches the outputs does not take them all for new
- * @returns an error for each file that could not be written
- */
-export function writeOutputs(
-  ts: typeof TypeScript,
-  { outputFiles }: Sync.EmitOutput,
-  sources: Sources,
-  keepsUnchanged: boolean,
-): TypeScript.Diagnostic[] {
-  const folders = new Set<string>()
-  return [...outputFiles].flatMap(([fileName, { text, sourceFileName }]) => {
-    const lowered = sourceFileName && sources.get(sourceFileName)?.lowered
-    const content = lowered ? retargetOutput(fileName, text, () => lowered) : text
-    const folder = path.dirname(fileName)
+export function emitFiles(subject: Subject, work: Work | undefined, isPartial: boolean): Emitted {
+  const { ts, sources, run } = subject
+  const parts = emitToStrings(subject, isPartial ? work?.filesThat('needsEmit') : undefined)
+  const reported = parts.flatMap((each) => each.diagnostics)
+  const failed = new Set<string>(reported.flatMap((each) => each.fileName ?? []))
+  const written = new Map<string, OutputHashes>()
+  const failures: TypeScript.Diagnostic[] = []
+  for (const [fileName, { text, sourceFileName = '' }] of parts.flatMap((each) => [
+    ...each.outputFiles,
+  ])) {
+    const source = sources.get(sourceFileName)
+    const content = source?.isLowered ? retargetOutput(fileName, text, () => source.lowered) : text
     try {
-      if (!folders.has(folder)) fs.mkdirSync(folder, { recursive: true })
-      folders.add(folder)
-      const isSame =
-        keepsUnchanged && fs.existsSync(fileName) && fs.readFileSync(fileName, 'utf8') === content
-      if (!isSame) fs.writeFileSync(fileName, content)
-      return []
+      written.set(sourceFileName, {
+        ...written.get(sourceFileName),
+        ...run.outputs.write(fileName, content),
+      })
     } catch (error) {
       const message = `Could not write file '${fileName}': ${(error as Error).message}.`
-      return [withoutFile(ts, { code: couldNotWrite, message })]
+      failures.push(withoutFile(ts, { code: couldNotWrite, message }))
+      failed.add(sourceFileName)
     }
-  })
+  }
+  if (isPartial) work?.emitted(written, failed)
+  return { emitSkipped: parts.some((each) => each.emitSkipped), reported, failures }
+}
+
+function emitToStrings(
+  { program, config }: Subject,
+  fileNames: string[] | undefined,
+): Sync.EmitOutput[] {
+  if (!fileNames) return [program.emitToString()]
+  const { declaration, composite, emitDeclarationOnly } = config.compilerOptions
+  const own = fileNames.filter((each) => !isDeclarationFile(each))
+  if (own.length === 0) return []
+  return [
+    ...(emitDeclarationOnly ? [] : [program.getJavaScriptEmit(own)]),
+    ...(declaration || composite ? [withoutFaulty(program.getDeclarationEmit(own))] : []),
+  ]
+}
+
+/** Asked for by name, declarations come even with errors, where `tsc` holds them back. */
+function withoutFaulty({ diagnostics, outputFiles }: Sync.EmitOutput): Sync.EmitOutput {
+  const faulty = new Set(diagnostics.map((each) => each.fileName))
+  const sound = [...outputFiles].filter(([, { sourceFileName }]) => !faulty.has(sourceFileName))
+  return { diagnostics, emitSkipped: faulty.size > 0, outputFiles: new Map(sound) }
 }

@@ -1,54 +1,56 @@
 // The native compiler's process, and the files that it sees.
-import type { NativeApi, Sync } from './api.js'
-import type { Inputs } from './inputs.js'
-import type { Source, Sources } from './sources.js'
+import type { Inputs } from '../inputs.js'
+import type { Fs, NativeApi, Sync } from './api.js'
+import { guardChild } from './child.js'
 
 /** The answer that leaves a question about the disk to the compiler. */
 type UseOS = NativeApi['fs']['serverFS']['useOS']
 
+/** Whoever the compiler is now working for. */
+interface Reader {
+  readonly inputs: Inputs | undefined
+  readonly typeRoots?: readonly string[] | undefined
+  /** Undefined leaves the file to the compiler. */
+  read?(fileName: string): string | undefined
+}
+
 export class Session {
   readonly api: Sync.API
-  /** Those of the build under way. */
-  sources: Sources | undefined
-  /** Only a watch needs them. */
-  inputs: Inputs | undefined
+  reader: Reader = { inputs: undefined }
 
+  /** @param notesLookups whether a reader's `inputs` learn of more than the files that are read */
   constructor(
     readonly native: NativeApi,
     readonly isWatching: boolean,
+    notesLookups: boolean,
   ) {
     const useOS: UseOS = native.fs.serverFS.useOS
     type Callback = UseOS | ((target: string) => UseOS)
     // Each callback is a round trip, which a single build does without.
-    const noting = (note: (target: string) => void): Callback =>
-      isWatching ? (target) => (note(target), useOS) : useOS
-    const exists = noting((target) => this.inputs?.note('existence', target))
-    this.api = new native.sync.API({
-      fs: {
-        readFile: (fileName) => this.read(fileName)?.code ?? useOS,
-        fileExists: exists,
-        directoryExists: exists,
-        getAccessibleEntries: noting((folder) => this.inputs?.noteListing(folder)),
-        realpath: useOS,
-        stat: useOS,
-        writeFile: useOS,
-        removeFile: useOS,
+    const noting = (note: (inputs: Inputs, target: string) => void): Callback =>
+      notesLookups
+        ? (target) => (this.reader.inputs && note(this.reader.inputs, target), useOS)
+        : useOS
+    const exists = noting((inputs, target) => inputs.note('existence', target))
+    const fs: Fs.FileSystemCallbacks = {
+      readFile: (fileName) => {
+        this.reader.inputs?.note('content', fileName)
+        return this.reader.read?.(fileName) ?? useOS
       },
-    })
-  }
-
-  /**
-   * Starts a build. The compiler asks for one file at a time and waits for each, so its roots are
-   * lowered first, in one go: then it parses them on all of its threads.
-   */
-  load(sources: Sources, roots: readonly string[]): void {
-    this.sources = sources
-    for (const fileName of roots) this.read(fileName)
-  }
-
-  private read(fileName: string): Source | undefined {
-    this.inputs?.note('content', fileName)
-    return this.sources?.read(fileName)
+      fileExists: exists,
+      directoryExists: exists,
+      getAccessibleEntries: noting((inputs, folder) => {
+        inputs.noteListing(folder)
+        // Each package that lies there may be part of the program.
+        if (folder.endsWith('/@types') || this.reader.typeRoots?.includes(folder))
+          inputs.note('content', folder)
+      }),
+      realpath: noting((inputs, target) => inputs.note('link', target)),
+      stat: useOS,
+      writeFile: useOS,
+      removeFile: useOS,
+    }
+    this.api = guardChild(() => new native.sync.API({ fs }))
   }
 
   /** Ends the process. */
