@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { measureBuilding } from './measure/building.mjs'
 import { measureRunning } from './measure/running.mjs'
 import { measureSize } from './measure/size.mjs'
-import { writePage } from './report/page.mjs'
+import { writePages } from './report/page.mjs'
 import { machine, tables } from './report/tables.mjs'
 
 const parts = { running: measureRunning, size: measureSize, building: measureBuilding }
@@ -24,5 +24,5 @@ console.log(machine())
 for (const name of names) {
   const figures = await parts[name](rounds)
   console.log(`\n${tables[name](figures)}`)
-  if (values.write) await writePage(name, figures)
+  if (values.write) await writePages(name, figures)
 }

@@ -1,66 +1,68 @@
-// Whole builds, by the clock: JavaScript, declarations and source maps, with nothing cached.
+// Builds, by the clock: JavaScript, declarations and source maps.
 import fs from 'node:fs'
 import path from 'node:path'
 import { inTurns, node, root, tools } from './commands.mjs'
-import { generate, spellings } from './programs.mjs'
+import { edit, folder, generated, plugins, project, removeCaches } from './projects.mjs'
+import { watchRound } from './watching.mjs'
 
-const folder = path.join(root, 'dist/projects')
-const plugins = [{ transform: '@casework/transformer', transformProgram: true }]
-
-function project(name, files, options) {
-  const compilerOptions = {
-    target: 'es2022',
-    module: 'nodenext',
-    strict: true,
-    types: [],
-    skipLibCheck: true,
-    declaration: true,
-    sourceMap: true,
-    rootDir: 'src',
-    outDir: 'dist',
-    ...options,
-  }
-  const cwd = path.join(folder, name)
-  fs.mkdirSync(path.join(cwd, 'src'), { recursive: true })
-  fs.writeFileSync(
-    path.join(cwd, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions, include: ['src'] }),
-  )
-  for (const [file, text] of Object.entries(files))
-    fs.writeFileSync(path.join(cwd, 'src', file), text)
-  return cwd
+function fromNothing(cwd) {
+  fs.rmSync(path.join(cwd, 'dist'), { recursive: true, force: true })
+  removeCaches()
 }
 
 /** @param builds for each name, the project's folder and the command */
-function race(builds, rounds) {
+function race(builds, rounds, prepare = fromNothing) {
   const printed = new Set()
   const figures = inTurns(Object.keys(builds), rounds, (name) => {
     const [cwd, ...command] = builds[name]
-    fs.rmSync(path.join(cwd, 'dist'), { recursive: true, force: true })
+    prepare(cwd)
     const start = performance.now()
     const { stderr } = node(
       ['--require', path.join(import.meta.dirname, 'peak-memory.cjs'), ...command],
       cwd,
     )
     const seconds = (performance.now() - start) / 1000
-    if (fs.existsSync(path.join(cwd, 'src/main.ts')))
+    if (prepare === fromNothing && fs.existsSync(path.join(cwd, 'src/main.ts')))
       printed.add(node(['dist/main.js'], cwd).stdout)
-    return { seconds, megabytes: Number(/peak (\d+)\n$/.exec(stderr)[1]) / 1024 }
+    return { seconds, megabytes: Number(/peak (\d+)\n$/.exec(stderr)?.[1]) / 1024 }
   })
   if (printed.size > 1) throw new Error(`The builds print different results: ${[...printed]}`)
   return figures
 }
 
-function generated(files, cases, rounds, withNative = false) {
-  const [byHand, casework] = ['byHand', 'casework'].map((spelling) =>
-    project(
-      `${spelling}-${files}-${cases}`,
-      generate(spellings[spelling], files, cases),
-      spelling === 'casework' && { plugins },
-    ),
+const withTspc = (files, cases, rounds) =>
+  race(
+    {
+      byHand: [generated(0, files, { cases }), tools.tspc],
+      casework: [generated(1, files, { cases }), tools.tspc],
+    },
+    rounds,
   )
-  const native = withNative && { native: [casework, tools.casework, 'build', '--engine', 'native'] }
-  return race({ byHand: [byHand, tools.tspc], casework: [casework, tools.tspc], ...native }, rounds)
+
+const nativeBuilds = (shares, options) => ({
+  byHand: [generated(0, 2000, options), tools.tsc7],
+  ...Object.fromEntries(
+    shares.map((share) => [
+      share,
+      [generated(share, 2000, options), tools.casework, 'build', '--engine', 'native'],
+    ]),
+  ),
+})
+
+function afterAnEdit(rounds) {
+  const builds = nativeBuilds([0.05, 1], { incremental: true })
+  for (const [cwd, ...command] of Object.values(builds)) node(command, cwd)
+  return race(builds, rounds, edit)
+}
+
+async function inAWatch(rounds) {
+  const figures = {}
+  for (const engine of ['native', 'js']) {
+    figures[engine] = {}
+    for (const files of [200, 2000])
+      figures[engine][files] = await watchRound(generated(1, files), engine, rounds)
+  }
+  return figures
 }
 
 /** The sources of rxjs: a real project with no Casework syntax. */
@@ -82,19 +84,21 @@ function plain(rounds) {
 }
 
 const builds = {
-  // The targets for these two are close, so noise would decide them in fewer rounds.
-  files200: (rounds) => generated(200, 8, 2 * rounds, true),
-  plain: (rounds) => plain(2 * rounds),
-  files2000: (rounds) => generated(2000, 8, Math.min(rounds, 3), true),
-  cases100: (rounds) => generated(1, 100, rounds),
-  cases1000: (rounds) => generated(1, 1000, rounds),
+  native: (rounds) => race(nativeBuilds([0, 0.05, 1]), rounds),
+  edited: (rounds) => afterAnEdit(2 * rounds),
+  watch: inAWatch,
+  files200: (rounds) => withTspc(200, 8, rounds),
+  plain,
+  files2000: (rounds) => withTspc(2000, 8, Math.min(rounds, 3)),
+  cases100: (rounds) => withTspc(1, 100, rounds),
+  cases1000: (rounds) => withTspc(1, 1000, rounds),
 }
 
-export function measureBuilding(rounds) {
+export async function measureBuilding(rounds) {
   fs.rmSync(folder, { recursive: true, force: true })
   // The first run of tspc patches TypeScript, and caches that.
   node([tools.tspc, '--version'])
-  return Object.fromEntries(
-    Object.entries(builds).map(([name, measure]) => [name, measure(rounds)]),
-  )
+  const figures = {}
+  for (const [name, measure] of Object.entries(builds)) figures[name] = await measure(rounds)
+  return figures
 }

@@ -5,6 +5,7 @@ export const root = path.join(import.meta.dirname, '..')
 
 export const tools = {
   tspc: path.join(root, 'node_modules/ts-patch/bin/tspc.js'),
+  tsc7: path.join(root, 'node_modules/@typescript/native/bin/tsc'),
   casework: path.join(root, 'node_modules/@casework/transformer/bin/casework.js'),
 }
 

@@ -42,18 +42,24 @@ const byHand = {
   arm: (index, salt) => `case 'c${index}': return ${valueOf(index, salt, ['value.a', 'value.b'])}`,
 }
 
-export const spellings = { casework, byHand }
-
-/** The files of the program, whose `main.ts` prints one number. */
-export function generate({ declare, subject, arm }, files, cases) {
+/**
+ * The files of the program, whose `main.ts` prints one number.
+ *
+ * @param share of the files that have Casework's syntax
+ */
+export function generate(share, files, cases) {
+  // The file after the last variant still matches on it.
+  const spellingOf = (file) => (share === 1 || file < share * files - 1 ? casework : byHand)
   const modules = times(files, (file) => {
+    const { declare } = spellingOf(file)
     const [own, previous] = [`V${file}`, `V${Math.max(0, file - 1)}`]
-    const switches = times(
-      5,
-      (salt) =>
+    const switches = times(5, (salt) => {
+      const { subject, arm } = spellingOf(salt < 4 ? file : Math.max(0, file - 1))
+      return (
         `export function f${salt}(value: ${salt < 4 ? own : previous}): number {\n  switch (${subject}) {\n` +
-        `${times(cases, (index) => `    ${arm(index, salt)}\n`).join('')}  }\n}`,
-    )
+        `${times(cases, (index) => `    ${arm(index, salt)}\n`).join('')}  }\n}`
+      )
+    })
     const total = `f0(${own}.c0) + f1(${own}.c1(2)) + f2(${own}.c2('ab')) + f3(${own}.c3(2, 3)) + f4(${previous}.c1(1))`
     const imports = file > 0 ? [`import { ${previous} } from './m${file - 1}.js'`] : []
     return [

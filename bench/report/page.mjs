@@ -1,22 +1,28 @@
-// Puts figures into docs/performance.md, each part between its pair of comments.
+// Puts figures into docs/performance.md and the README, each part between its pair of comments.
 import fs from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
 import { root } from '../measure/commands.mjs'
 import { chart } from './chart.mjs'
+import { headlines } from './headlines.mjs'
 import { machine, tables } from './tables.mjs'
 
-const page = path.join(root, '../docs/performance.md')
-
-export async function writePage(part, figures) {
-  let text = fs.readFileSync(page, 'utf8')
-  for (const [name, content] of [
-    ['machine', `The figures are from ${machine()}.`],
-    [part, tables[part](figures)],
-  ]) {
-    const block = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`)
-    text = text.replace(block, () => `\n\n${content}\n\n`)
+async function fill(name, blocks) {
+  const file = path.join(root, '..', name)
+  let text = fs.readFileSync(file, 'utf8')
+  for (const [block, content] of Object.entries(blocks)) {
+    const inside = new RegExp(`(?<=<!-- ${block} -->)[^]*(?=<!-- /${block} -->)`)
+    text = text.replace(inside, () => `\n\n${content}\n\n`)
   }
-  fs.writeFileSync(page, await format(text, { filepath: page }))
-  if (part === 'running') fs.writeFileSync(page.replace(/md$/, 'svg'), chart(figures))
+  fs.writeFileSync(file, await format(text, { filepath: file }))
+}
+
+export async function writePages(part, figures) {
+  await fill('docs/performance.md', {
+    machine: `The figures are from ${machine()}.`,
+    [part]: tables[part](figures),
+  })
+  await fill('README.md', { [part]: headlines[part](figures) })
+  if (part === 'running')
+    fs.writeFileSync(path.join(root, '../docs/performance.svg'), chart(figures))
 }

@@ -25,6 +25,16 @@ export const works = {
   constructSeveral: 'Constructing, several fields',
 }
 
+const runningTargets = [
+  ...['evaluate', 'evaluateInline', 'evaluateTests', 'evaluateBlocks', 'insert'].map((key) => [
+    key,
+    'by-hand',
+    1.1,
+  ]),
+  ...['reduce', 'reduceAlone'].map((key) => [key, 'variants-by-hand', 1.2]),
+  ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1.25]),
+]
+
 function running(figures) {
   const names = Object.keys(contestants)
   const row = (label, key, show) => [
@@ -44,6 +54,14 @@ function running(figures) {
     row('Bytes a value, two fields', 'bytesSeveral', String),
   ])}
 
+${table([
+  ['Casework', 'Against', 'Time', 'Target'],
+  ...runningTargets.map(([key, base, target]) => {
+    const times = figures.casework[key] / figures[base][key]
+    return [works[key], contestants[base], ratio(times), held(times, target)]
+  }),
+])}
+
 Our \`makeEnum\` constructs ${gain('constructOne')} (one field) and ${gain('constructSeveral')} (several) as fast as that of ts-enums.`
 }
 
@@ -54,45 +72,50 @@ const size = ({ gzipped, addedByUnused }) =>
     ['Added by an unused variant with a method', String(addedByUnused)],
   ])
 
-function building({ files200, plain, files2000, cases100, cases1000 }) {
-  const cost = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`
-  const against = (one, other) => [
-    ratio(one.seconds / other.seconds),
-    ratio(one.megabytes / other.megabytes),
-  ]
-  const row = (label, { byHand, casework }) => [
-    label,
-    cost(byHand),
-    cost(casework),
-    ...against(casework, byHand),
-  ]
-  const growth = (label, large, small) => [
-    label,
-    ...['byHand', 'casework'].map((name) => against(large[name], small[name]).join(', ')),
-  ]
-  // The native compiler's memory is in a process of its own.
-  const nativeRow = (label, { native, byHand }) => [
-    label,
-    cost(byHand),
-    `${native.seconds.toFixed(2)} s`,
-    against(native, byHand)[0],
-    '',
-  ]
+const held = (value, target) => `${target}x, ${+value.toFixed(2) <= target ? 'met' : 'missed'}`
+
+function building({ native, edited, watch, files200, plain, files2000, cases100, cases1000 }) {
+  const time = ({ seconds }) => `${seconds.toFixed(2)} s`
+  const row = (label, { byHand, ...others }, name, target) => {
+    const times = others[name].seconds / byHand.seconds
+    return [
+      label,
+      time(byHand),
+      time(others[name]),
+      ratio(times),
+      target ? held(times, target) : '',
+    ]
+  }
+  const tspcRow = (label, figures, target, memoryTarget) => {
+    const memory = figures.casework.megabytes / figures.byHand.megabytes
+    const aim = memoryTarget ? held(memory, memoryTarget) : ''
+    return [...row(label, figures, 'casework', target), ratio(memory), aim]
+  }
   return [
     table([
-      ['Build', 'By hand, `tspc`', 'Casework', 'Time', 'Peak memory'],
-      row('200 files, `tspc`', files200),
-      nativeRow('200 files, `casework build`, native', files200),
-      row('No Casework syntax (rxjs), `tspc`', plain),
-      row('2,000 files, `tspc`', files2000),
-      nativeRow('2,000 files, `casework build`, native', files2000),
-      row('100 cases, `tspc`', cases100),
-      row('1,000 cases, `tspc`', cases1000),
+      ['Native engine, 2,000 files', '`tsc` 7, by hand', '`casework build`', 'Time', 'Target'],
+      row('No Casework syntax', native, 0, 1.25),
+      row('Syntax in 5% of the files', native, 0.05, 1.4),
+      row('Syntax in all', native, 1, 2.5),
+      row('`incremental`, one file edited; syntax in 5%', edited, 0.05, 1.5),
+      row('`incremental`, one file edited; syntax in all', edited, 1, 1.5),
     ]),
     table([
-      ['Growth in time, memory', 'By hand', 'Casework'],
-      growth('Ten times the files', files2000, files200),
-      growth('Ten times the cases', cases1000, cases100),
+      ['`tspc`', 'By hand', 'Casework', 'Time', 'Target', 'Peak memory', 'Target'],
+      tspcRow('No Casework syntax (rxjs)', plain, 1.05),
+      tspcRow('200 files', files200, 1.35, 1.3),
+      tspcRow('2,000 files', files2000, 1.5, 1.4),
+      tspcRow('100 cases', cases100),
+      tspcRow('1,000 cases', cases1000),
+    ]),
+    table([
+      ['A watch, from saving one file', '200 files', '2,000 files', 'Growth'],
+      ...Object.entries(watch).map(([engine, { 200: small, 2000: large }]) => [
+        `The ${engine} engine`,
+        time(small),
+        time(large),
+        ratio(large.seconds / small.seconds),
+      ]),
     ]),
   ].join('\n\n')
 }
