@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - examples/*
+  # A workspace of its own.
+  - '!examples/workspace'
   - bench
 ignoredBuiltDependencies:
   - '@parcel/watcher'
