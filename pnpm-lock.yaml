@@ -12,6 +12,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@casework/runtime':
         specifier: workspace:*
         version: link:packages/runtime
@@ -204,6 +207,9 @@ importers:
 
   packages/transformer:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0

@@ -37,6 +37,15 @@ export function copyVersion(
   to.version = from.version && `${from.version}${lowering}`
 }
 
+/** The tsconfig that these options were read from, and those that it extends. */
+export function configFilesOf(options: TypeScript.CompilerOptions): string[] {
+  const file = options.configFile as TypeScript.TsConfigSourceFile | undefined
+  return file ? [file.fileName, ...(file.extendedSourceFiles ?? [])] : []
+}
+
+/** Whether ts-patch has made this compiler run plugins. */
+export const isPatched = (ts: typeof TypeScript): boolean => 'originalCreateProgram' in ts
+
 /** `createProgram` without ts-patch's wrapper, which would run every plugin a second time. */
 export const unpatchedCreateProgram = (
   ts: typeof TypeScript & { originalCreateProgram?: typeof TypeScript.createProgram },

@@ -112,6 +112,11 @@ export const catalogue = {
       'Casework must run before type checking. In tsconfig.json, add "transformProgram": true to ' +
       'the plugin entry { "transform": "@casework/transformer" }.',
   ),
+  unreadableSetting: entry(
+    880402,
+    (name: string) =>
+      `Next reads '${name}' from the text of this file, and cannot parse Casework's syntax there. Move that syntax to a module that this one imports.`,
+  ),
 
   // The configuration of `casework build`
   optionRefused: entry(

@@ -26,6 +26,10 @@ export function loweringDiagnostics(lowered: LoweredFile, fileName: string): Dia
     parsed.syntaxErrors.length > 0
       ? parsed.syntaxErrors
       : reconcile(text, lowered, [], (none: never) => none, parsed.problems).problems
+  return locate(problems, text, fileName)
+}
+
+export function locate(problems: readonly Problem[], text: string, fileName: string): Diagnostic[] {
   if (problems.length === 0) return []
   const lines = new Lines(text)
   return problems

@@ -3,12 +3,15 @@ import path from 'node:path'
 import type TypeScript from 'typescript'
 import { loadTypeScript } from '../load-typescript.js'
 import { readTsconfig } from '../tsconfig.js'
+import { configFilesOf } from '../typescript-internals.js'
 
 type Config = TypeScript.ParsedCommandLine
 
 export interface Project {
   readonly ts: typeof TypeScript
   readonly compilerOptions: TypeScript.CompilerOptions
+  /** The tsconfigs that those come from, for a host whose cache must know. */
+  readonly configFiles: readonly string[]
 }
 
 /** Broken JSON and a base that is not there. An option that this compiler lacks does no harm. */
@@ -39,7 +42,8 @@ export class Projects {
       .filter((name) => ts.sys.fileExists(name))
       .map((name) => this.read(ts, name))
     const owner = referenced && [config, ...referenced].find((it) => it?.fileNames.includes(file))
-    return { ts, compilerOptions: (owner ?? config)?.options ?? {} }
+    const compilerOptions = (owner ?? config)?.options ?? {}
+    return { ts, compilerOptions, configFiles: configFilesOf(compilerOptions) }
   }
 
   private read(ts: typeof TypeScript, fileName: string): Config {

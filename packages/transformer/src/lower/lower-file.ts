@@ -29,6 +29,13 @@ export interface HostHints {
   readonly usesRequire?: boolean | undefined
   /** Whether that option is on, so that a `var` takes the type of what it is assigned. By default it is. */
   readonly noImplicitAny?: boolean | undefined
+  /** Whether no checker reads it, so that it can do without the syntax that Babel's presets refuse. */
+  readonly onlyRuns?: boolean | undefined
+  /**
+   * For one script of a component, the others: code in the same scope, whose names are taken.
+   * Such a script is a module even with no `import`.
+   */
+  readonly sharesScopeWith?: string | undefined
 }
 
 /** Lowers one file, whose text has no byte-order mark. Undefined means that it stays as it is. */
@@ -39,7 +46,14 @@ export function lowerFile(
   options: Options = {},
   hints: HostHints = {},
 ): LoweredFile | undefined {
-  const parsed = parse(ts, text, fileName, options, hints.sourceFile)
+  const parsed = parse(
+    ts,
+    text,
+    fileName,
+    options,
+    hints.sourceFile,
+    hints.sharesScopeWith !== undefined,
+  )
   if (!parsed) return undefined
   try {
     return lowerParsed(text, parsed, options, hints)
@@ -65,7 +79,7 @@ function lowerParsed(
   omitted: readonly PatternSwitch[] = [],
 ): LoweredFile {
   const hasErrors = parsed.syntaxErrors.length + parsed.problems.length > 0
-  const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire, hasErrors)
+  const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire, hasErrors, hints)
   const { offset, afterStatement } = parsed.importAt
 
   for (const { span, form } of omitted)

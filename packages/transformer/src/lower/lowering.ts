@@ -1,6 +1,7 @@
 import type { Arm, CaseDeclaration, Fragment, Name, Pattern, Subject } from '../syntax/model.js'
 import { type Code, copy, Edits } from '../text/edits.js'
 import type { Span } from '../text/span.js'
+import type { HostHints } from './lower-file.js'
 
 type RuntimeValue =
   | 'assume'
@@ -77,10 +78,12 @@ export class Lowering {
     readonly usesRequire: boolean,
     /** With errors, one construct may stand in the replaced text of another, and goes with it. */
     hasErrors = false,
+    readonly hints: HostHints = {},
   ) {
     this.edits = new Edits(text, hasErrors)
-    this.spelt = text.replace(/\\u00([2-7][\da-f])|\\u\{0*([2-7][\da-f])\}/gi, (_, short, long) =>
-      String.fromCharCode(parseInt(short ?? long, 16)),
+    this.spelt = `${text}\n${hints.sharesScopeWith ?? ''}`.replace(
+      /\\u00([2-7][\da-f])|\\u\{0*([2-7][\da-f])\}/gi,
+      (_, short, long) => String.fromCharCode(parseInt(short ?? long, 16)),
     )
   }
 

@@ -48,15 +48,22 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     code`${isExported && variant.inNamespace ? 'export ' : ''}class ${types.members}`,
     types.hasMembers ? types.typeParameters(['in', 'out']) : '',
     implemented.length > 0 ? code` implements ${join(implemented, ', ')}` : '',
-    ' { declare readonly case: string; declare readonly p: unknown; ',
+    lowering.hints.onlyRuns
+      ? ' { '
+      : ' { declare readonly case: string; declare readonly p: unknown; ',
     `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = ${payload} }`,
-    isEager ? ` static { ${define}(this, ${definition}, ${variant.name.text}); ` : '',
-    hidden.map((key) => `delete (${variant.name.text} as { ${key}?: unknown }).${key}; `),
-    isEager ? '}' : '',
+    isEager
+      ? initializer(lowering, [
+          `${define}(this, ${definition}, ${variant.name.text})`,
+          ...hidden.map((key) => `delete (${variant.name.text} as { ${key}?: unknown }).${key}`),
+        ])
+      : '',
   ]
+  // Svelte moves comments, and a bundler then warns of this one.
+  const pure = lowering.hints.sharesScopeWith === undefined ? '/* @__PURE__ */ ' : ''
   const footer: Code = [
     '}',
-    isEager ? '' : code` ${constant} /* @__PURE__ */ ${define}(${types.members}, ${definition});`,
+    isEager ? '' : code` ${constant} ${pure}${define}(${types.members}, ${definition});`,
     // Types that other files infer may mention the class.
     isExported && !variant.inNamespace ? ` export type { ${types.members} };` : '',
     variant.exported === 'default' ? code` export default ${name};` : '',
@@ -70,10 +77,17 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
   edits.replace(variant.closeBrace, from(variant.name.span, footer))
 }
 
+/** Runs before the user's static fields. React Native's preset takes no static block. */
+const initializer = (lowering: Lowering, steps: readonly string[]): string =>
+  lowering.hints.onlyRuns
+    ? ` static #${lowering.fresh('defined')} = (${steps.join(', ')});`
+    : ` static { ${steps.join('; ')}; }`
+
 /** Each case has a constructor of its own, so that engines see one shape in each. */
 function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclaration): Code {
   const key = types.staticKey(declared)
   const { fields } = declared
+  if (!fields && lowering.hints.onlyRuns) return ''
   if (!fields) return code`declare static readonly ${key}: ${types.valueCaseType()};`
   const names = parameterNames(fields)
   const parameters = fields.map(

@@ -20,6 +20,7 @@ export const isLowerable = (fileName: string): boolean =>
  * The variants and pattern switches of a file, or undefined if it has no Casework syntax.
  *
  * @param parsed TypeScript's own parse of `text`, where the host has one already
+ * @param isComponent whether the text is a module whatever it holds
  */
 export function parse(
   ts: typeof TypeScript,
@@ -27,10 +28,11 @@ export function parse(
   fileName: string,
   options: Options = {},
   parsed?: TypeScript.SourceFile,
+  isComponent = false,
 ): ParsedFile | undefined {
   if (!mayNeedLowering(text)) return undefined
   try {
-    return read(ts, text, fileName, options, parsed)
+    return read(ts, text, fileName, options, parsed, isComponent)
   } catch (error) {
     // TypeScript's parser recurses, and so overflows the stack on some thousands of brackets.
     if (!(error instanceof RangeError) && (error as Error).name !== 'RangeError') throw error
@@ -52,13 +54,20 @@ function read(
   fileName: string,
   { runtime, globals = [] }: Options,
   parsed: TypeScript.SourceFile | undefined,
+  isComponent: boolean,
 ): ParsedFile | undefined {
   const masked = parseMasked(ts, text, fileName, parsed)
   const { tree } = masked
   const problems: Problem[] = []
   const warnings: Problem[] = []
   const variants = readVariants(masked, runtime, problems)
-  const facts = { tree, variants, globals, scopes: new Scopes(tree), isModule: isModule(tree) }
+  const facts = {
+    tree,
+    variants,
+    globals,
+    scopes: new Scopes(tree),
+    isModule: isComponent || isModule(tree),
+  }
   const switches = readSwitches(facts, masked, problems, warnings)
   const foreign = foreignSpellings(masked)
   if (

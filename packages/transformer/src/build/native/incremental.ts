@@ -1,12 +1,13 @@
 // Limits a native build to the files that a change may affect. TypeScript 7's API has no builder.
 import type TypeScript from 'typescript'
+import { specifiersIn } from '../../syntax/specifiers.js'
 import type { OutputHashes } from '../cache/outputs.js'
 import { hashOf, portable, readSealed, writeSealed } from '../cache/sealed.js'
 import type { Run } from '../engine.js'
 import type { Sync } from './api.js'
 import type { Config } from './config.js'
 import { type FileState, type Graph, type ProgramFacts, updateGraph } from './graph.js'
-import { reachesBeyondImporters, resolveAll, specifiersIn } from './imports.js'
+import { reachesBeyondImporters, resolveAll } from './imports.js'
 import type { Session } from './session.js'
 import type { Sources } from './sources.js'
 

@@ -1,6 +1,7 @@
 import { createRollupPlugin } from 'unplugin'
-import type { Options } from '../../options.js'
-import { withDefault } from './entry.js'
+import { withDefault } from '../entry.js'
+import { ModuleLowerer, type ModuleOptions } from '../lower-module.js'
+import { supplyDeclarations, type TsdownConfig } from './tsdown.js'
 import { definePlugin } from './unplugin.js'
 
 /** That plugin compiles what is on disk, and only warns of what it cannot parse. */
@@ -12,11 +13,17 @@ function buildStart({ plugins }: { plugins: readonly { name: string }[] }): void
   )
 }
 
-/** The Rollup plugin: `plugins: [casework(), esbuild()]`. */
-const casework = (options?: Options): { name: string } =>
-  createRollupPlugin<undefined, false>(() => ({
-    ...definePlugin(options),
-    rollup: { buildStart },
-  }))()
+/** The plugin for Rollup, Rolldown and tsdown: `plugins: [casework(), esbuild()]`. */
+function casework(options?: ModuleOptions): { name: string } {
+  const lowerer = new ModuleLowerer(options)
+  const lowering = (): { name: string } =>
+    createRollupPlugin<undefined, false>(() => ({
+      ...definePlugin(lowerer),
+      rollup: { buildStart },
+    }))()
+  const tsdownConfigResolved = (config: TsdownConfig): void =>
+    supplyDeclarations(config, lowering())
+  return Object.assign(lowering(), { tsdownConfigResolved })
+}
 
 export = withDefault(casework)

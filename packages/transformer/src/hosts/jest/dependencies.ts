@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import type TypeScript from 'typescript'
+import { specifiersIn } from '../../syntax/specifiers.js'
 
 interface FileFacts {
   readonly changedAt: number
@@ -63,17 +64,19 @@ export class Dependencies {
     const { ts, resolutions } = this
     const { options } = this.config
     const text = ts.sys.readFile(fileName) ?? ''
-    const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true)
-    const packages = resolutions.getPackageJsonInfoCache()
-    const mode = ts.getImpliedNodeFormatForFile(fileName, packages, ts.sys, options)
-    const resolve = ({ fileName: name }: TypeScript.FileReference): string | string[] =>
-      ts.resolveModuleName(name, fileName, options, ts.sys, resolutions, undefined, mode)
-        .resolvedModule?.resolvedFileName ?? []
+    // Its list of imports misses some, such as `export * as name from`.
+    const { referencedFiles } = ts.preProcessFile(text, false)
+    const resolve = (name: string): string[] =>
+      ([ts.ModuleKind.CommonJS, ts.ModuleKind.ESNext] as const).flatMap(
+        (mode) =>
+          ts.resolveModuleName(name, fileName, options, ts.sys, resolutions, undefined, mode)
+            .resolvedModule?.resolvedFileName ?? [],
+      )
     return {
       changedAt,
       digest: createHash('sha1').update(`${fileName}\0${text}`).digest().readBigUInt64BE(),
       imports: [
-        ...importedFiles.flatMap(resolve),
+        ...specifiersIn(text).flatMap(resolve),
         ...referencedFiles.map((each) => ts.resolveTripleslashReference(each.fileName, fileName)),
       ],
       // A guess that errs only towards compiling more often.

@@ -1,8 +1,14 @@
 // `node --import @casework/transformer/register app.ts`
 import { register } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { Formats } from './format.js'
 import { hookRequire } from './require-hooks.js'
+import { hookInThisThread } from './same-thread-hooks.js'
+
+const entry = process.argv[1]
+const formats = new Formats(entry)
 
 process.setSourceMapsEnabled(true)
-hookRequire()
-register('./import-hooks.js', pathToFileURL(__filename))
+hookRequire(formats)
+if (!hookInThisThread(formats))
+  register('./import-hooks.js', pathToFileURL(__filename), { data: entry })

@@ -1,6 +1,3 @@
-import fs from 'node:fs'
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type TypeScript from 'typescript'
 import { lowerToRun } from '../../lower/lower-to-run.js'
@@ -8,22 +5,9 @@ import { pluginOptions } from '../../options.js'
 import { retargetSourceMap, type SourceMap } from '../../text/source-map.js'
 import { Projects } from '../nearest-project.js'
 import { refuseSyntaxErrors } from '../syntax-errors.js'
-
-export type Format = 'module' | 'commonjs'
+import type { Format } from './format.js'
 
 const projects = new Projects()
-
-/** As Node decides for the JavaScript that the file would be compiled to. */
-export function formatOf(fileName: string): Format {
-  if (fileName.endsWith('.mts')) return 'module'
-  if (fileName.endsWith('.cts')) return 'commonjs'
-  for (let folder = path.dirname(fileName); ; folder = path.dirname(folder)) {
-    const manifest = path.join(folder, 'package.json')
-    if (fs.existsSync(manifest))
-      return createRequire(manifest)(manifest).type === 'module' ? 'module' : 'commonjs'
-    if (folder === path.dirname(folder)) return 'commonjs'
-  }
-}
 
 /**
  * The JavaScript of one file, with a source map that leads to the user's text.
