@@ -10,9 +10,9 @@ interface Command {
 /** A command is loaded only when it is called, since some bring a whole compiler with them. */
 const commands: Record<string, { summary: string; load(): Promise<Command> }> = {
   init: {
-    summary: 'Add the plugin to tsconfig.json, and say what to install',
+    summary: 'Add the plugin to tsconfig.json; with --all, set the whole project up',
     load: async () => {
-      const { initCommand, initHelp } = await import('./init.js')
+      const { initCommand, initHelp } = await import('./init/index.js')
       return { run: initCommand, help: initHelp }
     },
   },
@@ -21,6 +21,13 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
     load: async () => {
       const { buildCommand, buildHelp } = await import('./build.js')
       return { run: buildCommand, help: buildHelp }
+    },
+  },
+  exec: {
+    summary: "Run Nest, Angular, tsup, vue-tsc or svelte-check on Casework's syntax",
+    load: async () => {
+      const { execCommand, execHelp } = await import('./exec.js')
+      return { run: execCommand, help: execHelp }
     },
   },
   lower: {
@@ -72,7 +79,9 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   try {
     const command = await commands[name]!.load()
-    return args.some(asksForHelp) ? print(command.help) : await command.run(args)
+    // What follows a tool's name is the tool's.
+    const own = name === 'exec' ? args.slice(0, 1) : args
+    return own.some(asksForHelp) ? print(command.help) : await command.run(args)
   } catch (error) {
     console.error(`casework ${name}: ${error instanceof Error ? error.message : String(error)}`)
     if (!isUsageError(error)) return 1

@@ -31,8 +31,11 @@ export function findConfig(project: string | undefined, fallback = '.'): string 
 }
 
 /** @throws Error saying where the file is wrong */
-export function readTsconfig(fileName: string): TsconfigFile {
-  const file = readTextFile(fileName)
+export const readTsconfig = (fileName: string): TsconfigFile =>
+  parseTsconfig(readTextFile(fileName))
+
+export function parseTsconfig(file: TextFile): TsconfigFile {
+  const { fileName } = file
   const errors: ParseError[] = []
   const json: unknown =
     parse(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {}
@@ -60,13 +63,14 @@ export function ownPlugins({ fileName, json }: TsconfigFile): readonly unknown[]
 /** The `plugins` in force. Lists are not merged: the file's own wins, then that of its last base. */
 export function effectivePlugins(
   config: TsconfigFile,
+  read = readTsconfig,
   heirs: readonly string[] = [],
 ): readonly unknown[] | undefined {
   if (heirs.includes(config.fileName))
     throw new Error(`${shownPath(config.fileName)} extends itself.`)
   let plugins = ownPlugins(config)
   for (const base of [config.json.extends ?? []].flat().reverse()) {
-    plugins ??= effectivePlugins(readTsconfig(resolveBase(String(base), config.fileName)), [
+    plugins ??= effectivePlugins(read(resolveBase(String(base), config.fileName)), read, [
       ...heirs,
       config.fileName,
     ])
@@ -79,6 +83,24 @@ export function referencedConfigs({ fileName, json }: TsconfigFile): string[] {
   return (Array.isArray(json.references) ? json.references : [])
     .filter(isRecord)
     .map((reference) => configAt(path.resolve(fileName, '..', String(reference.path))))
+}
+
+/** A tsconfig, and all that it refers to, directly or not. */
+export function withReferences(root: string): TsconfigFile[] {
+  const configs = new Map([[root, readTsconfig(root)]])
+  for (const config of configs.values()) {
+    for (const fileName of referencedConfigs(config)) {
+      if (!configs.has(fileName)) configs.set(fileName, readTsconfig(fileName))
+    }
+  }
+  return [...configs.values()]
+}
+
+/** False of a file that only lists other projects. */
+export function compilesFiles(config: TsconfigFile): boolean {
+  const { files, include = [] } = config.json
+  const isEmpty = (list: unknown): boolean => Array.isArray(list) && list.length === 0
+  return !(isEmpty(files) && isEmpty(include) && referencedConfigs(config).length > 0)
 }
 
 function resolveBase(base: string, heir: string): string {

@@ -1,16 +1,6 @@
 // What `casework init` tells the user to install and to run.
-import { findUp, installedPackage } from './manifests.js'
-
-/** Each package manager by its lockfile, with its command and its flag for a dev dependency. */
-const managers = [
-  { lockfile: 'package-lock.json', add: 'npm install', dev: '--save-dev', exec: 'npx' },
-  { lockfile: 'pnpm-lock.yaml', add: 'pnpm add', dev: '--save-dev', exec: 'pnpm exec' },
-  { lockfile: 'yarn.lock', add: 'yarn add', dev: '--dev', exec: 'yarn' },
-  { lockfile: 'bun.lock', add: 'bun add', dev: '--dev', exec: 'bunx' },
-] as const
-
-export const packageManager = (directory: string): (typeof managers)[number] =>
-  managers.find(({ lockfile }) => findUp(lockfile, directory)) ?? managers[0]
+import { installedPackage } from '../manifests.js'
+import { packageManager } from './package-managers.js'
 
 /** What to install and how to build, for the project in `directory`, as paragraphs. */
 export function advice(directory: string, hasReferences: boolean): string[] {

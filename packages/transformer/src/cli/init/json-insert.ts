@@ -1,7 +1,7 @@
 // Adds to a JSON text by inserting only, in the layout that it has. `modify` of jsonc-parser lays
 // out the neighbouring lines afresh, and parts a member from the comment after it.
-import { createScanner, type Node, parseTree } from 'jsonc-parser'
-import { indentAt } from '../text/lines.js'
+import { createScanner, type JSONPath, type Node, parseTree } from 'jsonc-parser'
+import { indentAt } from '../../text/lines.js'
 
 export const parseJson = (text: string): Node | undefined =>
   parseTree(text, [], { allowTrailingComma: true })
@@ -45,3 +45,21 @@ function nextCharacter(text: string, offset: number): string {
   scanner.scan()
   return text.charAt(scanner.getTokenOffset())
 }
+
+/** Gives a member of an object this value, which is a line of JSON. */
+export function set(text: string, object: JSONPath, key: string, value: string): string {
+  const old = nodeAt(text, [...object, key])
+  return old
+    ? text.slice(0, old.offset) + value + text.slice(old.offset + old.length)
+    : append(text, nodeAt(text, object)!, [`"${key}": ${value}`])
+}
+
+/** Of two members with one key, the last counts. */
+export const nodeAt = (text: string, path: JSONPath): Node | undefined =>
+  path.reduce(
+    (node, step) =>
+      typeof step === 'number'
+        ? node?.children?.[step]
+        : node?.children?.findLast((member) => member.children?.[0]?.value === step)?.children?.[1],
+    parseJson(text),
+  )

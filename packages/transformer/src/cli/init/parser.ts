@@ -1,9 +1,9 @@
 // What `casework init` does for a project on TypeScript 7, which has no parser to lower with.
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
-import { findParser, parserPackage } from '../load-typescript.js'
-import { packageManager } from './init-advice.js'
-import { findUp, installedPackage } from './manifests.js'
+import { findParser, parserPackage } from '../../load-typescript.js'
+import { findUp, installedPackage } from '../manifests.js'
+import { packageManager } from './package-managers.js'
 
 /**
  * Installs the parser with the project's package manager, unless there is one already.

@@ -1,8 +1,7 @@
 // The edit that `casework init` makes to one tsconfig.json.
-import type { JSONPath, Node } from 'jsonc-parser'
-import { editorPluginName, isEditorEntry, isPluginEntry, pluginName } from '../options.js'
-import { append, inline, parseJson } from './json-insert.js'
-import { effectivePlugins, ownPlugins, type TsconfigFile } from './tsconfig-file.js'
+import { editorPluginName, isEditorEntry, isPluginEntry, pluginName } from '../../options.js'
+import { append, inline, nodeAt, parseJson, set } from './json-insert.js'
+import { effectivePlugins, ownPlugins, readTsconfig, type TsconfigFile } from '../tsconfig-file.js'
 
 /** Only a new entry is strict: one that is there may have warnings, and is to go on building. */
 const compilerEntry = { transform: pluginName, transformProgram: true, strict: true }
@@ -10,8 +9,8 @@ const editorEntry = { name: editorPluginName }
 const pluginsPath = ['compilerOptions', 'plugins']
 
 /** The text of `config` with both plugin entries in force; the same text if they already are. */
-export function withPlugins(config: TsconfigFile): string {
-  const plugins = effectivePlugins(config) ?? []
+export function withPlugins(config: TsconfigFile, read = readTsconfig): string {
+  const plugins = effectivePlugins(config, read) ?? []
   const compiler = plugins.find(isPluginEntry)
   const hasEditor = plugins.some(isEditorEntry)
   if (compiler?.transformProgram === true && hasEditor) return config.text
@@ -32,20 +31,3 @@ export function withPlugins(config: TsconfigFile): string {
     ? set(text, [...pluginsPath, plugins.indexOf(compiler)], 'transformProgram', 'true')
     : text
 }
-
-function set(text: string, object: JSONPath, key: string, value: string): string {
-  const old = nodeAt(text, [...object, key])
-  return old
-    ? text.slice(0, old.offset) + value + text.slice(old.offset + old.length)
-    : append(text, nodeAt(text, object)!, [`"${key}": ${value}`])
-}
-
-/** Of two members with one key, the last counts. */
-const nodeAt = (text: string, path: JSONPath): Node | undefined =>
-  path.reduce(
-    (node, step) =>
-      typeof step === 'number'
-        ? node?.children?.[step]
-        : node?.children?.findLast((member) => member.children?.[0]?.value === step)?.children?.[1],
-    parseJson(text),
-  )

@@ -1,0 +1,72 @@
+// `casework init --all`
+import { installedPackage } from '../manifests.js'
+import { shownPath } from '../text-file.js'
+import { compilesFiles, withReferences } from '../tsconfig-file.js'
+import { addDependencies } from './dependencies.js'
+import { Draft } from './draft.js'
+import { install } from './install.js'
+import { editJest } from './jest.js'
+import { withPlugins } from './plugins.js'
+import { editScripts, needsPatch } from './scripts.js'
+import { editTools } from './tools.js'
+import { findPackages, type Package } from './workspace.js'
+
+const tsconfigs = /^tsconfig(\.[\w.-]+)?\.json$/
+
+export function initAll(directory: string, isDryRun: boolean): number {
+  const draft = new Draft()
+  const { root, packages } = findPackages(draft, directory)
+  const typed = packages.filter((each) => each.files(tsconfigs).length > 0)
+  if (typed.length === 0)
+    throw new Error(
+      `${shownPath(packages[0]!.folder)} has no tsconfig.json. Write one with 'tsc --init'.`,
+    )
+
+  let needsInstall = false
+  for (const each of typed) {
+    addPlugins(each)
+    needsInstall = addDependencies(each, needsPatch(each)) || needsInstall
+    editScripts(each)
+  }
+  // A workspace's root may configure the tests of all, with no tsconfig of its own.
+  for (const each of new Set([packages[0]!, ...typed])) {
+    editTools(each)
+    editJest(each)
+  }
+
+  if (draft.isEmpty) console.log('Nothing to change.')
+  else if (isDryRun) process.stdout.write(draft.diff())
+  else {
+    const versions = (): (string | undefined)[] =>
+      typed.map((each) => installedPackage('typescript', each.folder)?.version)
+    const before = versions()
+    const undo = draft.apply()
+    if (needsInstall) install(root.folder, undo)
+    const changes = versions().flatMap((now, index) =>
+      before[index] && now !== before[index]
+        ? `TypeScript was ${before[index]}, and is now ${now}.\n`
+        : [],
+    )
+    console.log(
+      [...(needsInstall ? [''] : []), ...new Set(changes), 'Changed:', draft.summary()].join('\n'),
+    )
+  }
+  // Beside a diff, which is to be a patch.
+  const print = isDryRun ? console.error : console.log
+  if (draft.leftToDo.length > 0) print(`\nLeft for you to do:\n\n${draft.leftToDo.join('\n\n')}`)
+  return 0
+}
+
+function addPlugins(target: Package): void {
+  const { draft } = target
+  // A base comes before those that inherit from it.
+  const rank = (fileName: string): number =>
+    /\.base\.json$/.test(fileName) ? 0 : fileName === target.file('tsconfig.json') ? 1 : 2
+  const own = target.files(tsconfigs).sort((left, right) => rank(left) - rank(right))
+  for (const { fileName } of own.flatMap(withReferences).filter(compilesFiles))
+    draft.write(
+      fileName,
+      withPlugins(draft.readJson(fileName), draft.readJson),
+      "has Casework's plugin entries",
+    )
+}

@@ -1,0 +1,62 @@
+// The edit to Jest's configuration: Casework's transform takes the place of ts-jest's.
+import { pluginName } from '../../options.js'
+import { type ConfigModule, type ObjectNode, Unsafe } from './config-module.js'
+import { editConfig } from './tools.js'
+import type { Package } from './workspace.js'
+
+const entry = `${pluginName}/jest`
+const lines = [String.raw`transform: { '\\.tsx?$': '${entry}' }`]
+
+export function editJest(target: Package): void {
+  const named = /^jest([.-][\w-]+)*\.(json|[cm]?[jt]s)$/
+  const isConfig = (fileName: string): boolean => /(config[^/\\]*|\.json)$/.test(fileName)
+  for (const fileName of [...target.files(named), ...target.files(named, 'test')].filter(isConfig))
+    edit(target, fileName, target.draft.read(fileName), (config) => config.objects())
+  const own = target.table('jest')
+  if (Object.keys(own).length > 0) {
+    edit(target, target.manifest, JSON.stringify(own), (config) =>
+      config.objects(config.property(config.objects()[0]!, 'jest')),
+    )
+  }
+}
+
+/** @param settings the text of Jest's part of the file */
+function edit(
+  target: Package,
+  fileName: string,
+  settings: string,
+  objectsOf: (config: ConfigModule) => ObjectNode[],
+): void {
+  if (settings.includes(entry)) return
+  if (/@swc\/jest|next\/jest|esbuild-jest|jest-preset-angular/.test(settings))
+    return target.draft.leave(
+      fileName,
+      'left alone, since its transform cannot lower. Install ts-jest, and add:',
+      ...lines,
+    )
+  // Otherwise Babel transforms, and has the plugin.
+  if (!settings.includes('ts-jest')) return
+  editConfig(target, fileName, entry, lines, (config) => {
+    for (const object of objectsOf(config)) useTransform(config, object, settings)
+  })
+}
+
+function useTransform(config: ConfigModule, object: ObjectNode, settings: string): void {
+  if (config.property(object, 'projects'))
+    throw new Unsafe("each of its 'projects' has a transform")
+  const transform = config.property(object, 'transform')
+  const names = (transform?.type === 'ObjectExpression' ? transform.properties : [])
+    .flatMap((each) => (each.type === 'ObjectProperty' ? each.value : []))
+    .map((value) => (value.type === 'ArrayExpression' ? value.elements[0] : value))
+    .filter((value) => value?.type === 'StringLiteral' && value.value === 'ts-jest')
+  // It takes ts-jest's options.
+  for (const name of names) config.replace(name!, config.quote(entry))
+  if (names.length > 0) return
+  if (/Preset\(\s*[^\s)]/.test(settings)) throw new Unsafe("ts-jest's preset is given options")
+  const esm = config.isJson ? '{ "useESM": true }' : '{ useESM: true }'
+  const value = /Esm\w*Preset|-esm\b/.test(settings)
+    ? `[${config.quote(entry)}, ${esm}]`
+    : config.quote(entry)
+  // The first pattern that matches a file counts.
+  config.prependTo(object, 'transform', `${config.quote(String.raw`\.[cm]?tsx?$`)}: ${value}`, '{}')
+}
