@@ -1,11 +1,17 @@
-// The configurations in docs/hosts.md are the ones that are tested.
+// The configurations and commands in the docs are the ones that are tested.
 import { read, repository } from '../../../../test/support/consumer.js'
+
+const section = (heading) =>
+  ['hosts', 'frameworks', 'libraries', 'runtimes']
+    .flatMap((page) => read(repository, `docs/${page}.md`).split(/^#{2,} /m))
+    .find((each) => each.startsWith(`${heading}\n`))
 
 /** The file that a section shows: a block whose first line is a comment with its name. */
 export function documented(heading) {
-  const section = read(repository, 'docs/hosts.md')
-    .split(/^#+ /m)
-    .find((each) => each.startsWith(`${heading}\n`))
-  const [, text, name] = /^```\w+\n(\/\/ (\S+)\n[^]*?)^```/m.exec(section)
+  const [, text, name] = /^```\w+\n((?:\/\/|#) (\S+)\n[^]*?)^```/m.exec(section(heading))
   return { [name]: text }
 }
+
+/** The commands that a section shows. */
+export const documentedCommands = (heading) =>
+  /^```sh\n([^]*?)\n```/m.exec(section(heading))[1].split('\n')

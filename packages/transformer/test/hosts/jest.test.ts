@@ -72,8 +72,8 @@ describe('CommonJS', () => {
 const name: string = switch (Shape.square) { case circle(r): r.length; default: '' }`,
       // The variant is four imports away, and only its type is used.
       'src/one.ts': "export type { Shape } from './two.js'",
-      'src/two.ts': "export type { Shape } from './three.js'",
-      'src/three.ts': "export type { Shape } from './shape.js'",
+      'src/two.ts': "import type { model } from './three.js'\nexport type Shape = model.Shape",
+      'src/three.ts': "export * as model from './shape.js'",
       'src/far.test.ts': `import type { Shape } from './one.js'
 const corners = (shape: Shape) => switch (shape) { case point: case circle: 0; case rect: 4 }
 test('far', () => expect(corners({ case: 'rect', p: [1, 1] })).toBe(4))`,

@@ -35,16 +35,15 @@ test('an install from a git URL gives both packages and the command', () => {
   must(`git init --quiet && git add . && git ${settings} commit --quiet -m Test`, origin)
 
   const folder = write(fs.mkdtempSync(path.join(process.env.CASEWORK_SCRATCH, 'from-git-')), {
-    'package.json': { type: 'module' },
+    'package.json': { type: 'module', scripts: { build: 'tsc' } },
     ...tsconfig({ plugins: undefined, sourceMap: true, declaration: true }),
     ...sources,
   })
   // The environment also reaches the install that npm makes in its clone.
   const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
   must(`npm install git+${pathToFileURL(origin)}`, folder, { env, timeout: 400_000 })
-  must('npm install --save-dev typescript@6 ts-patch@3', folder, { env })
-  expect(must('casework init', folder)).not.toContain('missing')
-  must('tspc', folder)
+  must('npx casework init --all', folder, { env })
+  must('npm run build', folder)
   expectRun(run('node --enable-source-maps dist/main.js', folder).output)
   expect(read(folder, 'dist/shape.d.ts')).not.toContain('packages/')
   expect(fs.existsSync(`${folder}/node_modules/@casework/transformer/editor/package.json`)).toBe(

@@ -56,9 +56,9 @@ export const thrownAt = `area.ts:${positionOf(area, 'new RangeError').join(':')}
 /** Of what `main.ts` printed before it died. */
 export function expectRun(output) {
   expect(output).toContain('4 3 false\n')
-  expect(/RangeError: negative radius\n.*?(area\.ts:\d+:\d+)/.exec(output)?.[1] ?? output).toBe(
-    thrownAt,
-  )
+  expect(
+    /RangeError: negative radius\n(?:.*\n){0,2}?.*?(area\.ts:\d+:\d+)/.exec(output)?.[1] ?? output,
+  ).toBe(thrownAt)
 }
 
 export const broken = {

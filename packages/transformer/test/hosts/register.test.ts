@@ -1,4 +1,4 @@
-import { plugin, project, run, tsconfig } from '../../../../test/support/consumer.js'
+import { must, plugin, project, run, tsconfig } from '../../../../test/support/consumer.js'
 import { broken, expectLoweringError, expectRun, sources } from './program.js'
 
 const node = (file, folder) => run(`node --import @casework/transformer/register ${file}`, folder)
@@ -56,4 +56,82 @@ test('a syntax error in a plain file, and a broken tsconfig.json, are told plain
   })
   expect(node('a.ts', folder).output).toContain("a.ts:1:13 - error TS1005: ')' expected.")
   expect(node('b/b.ts', folder).output).toMatch(/Casework cannot read .*b\/tsconfig\.json/)
+})
+
+describe("by Node's own rules", () => {
+  const state =
+    "export const state: object = {}\nconsole.log('evaluated', import.meta.url.slice(-8))"
+
+  test('an ES module is evaluated once, be it imported or required first', () => {
+    const compare = "console.log(state === (await import('./required.cjs')).default.state)"
+    const folder = project({
+      'state.ts': state,
+      'required.cjs': "module.exports = require('./state.ts')",
+      'first.ts': `import { state } from './state.js'\n${compare}`,
+      'last.ts': `import './required.cjs'\nconst { state } = await import('./state.js')\n${compare}`,
+      'only.cts': "console.log(require('./state.ts').state)",
+    })
+    expect(['first.ts', 'last.ts', 'only.cts'].map((file) => node(file, folder).output)).toEqual(
+      ['true', 'true', '{}'].map((last) => `evaluated state.ts\n${last}\n`),
+    )
+  })
+
+  test('a required ES module loads its own imports, or is refused clearly', () => {
+    const folder = project({
+      'state.ts': state,
+      'outer.ts': "export * from './state.js'",
+      'app.cts': "console.log(require('./outer.ts').state)",
+    })
+    const hasHooks =
+      must(`node -p "'registerHooks' in require('node:module')"`, folder) === 'true\n'
+    expect(node('app.cts', folder).output).toMatch(
+      hasHooks
+        ? /^evaluated state.ts\n\{\}\n$/
+        : /^evaluated state.ts\n\{\}\n$|cannot require .*outer\.ts.*Node 22\.15/,
+    )
+  })
+
+  test('CommonJS that is imported has the whole of require, and its named exports', () => {
+    const folder = project({
+      'plain.mjs': 'export const one = 1',
+      'lib.cts':
+        "export const seen: unknown[] = [typeof require.cache, require('./plain.mjs').one, require.main === module]\nconsole.log('once')",
+      'app.ts': "import { seen } from './lib.cjs'\nconsole.log(seen)",
+      'main.cts': 'console.log(require.main === module)',
+    })
+    expect(node('app.ts', folder).output).toBe("once\n[ 'object', 1, false ]\n")
+    expect(node('main.cts', folder).output).toBe('true\n')
+  })
+
+  test("a package's imports and exports lead to sources in CommonJS too", () => {
+    const folder = project({
+      'package.json': {
+        name: 'own',
+        type: 'commonjs',
+        imports: { '#a': './a.js' },
+        exports: './b.js',
+      },
+      'a.ts': 'export const a = 1',
+      'b.ts': 'export const b = 2',
+      'app.ts': "import { a } from '#a'\nimport { b } from 'own'\nconsole.log(a, b)",
+    })
+    expect(node('app.ts', folder).output).toBe('1 2\n')
+  })
+
+  test('with no type, a program is CommonJS unless it needs to be made of ES modules', () => {
+    const folder = project({
+      'package.json': {},
+      'kind.ts':
+        '// await\nexport default typeof require\nexport const later = async () => await 1',
+      'old.ts': "import kind from './kind.js'\nconsole.log(kind, typeof __dirname)",
+      'meta.ts': "import kind from './kind.js'\nconsole.log(kind, import.meta.url.slice(-7))",
+      'waits.ts': 'console.log(switch ([1]) { case [n]: await (n); default: 0 })',
+      'outer.ts': "import './waits.js'",
+    })
+    expect(['old.ts', 'meta.ts', 'outer.ts'].map((file) => node(file, folder).output)).toEqual([
+      'function string\n',
+      'undefined meta.ts\n',
+      '1\n',
+    ])
+  })
 })

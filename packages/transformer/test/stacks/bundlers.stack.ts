@@ -1,7 +1,7 @@
 import { must, plugin, project, read, run, tsconfig } from '../../../../test/support/consumer.js'
-import { documented } from './documented.js'
-import { broken, expectLoweringError, expectRun, sources, thrownAt } from './program.js'
-import { bundlerTools } from './toolsets.js'
+import { documented } from '../hosts/documented.js'
+import { broken, expectLoweringError, expectRun, sources, thrownAt } from '../hosts/program.js'
+import { bundlerTools } from '../hosts/toolsets.js'
 
 const bundlerProject = (files) =>
   project(
@@ -102,4 +102,17 @@ test('Rollup refuses a plugin that would compile the files unlowered', () => {
   const { status, output } = run('rollup --config', folder)
   expect(status).toBe(1)
   expect(output).toContain('@rollup/plugin-typescript reads files before Casework can lower them')
+})
+
+test("esbuild's plugin leaves another plugin's modules to it", () => {
+  const other = `{ name: 'other', setup(build) {
+    build.onResolve({ filter: /^one/ }, ({ path }) => ({ path, namespace: 'other' }))
+    build.onResolve({ filter: /^two/ }, ({ path }) => ({ path: '/nowhere/' + path }))
+    build.onLoad({ filter: /(one|two|size)\\.ts$/ }, ({ path }) => ({ contents: 'console.log("' + path.slice(-6) + '")' }))
+  } }`
+  const folder = bundlerProject({
+    'build.mjs': documented('esbuild')['build.mjs'].replace('casework()', `$&, ${other}`),
+    'src/main.ts': "import 'one.ts'\nimport 'two.ts'\nimport './size.js'",
+  })
+  expect(must('node build.mjs && node dist/main.js', folder)).toBe('one.ts\ntwo.ts\nize.ts\n')
 })
