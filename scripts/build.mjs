@@ -1,8 +1,8 @@
-// Builds the packages named on the command line, or both, each with its own `build` script.
+// Builds the packages named on the command line, or all, each with its own `build` script.
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['runtime', 'transformer']
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['runtime', 'transformer', 'vscode']
 
 for (const name of names) {
   const cwd = path.join(import.meta.dirname, '../packages', name)

@@ -23,6 +23,11 @@ export class Projects {
   private readonly folders = new Map<string, { ts: typeof TypeScript; config?: Config }>()
   private readonly configs = new Map<string, Config>()
 
+  /** @param compilerFor gives the TypeScript to use in a folder */
+  constructor(
+    private readonly compilerFor: (folder: string) => typeof TypeScript = loadTypeScript,
+  ) {}
+
   /** @throws Error when there is no compiler, or the tsconfig.json cannot be read */
   of(fileName: string): Project {
     const file = path.resolve(fileName).replaceAll(path.sep, '/')
@@ -30,7 +35,7 @@ export class Projects {
     const folder = path.dirname(file.replace(/\/node_modules\/.*/, '/node_modules'))
     let found = this.folders.get(folder)
     if (!found) {
-      const ts = loadTypeScript(folder)
+      const ts = this.compilerFor(folder)
       const nearest = ts.findConfigFile(folder, ts.sys.fileExists)
       found = { ts, config: nearest === undefined ? undefined : this.read(ts, nearest) }
       this.folders.set(folder, found)

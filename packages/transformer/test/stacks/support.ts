@@ -69,7 +69,7 @@ export async function serving(command, cwd, use) {
     throw new Error(`${command} did not answer:\n${printed}`)
   }
   try {
-    await use(get, () => printed)
+    await use(get, () => printed, `http://127.0.0.1:${PORT}`)
   } finally {
     // Its group holds what it has started in turn.
     if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL')

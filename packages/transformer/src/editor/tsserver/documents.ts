@@ -6,6 +6,7 @@ import { isLowerable } from '../../syntax/parse.js'
 import { hintsFor } from '../../tsconfig.js'
 import { packageJsonCacheOf } from '../../typescript-internals.js'
 import { describeFailure } from './failures.js'
+import { hasCasework } from './installed.js'
 
 type Script = TypeScript.server.ScriptInfo
 
@@ -25,8 +26,14 @@ export const isLoweredAnywhere = (script: Script): boolean =>
 
 type OwnEntry = Partial<Record<'name' | keyof Options, unknown>>
 
+interface Settings {
+  readonly options: Options | undefined
+  /** Whether no tsconfig asked for the plugin, but an extension, which loads it into every project. */
+  readonly asksInstalled: boolean
+}
+
 export class Documents {
-  private settings?: { readonly of: TypeScript.CompilerOptions; options: Options | undefined }
+  private settings?: Settings & { readonly of: TypeScript.CompilerOptions }
 
   constructor(
     private readonly ts: typeof TypeScript,
@@ -54,6 +61,12 @@ export class Documents {
     return this.entry(fileName)?.lowered
   }
 
+  /** False of a file that the plugin is to leave to TypeScript. */
+  covers(fileName: string): boolean {
+    const { options } = this
+    return !!options && (!this.settings?.asksInstalled || hasCasework(this.ts, fileName))
+  }
+
   /** Lowers some other text as if it were this file's. */
   lower(fileName: string, text: string): LoweredFile | undefined {
     return lowerFile(this.ts, text, fileName, this.options, this.hints(fileName))
@@ -62,29 +75,30 @@ export class Documents {
   /** Undefined once tsconfig.json no longer names the plugin, which tsserver never unloads. */
   get options(): Options | undefined {
     const of = this.info.languageServiceHost.getCompilationSettings()
-    if (this.settings?.of !== of) this.settings = { of, options: this.readOptions(of) }
+    if (this.settings?.of !== of) this.settings = { of, ...this.readSettings(of) }
     return this.settings.options
   }
 
   /** The build's options hold here too, so that they are written once. */
-  private readOptions({ plugins }: TypeScript.CompilerOptions): Options | undefined {
+  private readSettings({ plugins }: TypeScript.CompilerOptions): Settings {
     const { config } = this.info
     // tsconfig.json may hold anything here.
     const listed = (Array.isArray(plugins) ? plugins : []) as (OwnEntry | null)[]
     const own = listed.find((each) => each?.name === config.name)
-    if (!own && !config.global) return undefined
+    const asksInstalled = !own && !!config.onlyWhereInstalled
+    if (!own && !config.global) return { options: undefined, asksInstalled }
     try {
-      return pluginOptions(plugins, own ?? {})
+      return { options: pluginOptions(plugins, own ?? {}), asksInstalled }
     } catch (error) {
       this.log(`${(error as Error).message} The default options are used.`)
-      return {}
+      return { options: {}, asksInstalled }
     }
   }
 
   private entry(fileName: string): Entry | undefined {
     const { options } = this
     const script = isLowerable(fileName) ? this.info.project.getScriptInfo(fileName) : undefined
-    if (!options || !script) return undefined
+    if (!options || !script || !this.covers(fileName)) return undefined
     const byKey = entries.get(script) ?? new Map<string, Entry>()
     entries.set(script, byKey)
     const key = optionsKey(options) + JSON.stringify(this.hints(fileName))

@@ -40,12 +40,14 @@ export function withFailuresLogged(
   const guard =
     (request: string, answer: (...parameters: never[]) => unknown) =>
     (...parameters: never[]): unknown => {
+      const [fileName]: unknown[] = parameters
+      if (typeof fileName === 'string' && !editor.documents.covers(fileName))
+        return Reflect.get(editor.service, request).apply(editor.service, parameters)
       try {
         return answer(...parameters)
       } catch (error) {
         if (error instanceof editor.ts.OperationCanceledException) throw error
         editor.log(describeFailure(request, error))
-        const [fileName]: unknown[] = parameters
         if (typeof fileName !== 'string' || !editor.lowered(fileName)) throw error
         return nothing(request)
       }
