@@ -5,7 +5,7 @@ import path from 'node:path'
 import typescript from 'typescript-eslint'
 
 const source = 'packages/transformer/src'
-const hosts = ['babel', 'bundlers', 'exec', 'jest', 'register']
+const hosts = ['babel', 'bundlers', 'eslint', 'exec', 'jest', 'prettier', 'register']
 const compiler = '^(typescript|@typescript/.*)(/|$)'
 
 /** Forbids these imports in `files`, and everywhere an import of TypeScript for more than types. */

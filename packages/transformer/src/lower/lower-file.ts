@@ -4,6 +4,7 @@ import type { Arm, ParsedFile, PatternSwitch } from '../syntax/model.js'
 import { parse } from '../syntax/parse.js'
 import type { Code } from '../text/edits.js'
 import type { Mapped } from '../text/source-map.js'
+import { spanOf } from '../text/span.js'
 import { LimitExceeded } from './limits.js'
 import { Lowering, type Probes } from './lowering.js'
 import { runtimeImport } from './runtime-import.js'
@@ -31,6 +32,8 @@ export interface HostHints {
   readonly noImplicitAny?: boolean | undefined
   /** Whether no checker reads it, so that it can do without the syntax that Babel's presets refuse. */
   readonly onlyRuns?: boolean | undefined
+  /** Whether a linter reads it, for which the import goes last, and constructors say that they need no `this`. */
+  readonly isLinted?: boolean | undefined
   /**
    * For one script of a component, the others: code in the same scope, whose names are taken.
    * Such a script is a module even with no `import`.
@@ -80,7 +83,9 @@ function lowerParsed(
 ): LoweredFile {
   const hasErrors = parsed.syntaxErrors.length + parsed.problems.length > 0
   const lowering = new Lowering(text, hints.usesRequire ?? parsed.usesRequire, hasErrors, hints)
-  const { offset, afterStatement } = parsed.importAt
+  const { offset, afterStatement } = hints.isLinted
+    ? { offset: text.length, afterStatement: false }
+    : parsed.importAt
 
   for (const { span, form } of omitted)
     lowering.edits.replace(
@@ -91,7 +96,7 @@ function lowerParsed(
   // Filled last, when all that the file needs is known.
   const imports: Code[] = []
   const carrier = parsed.variants.find((each) => afterStatement && each.span.end === offset)
-  if (!carrier) lowering.edits.insert(offset, imports)
+  if (!carrier && !hints.isLinted) lowering.edits.insert(offset, imports)
   for (const variant of parsed.variants) {
     lowerVariant(lowering, variant, variant === carrier ? imports : '')
   }
@@ -101,6 +106,7 @@ function lowerParsed(
     ...lowerSwitches(lowering, parsed, hints.noImplicitAny ?? true),
   ]
 
+  if (hints.isLinted) lowering.edits.wrap(spanOf(0, offset), '', ['\n;', imports])
   const statement = runtimeImport(lowering, options.runtime ?? defaultRuntime)
   const separator = text[offset - 1] === ';' ? ' ' : '; '
   if (statement) imports.push(afterStatement && !carrier ? separator + statement : `${statement} `)

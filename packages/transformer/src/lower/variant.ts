@@ -93,6 +93,7 @@ function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclar
   const parameters = fields.map(
     (field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`,
   )
+  if (lowering.hints.isLinted) parameters.unshift('this: void')
   const payload =
     names.length > 1 ? code`[${join(names, ', ')}]` : (names[0] ?? lowering.value('unit'))
   const signature = code`${key}${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`

@@ -9,6 +9,8 @@ export const bundlerTools = [
   'rollup@4.71.1 rollup-plugin-esbuild@6.2.1 @rollup/plugin-typescript@12.3.1',
 ].join(' ')
 
+export const formatTools = `${toolsets.typescript6} prettier@3.10.3 eslint@10.17.0 @eslint/js@10.0.1 typescript-eslint@8.76.0`
+
 export const oldestTypeScript = 'typescript@5.0.4 ts-patch@3.3.0'
 
 const babel = (version) => `@babel/core@${version} @babel/preset-typescript@${version}`

@@ -26,6 +26,7 @@ export function patternExtent(tokens: Tokens, offset: number): PatternExtent {
       const goesOn = afterOperand
         ? afterAnOperand.includes(text) && (!onNewLine || text === '|')
         : beforeAnOperand.includes(text) ||
+          (text === '|' && previous === 'satisfies') ||
           kind <= SyntaxKind.LastLiteralToken ||
           (tokens.isWord(token) && (previous === '.' ? !onNewLine : !isStatementWord(text)))
       if (!goesOn) break

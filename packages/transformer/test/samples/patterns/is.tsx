@@ -51,9 +51,9 @@ function chained(m: Maybe<Maybe<number>>, n: string): unknown[] {
 console.log(JSON.stringify(chained(Maybe.some(Maybe.some(4)), 'a'))) // => ["a",{"n":4},"pair",5,"14",4]
 
 const view = (m: Maybe<number>): unknown => (
-  <p>this is text {m is some(n) && <b onClick={() => n}>{n}</b>}{m is none && <b>it is empty</b>}</p>
+  <p>this is text{m is some(n) && <b onClick={() => n}>{n}</b>}{m is none && <b>it is empty</b>}</p>
 )
-console.log(String(view(Maybe.some(3)))) // => this is text ,3,3,false
+console.log(String(view(Maybe.some(3)))) // => this is text,3,3,false
 
 const tests = (value: unknown): string =>
   value is e instanceof RangeError ? e.message

@@ -1,0 +1,41 @@
+// `casework.configs.recommended`, listed after typescript-eslint's. Every rule runs on the lowered
+// text, where each binding has its scope and its type, and the reports are led back to the user's.
+import { version } from '../../version.js'
+import { withDefault } from '../entry.js'
+import { lowerForLint, readLowered } from './lowering.js'
+import { type Message, toSourceMessages } from './messages.js'
+import { loweringDiagnostics } from '../../diagnostics/located.js'
+import type { LoweredFile } from '../../lower/lower-file.js'
+
+const meta = { name: '@casework/transformer', version }
+const underWay = new Map<string, LoweredFile | undefined>()
+
+const processor = {
+  meta,
+  supportsAutofix: true,
+
+  preprocess(text: string, fileName: string): string[] {
+    readLowered()
+    const lowered = lowerForLint(text.replace(/^\uFEFF/, ''), fileName)
+    const [error] = lowered ? loweringDiagnostics(lowered, fileName) : []
+    if (error) {
+      const place = { lineNumber: error.line, column: error.column }
+      throw Object.assign(new SyntaxError(`${error.message} (TS${error.code})`), place)
+    }
+    underWay.set(fileName, lowered)
+    return [lowered ? (text.startsWith('\uFEFF') ? '\uFEFF' : '') + lowered.code : text]
+  },
+
+  postprocess(lists: Message[][], fileName: string): Message[] {
+    const lowered = underWay.get(fileName)
+    underWay.delete(fileName)
+    return lowered ? toSourceMessages(lists.flat(), lowered, fileName) : lists.flat()
+  },
+}
+
+const recommended: { name: string; files: string[] } = Object.assign(
+  { name: 'casework/recommended', files: ['**/*.{ts,tsx,mts,cts}'] },
+  { processor },
+)
+
+export = withDefault({ meta, configs: { recommended } })
