@@ -1,5 +1,6 @@
 // The steps of one build, in `tsc`'s order, for both engines.
 import type TypeScript from 'typescript'
+import { isOwnWarning } from '../program/warnings.js'
 import { exitCodes } from './request.js'
 import type { OptionValues } from './settings.js'
 
@@ -44,11 +45,24 @@ export function compile(compilation: Compilation): Outcome {
     return { diagnostics, exitCode: exitCodes.success }
   return {
     diagnostics,
-    exitCode: emitted.emitSkipped ? exitCodes.outputsSkipped : exitCodes.outputsGenerated,
+    exitCode:
+      emitted.emitSkipped && !noEmit ? exitCodes.outputsSkipped : exitCodes.outputsGenerated,
   }
 }
 
 export const noErrors: Outcome = { diagnostics: [], exitCode: exitCodes.success }
+
+/** Without TypeScript's errors about types. Those that kept it from checking at all stay. */
+export function withOnlyPatterns(
+  ts: typeof TypeScript,
+  { diagnostics, exitCode }: Outcome,
+): Outcome {
+  const kept = diagnostics.filter(
+    ({ code, file }) => code < 2000 || code >= 880000 || !file || file.fileName.endsWith('.json'),
+  )
+  const fails = kept.some((each) => !isOwnWarning(ts, each))
+  return { diagnostics: kept, exitCode: fails ? exitCode : exitCodes.success }
+}
 
 /** The outcome of a build that these errors keep from starting. */
 export const notStarted = (diagnostics: Diagnostics): Outcome => ({

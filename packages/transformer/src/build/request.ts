@@ -7,6 +7,8 @@ export interface BuildRequest {
   /** `tsc`'s own flags, such as `--noEmit`, which win over the tsconfig. */
   readonly flags: readonly string[]
   readonly watch: boolean
+  /** Whether type errors are another tool's business. */
+  readonly onlyPatterns: boolean
   /** Undefined takes the native engine where it is installed. */
   readonly engine: EngineName | undefined
   /** With `-b`, the switches that go with it. */

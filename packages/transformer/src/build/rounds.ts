@@ -1,7 +1,7 @@
 // Builds the projects of a plan in order: once, or again at each change.
 import { Builder, type Mode } from './builder.js'
 import { cleanProjects } from './clean.js'
-import type { Outcome } from './compilation.js'
+import { type Outcome, withOnlyPatterns } from './compilation.js'
 import type { Engine, Project } from './engine.js'
 import { Inputs } from './inputs.js'
 import { onlyLists, type Plan, planBuild, shown } from './plan.js'
@@ -43,7 +43,7 @@ export class Rounds {
         JSON.stringify(projects.map((each) => each.fileNames))
       await untilChanged(
         [configs, ...[...built].flatMap((each) => each.inputs ?? [])],
-        () => roots(this.plan()) !== roots(plan),
+        () => roots(this.plan(configs)) !== roots(plan),
         plan.projects.some((each) => each.wantsPolling),
       )
     }
@@ -112,6 +112,7 @@ export class Rounds {
       reporter.status(
         standing ? `Project '${name}' is up to date` : `Building project '${name}'...`,
       )
-    return standing ?? builder.build(project, mode)
+    const outcome = standing ?? builder.build(project, mode)
+    return this.request.onlyPatterns ? withOnlyPatterns(this.engine.ts, outcome) : outcome
   }
 }

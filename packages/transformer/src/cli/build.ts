@@ -22,6 +22,7 @@ Options:
   -b, --build           Build referenced projects first, and skip those that are up to date
   -w, --watch           Build again whenever a file changes
   --noEmit              Only check
+  --onlyPatterns        Report Casework's errors and syntax errors, and no type errors
   --pretty false        Print each error on one line, without colour
   --engine native|js    TypeScript 7.1, or TypeScript 5 or 6. The default is native where installed
 
@@ -54,7 +55,7 @@ function readRequest(args: readonly string[]): BuildRequest {
   const flags: string[] = []
   let project: string | undefined
   let engine: EngineName | undefined
-  let watch = false
+  let [watch, onlyPatterns] = [false, false]
   for (let flag = rest.shift(); flag !== undefined; flag = rest.shift()) {
     const name = nameOf(flag)
     const buildSwitch = buildSwitchNamed(name)
@@ -67,6 +68,7 @@ function readRequest(args: readonly string[]): BuildRequest {
         throw new UsageError(`'--engine' must be 'native' or 'js'.`)
       engine = value
     } else if (name === 'w' || name === 'watch') watch = isOn()
+    else if (name === 'onlypatterns') onlyPatterns = isOn()
     else if (buildMode && buildSwitch) {
       if (isOn()) buildMode.add(buildSwitch)
     } else if (!isBuildFlag(flag)) flags.push(flag)
@@ -84,7 +86,7 @@ function readRequest(args: readonly string[]): BuildRequest {
     )
   }
   const directory = named && !project ? path.resolve(named) : path.dirname(findConfig(project))
-  return { findProjects, directory, flags, engine, watch, buildMode }
+  return { findProjects, directory, flags, engine, watch, onlyPatterns, buildMode }
 }
 
 function refuseCombinations(given: ReadonlySet<string>): void {

@@ -43,7 +43,18 @@ export async function execCommand([tool, ...args]: string[]): Promise<number> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => child.kill(signal))
   const [status] = await once(child, 'exit')
-  return status ?? 1
+  const isChecking =
+    readsLowered.includes(tool) &&
+    !args.some((each) => /^(--(help|version|clean)|-[hv])$/.test(each))
+  return status === 0 && isChecking ? checkPatterns(args) : (status ?? 1)
+}
+
+/** The tool has checked the types, and knows nothing of coverage. */
+async function checkPatterns(args: readonly string[]): Promise<number> {
+  const named = /(?:^|\0)(?:-p|--project|--tsconfig)[=\0]([^\0]+)/.exec(args.join('\0'))?.[1]
+  const flags = '--noEmit --onlyPatterns --composite false --incremental false'.split(' ')
+  const { buildCommand } = await import('./build.js')
+  return buildCommand([...(named ? ['-p', named] : []), ...flags])
 }
 
 /** Without any of these the tool would run, and misread the syntax. */

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { must, project, read, run, write } from '../../../../test/support/consumer.js'
 import { parseErrors } from '../../../../test/support/samples.js'
 import { engines, typescript7 } from './engines.js'
-import { caches, config, filesIn, outputs, ownCaches, shape, solution } from './solution.js'
+import { area, caches, config, filesIn, outputs, ownCaches, shape, solution } from './solution.js'
 import { watch } from './watcher.js'
 
 const missing = [{ file: 'app/src/area.ts', line: 2, code: 880301 }]
@@ -100,6 +100,32 @@ describe('what is alike on both engines', () => {
       { recursive: true },
     )
     expect(parseErrors(run('casework build -b', folder).output)).toMatchObject([{ code: 2322 }])
+  })
+
+  test('a link that leads to another folder of the program is followed', () => {
+    const folder = project(
+      {
+        ...ownCaches,
+        'tsconfig.json': config({ module: 'preserve' }),
+        'src/old/index.ts': shape(),
+        'src/new/index.ts': shape(', line'),
+        'src/area.ts': area().replace('../../lib/dist/index.js', 'shapes'),
+      },
+      typescript7,
+    )
+    const buildWith = (name) =>
+      run(`ln -sfn ../src/${name} node_modules/shapes && casework build`, folder).output
+    expect([buildWith('old'), buildWith('new')]).toEqual(['', expect.stringContaining('TS880301')])
+  })
+
+  test('--onlyPatterns leaves type errors out', () => {
+    const folder = create({ 'lib/src/wrong.ts': 'export const n: 1 = 2' })
+    expect(must('casework build -b --onlyPatterns', folder)).toBe('')
+    const { status, output } = run(
+      'casework build -b --onlyPatterns',
+      write(folder, { 'lib/src/shape.ts': shape(', line') }),
+    )
+    expect([status, parseErrors(output)]).toMatchObject([2, missing])
   })
 
   test.each([

@@ -46,7 +46,7 @@ const versions = {
     null,
     'export const later = 1',
     'export const later = "1"',
-    'export {}\ndeclare global { var limit: string }',
+    'export {}\ndeclare /* all */ global { var limit: string }',
   ],
   'app/src/globals.d.ts': ['declare var limit: number', 'declare var limit: "none"', null],
   'app/package.json': [null, { type: 'commonjs' }],

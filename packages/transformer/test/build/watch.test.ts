@@ -1,6 +1,7 @@
 // `casework build --watch`, and the life of the native compiler's process.
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { must, project, read, tsconfig, write } from '../../../../test/support/consumer.js'
 import { area, sources, triangle } from '../hosts/program.js'
 import { engines, quick, typescript7 } from './engines.js'
@@ -22,6 +23,10 @@ test.each(engines)('the $engine engine follows sources and the tsconfig', async 
     'src/new.ts 880108',
   ])
   expect(await after(() => fs.rmSync(path.join(folder, 'src/new.ts')))).toEqual([missing])
+  fs.mkdirSync(path.join(folder, 'src/later'))
+  await setTimeout(500)
+  expect(await save({ 'src/later/a.ts': 'a' })).toEqual([missing, 'src/later/a.ts 2304'])
+  expect(await after(() => fs.rmSync(path.join(folder, 'src/later/a.ts')))).toEqual([missing])
   const mended = area.replace('case point:', 'case point: case triangle:')
   expect(await save({ 'src/area.ts': mended })).toEqual([])
   expect(read(folder, 'dist/area.js')).toContain('"triangle"')

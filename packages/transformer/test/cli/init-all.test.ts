@@ -23,6 +23,13 @@ const configurations = {
   '.babelrc': '// Mine.\n{\n«  "plugins": ["@casework/transformer/babel"],\n»  "presets": []\n}',
   'jest.config.js': `module.exports = { «transform: { '\\\\.[cm]?tsx?$': ['${transform}', { useESM: true }] }, »preset: 'ts-jest/presets/default-esm' }`,
   'test/jest-e2e.json': `{ "transform": { "ts$": ["‹ts-jest›«${transform}»", {}] } }`,
+  'config/webpack.prod.js': `«const casework = require('@casework/transformer/webpack')\n\n»module.exports = merge(common, { «plugins: [casework()], »mode: 'production' })`,
+  'config/unit.js': `module.exports = { transform: { ts: [require.resolve('‹ts-jest›«${transform}»'), { tsconfig: {} }] } }`,
+  '.prettierrc': "# Mine.\nsemi: false\n«plugins: ['@casework/transformer/prettier']\n»",
+  'prettier.config.js': `export default { plugins: ['other'«, '@casework/transformer/prettier'»] }`,
+  'eslint.config.mjs': `import ts from 'typescript-eslint'\n«import casework from '@casework/transformer/eslint'\n»export default ts.config(\n  ts.configs.strict«,» // all\n«  casework.configs.recommended\n»)`,
+  'eslint.config.js': `import ts from 'typescript-eslint'\n«import casework from '@casework/transformer/eslint'\n»const all = defineConfig([\n  ...ts.configs.strict,\n«  casework.configs.recommended,\n»])\nexport default all`,
+  '.vscode/extensions.json': '{ "recommendations": ["other"«, "casework.casework"»] }',
   'bunfig.toml':
     '«preload = ["@casework/transformer/bun"]\n»[test]\n«preload = ["@casework/transformer/bun"]\n»coverage = true\n',
 }
@@ -35,7 +42,12 @@ const versionOf = (files, dropped) =>
   )
 
 test('it inserts into each configuration; the dry run is that patch; a second run changes nothing', () => {
-  const manifest = { scripts: { unit: 'bun test' } }
+  const manifest = {
+    scripts: {
+      unit: 'bun test && jest -c config/unit.js',
+      pack: 'webpack --config=config/webpack.prod.js',
+    },
+  }
   const [folder, patched] = [1, 2].map(() =>
     create(versionOf(configurations, /«[^]*?»/g), manifest),
   )
@@ -55,14 +67,18 @@ test('it inserts into each configuration; the dry run is that patch; a second ru
 test('it rewrites scripts, and has build and test check types', () => {
   const register = '--import @casework/transformer/register'
   const scripts = {
-    build: '«casework build --noEmit && »npm run clean && npm run bundle',
+    build: '«casework build --noEmit --onlyPatterns && »npm run clean && npm run bundle',
     bundle: 'NODE_ENV=production vite build',
-    test: '«casework build --noEmit && »vitest run',
+    test: '«casework build --noEmit --onlyPatterns && »vitest run',
     types: 'npx ‹tsc›«casework build» -p tsconfig.json --noEmit;‹tsc›«casework build»',
     both: 'concurrently "‹tsc›«casework build» -w" vite',
     other: 'tsc-alias && echo tsc && tsc --version && nest generate',
     dev: `tsx watch «${register} »src/main.ts`,
     start: `node «${register} »--watch src/main.ts && node dist/main.js`,
+    quoted: 'prettier "*.(ts|tsx)" && echo "tsc done" && concurrently -n "tsc" "echo 1"',
+    tsc: 'node_modules/.bin/other',
+    named: 'yarn tsc',
+    nodemon: `nodemon -e tsx --exec tsx «${register} »a.ts & dotenv -e .env -- node «${register} »"a.ts"`,
     script: 'ts-node «-C ts-patch/compiler »tool.ts',
     nest: '«casework exec »nest start --watch',
   }
@@ -84,11 +100,23 @@ test('what it cannot edit safely it leaves, and prints the lines to add', () => 
     'webpack.config.js': 'export default {',
     'jest.config.js': "export default { transform: { ts: '@swc/jest' } }",
   }
-  const folder = create(files, { scripts: { one: 'tsc src/one.ts' } })
+  const folder = create(
+    { ...files, 'vitest.config.ts': 'export default { test: { projects: [] } }' },
+    {
+      scripts: {
+        one: 'tsc src/one.ts',
+        dev: 'node -r ts-node/register a.ts',
+        pack: 'rolldown a.ts',
+      },
+    },
+  )
   const left = must('casework init --all', folder).split('Left for you to do:')[1]
   expect(everything(folder)).toMatchObject(files)
   for (const name of Object.keys(files)) expect(left).toContain(`${name}: left alone, since`)
   expect(left).toContain(`may come from a spread. Add:\n  ${vite}\n  plugins: [casework()]`)
+  expect(left).toContain('the script "dev" runs TypeScript through')
+  expect(left).toContain('rolldown has no configuration')
+  expect(left).toContain("Vitest's projects do not inherit")
   expect(left).toContain('the script "one" runs tsc on single files')
 })
 

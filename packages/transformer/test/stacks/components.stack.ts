@@ -133,6 +133,11 @@ test.each([
 ])('%s checks types, and finds a case that a flat switch lacks', (command, error) => {
   const folder = create()
   must(command, folder)
+  const nested = 'export const f = (a: boolean) => switch ([a, a]) { case [true, _]: 1 }'
+  expect(run(command, write(folder, { 'src/nested.ts': nested }))).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('src/nested.ts(1,34): error TS880301'),
+  })
   const { status, output } = run(command, write(folder, { 'src/light.ts': light(', dim') }))
   expect(output).toMatch(error)
   expect(status).not.toBe(0)

@@ -30,6 +30,13 @@ describe.each([
   })
 })
 
+test("under tsx, a file with nothing to lower keeps tsx's rules", () => {
+  const main =
+    "import { Shape } from './shape.js'\nconsole.log(Shape.point.case, typeof __dirname, typeof import.meta.url)"
+  const folder = create({ 'package.json': {}, 'src/main.ts': main })
+  expect(must(documentedCommands('tsx')[0], folder)).toBe('point string string\n')
+})
+
 test('ts-node runs a program, and fails on a missing case', () => {
   const [command] = documentedCommands('ts-node')
   const folder = create({

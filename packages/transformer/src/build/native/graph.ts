@@ -23,6 +23,8 @@ export type Graph = Map<string, FileState>
 /** The present program. Each question is about many files, and costs one round trip. */
 export interface ProgramFacts {
   readonly files: readonly { name: string; hash: string; isRoot: boolean }[]
+  /** Whether nothing has happened on the disk but edits. */
+  readonly hasOnlyEdits: boolean
   describe(names: readonly string[]): { isGlobal: boolean; specifiers: readonly string[] }[]
   resolve(questions: readonly (readonly [name: string, specifier: string])[]): string[][]
   signatures(names: readonly string[]): (string | undefined)[]
@@ -75,11 +77,15 @@ export function updateGraph(earlier: Graph, program: ProgramFacts): Graph {
 function resolveImports(earlier: Graph, graph: Graph, program: ProgramFacts): Set<string> {
   const hasSameFiles =
     earlier.size === graph.size && [...graph.keys()].every((name) => earlier.has(name))
-  const isSettled = (targets: readonly string[]): boolean =>
-    hasSameFiles && targets.length > 0 && targets.every((each) => graph.has(each))
+  // A link to a package may have been pointed at another folder of the program.
+  const isSettled = (specifier: string, targets: readonly string[]): boolean =>
+    hasSameFiles &&
+    (program.hasOnlyEdits || specifier.startsWith('.')) &&
+    targets.length > 0 &&
+    targets.every((each) => graph.has(each))
   const questions = [...graph].flatMap(([name, { imports }]) =>
     Object.keys(imports)
-      .filter((specifier) => !isSettled(imports[specifier]!))
+      .filter((specifier) => !isSettled(specifier, imports[specifier]!))
       .map((specifier) => [name, specifier] as const),
   )
   const redirected = new Set<string>()

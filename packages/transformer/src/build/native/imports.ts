@@ -23,6 +23,6 @@ export function resolveAll(
 
 /** Whether a module may change the types that a file sees which does not import it. */
 export const reachesBeyondImporters = (fileName: string, text: string): boolean =>
-  /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b/.test(text) ||
+  /\bdeclare(?:\s|\/\*.*?\*\/)+(?:global|module)\b|\bas(?:\s|\/\*.*?\*\/)+namespace\b/.test(text) ||
   // The compiler imports these by itself.
   /\b(?:jsx-(?:dev-)?runtime|tslib)\b/.test(fileName)

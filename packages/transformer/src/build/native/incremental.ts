@@ -125,6 +125,7 @@ export class Work {
           run.outputs.hashes.of(fileName) ??
           '',
       })),
+      hasOnlyEdits: !!run.edited,
       describe(asked) {
         const fileNames = asked.map(inProgram)
         const symbols =

@@ -4,6 +4,7 @@ import { shownPath } from '../text-file.js'
 import { compilesFiles, withReferences } from '../tsconfig-file.js'
 import { addDependencies } from './dependencies.js'
 import { Draft } from './draft.js'
+import { editEslint, editorNotes, editPrettier, recommendExtension } from './editor-tools.js'
 import { install } from './install.js'
 import { editJest } from './jest.js'
 import { withPlugins } from './plugins.js'
@@ -32,7 +33,10 @@ export function initAll(directory: string, isDryRun: boolean): number {
   for (const each of new Set([packages[0]!, ...typed])) {
     editTools(each)
     editJest(each)
+    editPrettier(each)
+    editEslint(each)
   }
+  recommendExtension(root)
 
   if (draft.isEmpty) console.log('Nothing to change.')
   else if (isDryRun) process.stdout.write(draft.diff())
@@ -48,7 +52,14 @@ export function initAll(directory: string, isDryRun: boolean): number {
         : [],
     )
     console.log(
-      [...(needsInstall ? [''] : []), ...new Set(changes), 'Changed:', draft.summary()].join('\n'),
+      [
+        ...(needsInstall ? [''] : []),
+        ...new Set(changes),
+        'Changed:',
+        draft.summary(),
+        '',
+        ...editorNotes(packages),
+      ].join('\n'),
     )
   }
   // Beside a diff, which is to be a patch.

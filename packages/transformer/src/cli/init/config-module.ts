@@ -64,7 +64,8 @@ export class ConfigModule {
         if (/^define(Config|Project)$/.test(callee))
           return this.objects(expression.arguments[0] ?? null)
         // It joins lists, so either side will do.
-        if (callee === 'mergeConfig') return this.objects(expression.arguments[1] ?? null)
+        if (/^merge(Config)?$/.test(callee))
+          return this.objects(expression.arguments.at(-1) ?? null)
         break
       }
       case 'ArrowFunctionExpression':
@@ -100,6 +101,28 @@ export class ConfigModule {
     if (value.type !== (brackets === '[]' ? 'ArrayExpression' : 'ObjectExpression'))
       throw new Unsafe(`'${key}' is computed`)
     this.prepend(value, item)
+  }
+
+  /** Puts `item` last in the list that a property holds. */
+  appendTo(object: ObjectNode, key: string, item: string): void {
+    const value = this.property(object, key)
+    if (value?.type === 'ArrayExpression' && value.elements.length > 0) this.append(value, item)
+    else this.prependTo(object, key, item)
+  }
+
+  /** Puts `item` last in the list that the file exports, as such or as the arguments of a helper. */
+  appendToExport(item: string, node: Node | null = this.exported): void {
+    const expression = node as Expression | null
+    if (expression?.type === 'Identifier')
+      return this.appendToExport(item, this.constant(expression.name))
+    if (expression?.type === 'ArrayExpression') return this.append(expression, item)
+    if (
+      expression?.type !== 'CallExpression' ||
+      !/^(defineConfig\w*|\w+\.config)$/.test(this.textOf(expression.callee))
+    )
+      throw new Unsafe('its export is computed')
+    const [first, second] = expression.arguments
+    this.append(first?.type === 'ArrayExpression' && !second ? first : expression, item)
   }
 
   replace(node: Node, text: string): void {
@@ -168,6 +191,20 @@ export class ConfigModule {
       offset +
       (/^[ \t]*(\/\/.*|\/\*.*\*\/)?(?=\r?\n)/.exec(this.text.slice(offset))?.[0].length ?? 0)
     )
+  }
+
+  private append(list: Expression, item: string): void {
+    const { text } = this
+    const last = (
+      'elements' in list ? list.elements : 'arguments' in list ? list.arguments : []
+    ).at(-1)
+    if (!last) throw new Unsafe('its list is empty')
+    const close = list.end! - 1
+    const hasComma = text.slice(last.end!, close).trimStart().startsWith(',')
+    const end = text.slice(0, close).trimEnd().length
+    if (!text.slice(end, close).includes('\n')) return this.insert(last.end!, `, ${item}`)
+    this.insert(end, `${this.newline}${indentAt(text, last.start!)}${item}${hasComma ? ',' : ''}`)
+    if (!hasComma) this.insert(last.end!, ',')
   }
 
   private prepend(container: Expression, item: string): void {

@@ -90,14 +90,15 @@ export class Draft {
    */
   apply(): () => void {
     const created: string[] = []
-    const removeCreated = (): void => created.forEach((each) => fs.rmSync(each, { force: true }))
+    const removeCreated = (): void =>
+      created.forEach((each) => fs.rmSync(each, { force: true, recursive: true }))
     const replacements = [...this.changes].flatMap(([fileName, { before }]): Replacement | [] =>
       before ? { fileName, before, after: this.bytesOf(fileName) } : [],
     )
     try {
       for (const [fileName, { before, text }] of this.changes) {
         if (before) continue
-        created.push(fileName)
+        created.push(fs.mkdirSync(path.dirname(fileName), { recursive: true }) ?? fileName)
         fs.writeFileSync(fileName, text)
       }
       replaceFiles(replacements)

@@ -1,6 +1,7 @@
 // The edit to Jest's configuration: Casework's transform takes the place of ts-jest's.
 import { pluginName } from '../../options.js'
 import { type ConfigModule, type ObjectNode, Unsafe } from './config-module.js'
+import { jestCommand } from './scripts.js'
 import { editConfig } from './tools.js'
 import type { Package } from './workspace.js'
 
@@ -10,7 +11,8 @@ const lines = [String.raw`transform: { '\\.tsx?$': '${entry}' }`]
 export function editJest(target: Package): void {
   const named = /^jest([.-][\w-]+)*\.(json|[cm]?[jt]s)$/
   const isConfig = (fileName: string): boolean => /(config[^/\\]*|\.json)$/.test(fileName)
-  for (const fileName of [...target.files(named), ...target.files(named, 'test')].filter(isConfig))
+  const nearby = [...target.files(named), ...target.files(named, 'test')].filter(isConfig)
+  for (const fileName of new Set([...nearby, ...target.configsNamedFor(jestCommand)]))
     edit(target, fileName, target.draft.read(fileName), (config) => config.objects())
   const own = target.table('jest')
   if (Object.keys(own).length > 0) {
@@ -48,10 +50,19 @@ function useTransform(config: ConfigModule, object: ObjectNode, settings: string
   const names = (transform?.type === 'ObjectExpression' ? transform.properties : [])
     .flatMap((each) => (each.type === 'ObjectProperty' ? each.value : []))
     .map((value) => (value.type === 'ArrayExpression' ? value.elements[0] : value))
+    // As in `require.resolve('ts-jest')`.
+    .map((value) => (value?.type === 'CallExpression' ? value.arguments[0] : value))
     .filter((value) => value?.type === 'StringLiteral' && value.value === 'ts-jest')
   // It takes ts-jest's options.
   for (const name of names) config.replace(name!, config.quote(entry))
   if (names.length > 0) return
+  const hasOwn =
+    transform?.type === 'ObjectExpression' &&
+    transform.properties.some(
+      (each) =>
+        each.type === 'ObjectProperty' && /ts(?![a-z]{2})|t\|j/.test(config.textOf(each.key)),
+    )
+  if (hasOwn) throw new Unsafe('its transform of TypeScript is computed')
   if (/Preset\(\s*[^\s)]/.test(settings)) throw new Unsafe("ts-jest's preset is given options")
   const esm = config.isJson ? '{ "useESM": true }' : '{ useESM: true }'
   const value = /Esm\w*Preset|-esm\b/.test(settings)

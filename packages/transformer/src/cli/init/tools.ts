@@ -1,7 +1,7 @@
 // The edits to the configurations of bundlers and runtimes.
+import fs from 'node:fs'
 import { pluginName } from '../../options.js'
 import { ConfigModule, Unsafe } from './config-module.js'
-import { runs } from './scripts.js'
 import type { Package } from './workspace.js'
 
 /** A module with this stem, as in `vite.config.ts`, `vitest.config.e2e.ts` and `webpack.prod.config.js`. */
@@ -36,17 +36,17 @@ interface Bundler {
   readonly stem: string
   readonly entry: string
   readonly key?: string
-  /** The commands that run with no configuration, and so may need a new one. */
-  readonly commands?: string
+  /** Whether it runs with no configuration, and so may get a new one. */
+  readonly hasDefaults?: boolean
 }
 
 const bundlers: readonly Bundler[] = [
-  { stem: 'vite', entry: 'vite', commands: 'vite' },
-  { stem: 'vitest', entry: 'vite', commands: 'vitest' },
+  { stem: 'vite', entry: 'vite', hasDefaults: true },
+  { stem: 'vitest', entry: 'vite', hasDefaults: true },
   { stem: 'rollup', entry: 'rollup' },
   { stem: 'rolldown', entry: 'rollup' },
-  { stem: 'tsdown', entry: 'rollup', commands: 'tsdown' },
-  { stem: 'tsup', entry: 'esbuild', key: 'esbuildPlugins', commands: 'tsup(?:-node)?' },
+  { stem: 'tsdown', entry: 'rollup', hasDefaults: true },
+  { stem: 'tsup', entry: 'esbuild', key: 'esbuildPlugins', hasDefaults: true },
   { stem: 'webpack', entry: 'webpack' },
   { stem: 'rspack', entry: 'webpack' },
 ]
@@ -61,37 +61,49 @@ export function editTools(target: Package): void {
 
 function addPlugin(
   target: Package,
-  { stem, key = 'plugins', commands, ...bundler }: Bundler,
+  { stem, key = 'plugins', hasDefaults, ...bundler }: Bundler,
 ): void {
+  const { draft } = target
   const entry = `${pluginName}/${bundler.entry}`
   const hasComponents =
     bundler.entry === 'vite' && ['vue', 'svelte'].some((name) => target.dependency(name))
   const call = `casework(${hasComponents ? '{ components: true }' : ''})`
   const lines = [`import casework from '${entry}'`, `${key}: [${call}]`]
-  const files = target.files(configNamed(stem))
+  const commands = `${stem}(-node|-cli|-dev-server)?`
+  const files = new Set([...target.files(configNamed(stem)), ...target.configsNamedFor(commands)])
   for (const fileName of files) {
+    const text = draft.read(fileName)
+    if (
+      bundler.entry === 'vite' &&
+      /\b(projects|workspace)\s*:/.test(text) &&
+      !text.includes(entry)
+    )
+      draft.leave(
+        fileName,
+        "Vitest's projects do not inherit its plugins. In the configuration of each, write:",
+        ...lines,
+      )
     // It has the plugins of that one.
-    if (stem === 'vitest' && /['"]\.\/vite\.config\b/.test(target.draft.read(fileName))) continue
+    if (stem === 'vitest' && /['"]\.\/vite\.config\b/.test(text)) continue
     editConfig(target, fileName, entry, lines, (config) => {
       for (const object of config.objects()) config.prependTo(object, key, call)
       config.addImport('casework', entry)
     })
   }
-  if (files.length > 0 || !commands || !runs(target, commands)) return
+  if (files.size > 0 || !target.runs(commands)) return
   // Vitest reads Vite's configuration.
-  if (stem === 'vitest' && (runs(target, 'vite') || target.files(configNamed('vite')).length > 0))
+  if (stem === 'vitest' && (target.runs('vite') || target.files(configNamed('vite')).length > 0))
     return
   const isElsewhere =
-    runs(target, `${commands}(?=[^;&|]* (?:-c|--config)\\b)`) ||
-    target.files(new RegExp(`^${stem}\\.config\\.json$`)).length > 0
-  if (isElsewhere || Object.keys(target.table(stem)).length > 0)
-    target.draft.leave(
+    fs.existsSync(target.file(`${stem}.config.json`)) || Object.keys(target.table(stem)).length > 0
+  if (isElsewhere || !hasDefaults)
+    draft.leave(
       target.manifest,
-      `${stem} is configured where no plugin could be added. In ${stem}.config.mjs, write:`,
+      `${stem} has no configuration that a plugin could be added to. In ${stem}.config.mjs, write:`,
       ...lines,
     )
   else
-    target.draft.write(
+    draft.write(
       target.file(`${stem}.config.mjs`),
       `${lines[0]}\n\nexport default { ${lines[1]} }\n`,
       `uses ${entry}`,
@@ -108,7 +120,7 @@ function wrapNext(target: Package): void {
       config.addImport('withCasework', entry)
     })
   }
-  if (files.length === 0 && runs(target, 'next'))
+  if (files.length === 0 && target.runs('next'))
     target.draft.write(
       target.file('next.config.mjs'),
       `${lines[0]}\n\nexport default withCasework({})\n`,
@@ -137,7 +149,7 @@ function preloadInBun(target: Package): void {
   const { draft } = target
   const [fileName, entry] = [target.file('bunfig.toml'), `${pluginName}/bun`]
   const text = draft.read(fileName)
-  const runsSource = runs(target, String.raw`bun(?= test\b|[^;&|]*\.(?:tsx|[cm]?ts)\b)`)
+  const runsSource = target.runs(String.raw`bun (test|.*\.(tsx|[cm]?ts))`)
   if (text.includes(entry) || !(runsSource || target.dependency('@types/bun'))) return
   const line = `preload = ["${entry}"]`
   if (/\bpreload\b|^\s*test\s*[.=]/m.test(text))
@@ -161,12 +173,12 @@ function preloadInBun(target: Package): void {
 function adviseOnOthers(target: Package): void {
   const { draft, manifest } = target
   const see = (section: string): string => `See "${section}" in Casework's docs/hosts.md.`
-  if (runs(target, 'esbuild|bun build'))
+  if (target.runs('esbuild|bun build'))
     draft.leave(
       manifest,
       `the command lines of esbuild and 'bun build' take no plugin: build from a script. ${see('esbuild')}`,
     )
-  if (runs(target, 'swc'))
+  if (target.runs('swc'))
     draft.leave(
       manifest,
       "swc's command line takes no plugin that could lower: run 'casework build' in its place.",

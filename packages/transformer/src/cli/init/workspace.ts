@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { findUp } from '../manifests.js'
 import { isRecord } from '../tsconfig-file.js'
+import { type Command, commandsIn } from './commands.js'
 import type { Draft } from './draft.js'
 
 /** One package.json and its folder. */
@@ -45,6 +46,31 @@ export class Package {
 
   get scripts(): [name: string, command: string][] {
     return Object.entries(this.table('scripts')).map(([name, command]) => [name, String(command)])
+  }
+
+  commandsIn(script: string): Command[] {
+    const scripts = this.table('scripts')
+    return commandsIn(script, (name) => Object.hasOwn(scripts, name))
+  }
+
+  /** The commands of all its scripts that begin with these words, also after `casework exec`. */
+  calls(words: string): Command[] {
+    const pattern = new RegExp(`^(casework exec )?(${words})( |$)`)
+    return this.scripts
+      .flatMap(([, script]) => this.commandsIn(script))
+      .filter(({ line }) => pattern.test(line))
+  }
+
+  runs(words: string): boolean {
+    return this.calls(words).length > 0
+  }
+
+  /** The files that its scripts name as a tool's configuration. */
+  configsNamedFor(words: string): string[] {
+    return this.calls(words)
+      .flatMap(({ line }) => / (?:-c|--config)[ =]([^-\s]\S*)/.exec(line)?.[1] ?? [])
+      .map((name) => this.file(name))
+      .filter((each) => fs.statSync(each, { throwIfNoEntry: false })?.isFile())
   }
 }
 

@@ -8,6 +8,7 @@ import { usesRequire } from '../../syntax/module-facts.js'
 import { specifiersIn } from '../../syntax/specifiers.js'
 import type { Path, Tree } from '../../syntax/tree.js'
 import { isPath, isSource, sourceFor } from './sources.js'
+import { hasNothingToLower } from './tsx.js'
 
 export type Format = 'module' | 'commonjs'
 
@@ -25,11 +26,21 @@ function declaredFormat(fileName: string): Format | undefined {
   }
 }
 
+/** How the process was started. */
+export interface Launch {
+  readonly entry: string | undefined
+  readonly isUnderTsx: boolean
+}
+
 export class Formats {
   private followsSyntax: boolean | undefined
 
-  /** @param entry the file that Node was told to run */
-  constructor(private readonly entry: string | undefined) {}
+  constructor(private readonly launch: Launch) {}
+
+  /** False of a file that is left to the hooks before these. */
+  isOurs(fileName: string): boolean {
+    return !this.launch.isUnderTsx || !hasNothingToLower(fileName)
+  }
 
   /**
    * Where nothing is declared, `tsc` compiles to CommonJS and Node goes by the syntax. A program that
@@ -38,7 +49,8 @@ export class Formats {
   of(fileName: string): Format {
     const declared = declaredFormat(fileName)
     if (declared) return declared
-    this.followsSyntax ??= !!this.entry && reachesModuleOnlySyntax(this.entry)
+    const { entry, isUnderTsx } = this.launch
+    this.followsSyntax ??= !!entry && !isUnderTsx && reachesModuleOnlySyntax(entry)
     const isModule =
       hasModuleOnlySyntax(fileName) || (this.followsSyntax && hasImportOrExport(fileName))
     return isModule ? 'module' : 'commonjs'

@@ -4,11 +4,12 @@ import { pathToFileURL } from 'node:url'
 import { Formats } from './format.js'
 import { hookRequire } from './require-hooks.js'
 import { hookInThisThread } from './same-thread-hooks.js'
+import { isUnderTsx } from './tsx.js'
 
-const entry = process.argv[1]
-const formats = new Formats(entry)
+const launch = { entry: process.argv[1], isUnderTsx }
+const formats = new Formats(launch)
 
 process.setSourceMapsEnabled(true)
 hookRequire(formats)
 if (!hookInThisThread(formats))
-  register('./import-hooks.js', pathToFileURL(__filename), { data: entry })
+  register('./import-hooks.js', pathToFileURL(__filename), { data: launch })

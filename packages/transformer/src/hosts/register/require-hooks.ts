@@ -35,7 +35,9 @@ export function hookRequire(formats: Formats): void {
   }
 
   for (const extension of sourceExtensions) {
+    const earlier = require.extensions[extension]
     require.extensions[extension] = (module, fileName) => {
+      if (earlier && !formats.isOurs(fileName)) return earlier(module, fileName)
       const format = formats.of(fileName)
       const code = transpile(fileName, format)
       if (format === 'module') requireModule(module as Compilable, code, fileName)

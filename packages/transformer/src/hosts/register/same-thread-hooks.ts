@@ -1,6 +1,7 @@
 // From Node 22.15, hooks can run on the program's own thread, where they also serve the imports of
 // an ES module that is required.
 import Module from 'node:module'
+import { fileURLToPath } from 'node:url'
 import type { Formats } from './format.js'
 import { isSourceUrl, loadSource, meantBy, missedSource } from './imports.js'
 
@@ -31,7 +32,9 @@ export function hookInThisThread(formats: Formats): boolean {
       }
     },
     load: (url, context, next) =>
-      isSourceUrl(url) && !isRequire(context) ? loadSource(url, formats) : next(url, context),
+      isSourceUrl(url) && !isRequire(context) && formats.isOurs(fileURLToPath(url))
+        ? loadSource(url, formats)
+        : next(url, context),
   })
   return !!registerHooks
 }
