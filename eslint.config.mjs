@@ -1,3 +1,4 @@
+import casework from '@casework/transformer/eslint'
 import js from '@eslint/js'
 import { defineConfig, globalIgnores, includeIgnoreFile } from 'eslint/config'
 import globals from 'globals'
@@ -62,6 +63,6 @@ export default defineConfig(
     message: 'What the editor knows of patterns serves any language server.',
   }),
   hosts.map((host) => boundary(`hosts/${host}/**`, noOtherHost(host))),
-  { files: ['examples/traffic-light/**'], rules: { 'no-constant-binary-expression': 'off' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  casework.configs.recommended,
 )

@@ -3,10 +3,16 @@ import { parseArgs } from 'node:util'
 import { measureBuilding } from './measure/building.mjs'
 import { measureRunning } from './measure/running.mjs'
 import { measureSize } from './measure/size.mjs'
+import { measureTools } from './measure/tools.mjs'
 import { writePages } from './report/page.mjs'
 import { machine, tables } from './report/tables.mjs'
 
-const parts = { running: measureRunning, size: measureSize, building: measureBuilding }
+const parts = {
+  running: measureRunning,
+  size: measureSize,
+  building: measureBuilding,
+  tools: measureTools,
+}
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },

@@ -22,8 +22,11 @@ try {
   for (const name of ['src', 'tsconfig.json']) {
     fs.cpSync(path.join(example, name), path.join(copy, name), { recursive: true })
   }
-  fs.writeFileSync(path.join(copy, 'src/main.ts'), source.replace(/^ *case none:.*\r?\n/m, ''))
-  console.log('\nNow without the line for `case none`:')
+  fs.writeFileSync(
+    path.join(copy, 'src/main.ts'),
+    source.replace(/^ *case none:\s+return .*\r?\n/m, ''),
+  )
+  console.log('\nNow without the arm for `case none`:')
   if (run('tspc --noEmit --pretty', copy)) process.exitCode = 1
 } finally {
   fs.rmSync(copy, { recursive: true })

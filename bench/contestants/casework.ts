@@ -11,30 +11,39 @@ variant Term {
 
 function evaluate(term: Term, x: number): number {
   switch (term) {
-    case number(value): return value
-    case input: return x
-    case negate(inner): return -evaluate(inner, x) | 0
-    case add(left, right): return (evaluate(left, x) + evaluate(right, x)) | 0
-    case multiply(left, right): return Math.imul(evaluate(left, x), evaluate(right, x))
-    case choose(test, positive, other): return evaluate(evaluate(test, x) > 0 ? positive : other, x)
+    case number(value):
+      return value
+    case input:
+      return x
+    case negate(inner):
+      return -evaluate(inner, x) | 0
+    case add(left, right):
+      return (evaluate(left, x) + evaluate(right, x)) | 0
+    case multiply(left, right):
+      return Math.imul(evaluate(left, x), evaluate(right, x))
+    case choose(test, positive, other):
+      return evaluate(evaluate(test, x) > 0 ? positive : other, x)
   }
 }
 
 const evaluateInline = (term: Term, x: number): number =>
-  0 | switch (term) {
+  0 |
+  switch (term) {
     case number(value): value
     case input: x
     case negate(inner): -evaluateInline(inner, x)
     case add(left, right): evaluateInline(left, x) + evaluateInline(right, x)
     case multiply(left, right): Math.imul(evaluateInline(left, x), evaluateInline(right, x))
-    case choose(test, positive, other): evaluateInline(evaluateInline(test, x) > 0 ? positive : other, x)
+    case choose(test, positive, other):
+      evaluateInline(evaluateInline(test, x) > 0 ? positive : other, x)
   }
 
 function evaluateTests(term: Term, x: number): number {
   if (term is number(value)) return value
   if (term is negate(inner)) return -evaluateTests(inner, x) | 0
   if (term is add(left, right)) return (evaluateTests(left, x) + evaluateTests(right, x)) | 0
-  if (term is multiply(left, right)) return Math.imul(evaluateTests(left, x), evaluateTests(right, x))
+  if (term is multiply(left, right))
+    return Math.imul(evaluateTests(left, x), evaluateTests(right, x))
   const choose(test, positive, other) = term else return x
   return evaluateTests(evaluateTests(test, x) > 0 ? positive : other, x)
 }
@@ -62,54 +71,69 @@ variant Tree {
   case node(Color, Tree, number, Tree)
 }
 
-const balance = (color: Color, left: Tree, value: number, right: Tree): Tree =>
-  switch ([color, left, value, right]) {
-    case ['black', node('red', node('red', a, x, b), y, c), z, d]:
-    case ['black', node('red', a, x, node('red', b, y, c)), z, d]:
-    case ['black', a, x, node('red', node('red', b, y, c), z, d)]:
-    case ['black', a, x, node('red', b, y, node('red', c, z, d))]:
-      Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
-    default: Tree.node(color, left, value, right)
-  }
+const balance = (color: Color, left: Tree, value: number, right: Tree): Tree => switch (
+  [color, left, value, right]
+) {
+  case ['black', node('red', node('red', a, x, b), y, c), z, d]:
+  case ['black', node('red', a, x, node('red', b, y, c)), z, d]:
+  case ['black', a, x, node('red', node('red', b, y, c), z, d)]:
+  case ['black', a, x, node('red', b, y, node('red', c, z, d))]:
+    Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
+  default: Tree.node(color, left, value, right)
+}
 
-const add = (tree: Tree, value: number): Tree =>
-  switch (tree) {
-    case leaf: Tree.node('red', tree, value, tree)
-    case node(color, left, own, right):
-      value < own ? balance(color, add(left, value), own, right) : balance(color, left, own, add(right, value))
-  }
+const add = (tree: Tree, value: number): Tree => switch (tree) {
+  case leaf: Tree.node('red', tree, value, tree)
+  case node(color, left, own, right):
+    value < own
+      ? balance(color, add(left, value), own, right)
+      : balance(color, left, own, add(right, value))
+}
 
-const insert = (tree: Tree, value: number): Tree =>
-  switch (add(tree, value)) {
-    case node(_, left, own, right): Tree.node('black', left, own, right)
-    case leaf: tree
-  }
+const insert = (tree: Tree, value: number): Tree => switch (add(tree, value)) {
+  case node(_, left, own, right): Tree.node('black', left, own, right)
+  case leaf: tree
+}
 
-const weigh = (tree: Tree, depth: number): number =>
-  switch (tree) {
-    case leaf: 0
-    case node(_, left, own, right): own * depth + weigh(left, depth + 1) + weigh(right, depth + 1)
-  }
+const weigh = (tree: Tree, depth: number): number => switch (tree) {
+  case leaf: 0
+  case node(_, left, own, right): own * depth + weigh(left, depth + 1) + weigh(right, depth + 1)
+}
 
-export variant State { case idle, loading(attempt: number), ready(number), failed(code: number) }
-export variant Event { case start, succeed(number), fail(code: number), reset }
+export variant State {
+  case idle
+  case loading(attempt: number)
+  case ready(number)
+  case failed(code: number)
+}
+export variant Event {
+  case start
+  case succeed(number)
+  case fail(code: number)
+  case reset
+}
 
 function reduce(state: State, event: Event): State {
   switch ([state, event]) {
-    case [idle(), start()]: return State.loading(1)
-    case [loading(_), succeed(value)]: return State.ready(value)
-    case [loading(attempt), fail(_)] if attempt < 3: return State.loading(attempt + 1)
-    case [loading(_), fail(code)]: return State.failed(code)
-    case [ready(_) | failed(_), reset()]: return State.idle
-    default: return state
+    case [idle(), start()]:
+      return State.loading(1)
+    case [loading(_), succeed(value)]:
+      return State.ready(value)
+    case [loading(attempt), fail(_)] if attempt < 3:
+      return State.loading(attempt + 1)
+    case [loading(_), fail(code)]:
+      return State.failed(code)
+    case [ready(_) | failed(_), reset()]:
+      return State.idle
+    default:
+      return state
   }
 }
 
-const score = (state: State): number =>
-  switch (state) {
-    case idle: 0
-    case loading(number) | ready(number) | failed(number): number
-  }
+const score = (state: State): number => switch (state) {
+  case idle: 0
+  case loading(number) | ready(number) | failed(number): number
+}
 
 export default {
   terms: {

@@ -11,7 +11,11 @@ export const tools = {
 
 /** Runs Node, and fails the benchmark if it fails. */
 export function node(args, cwd = root) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  })
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stdout}${stderr}`)
   return { stdout, stderr }
 }

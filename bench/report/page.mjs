@@ -22,7 +22,7 @@ export async function writePages(part, figures) {
     machine: `The figures are from ${machine()}.`,
     [part]: tables[part](figures),
   })
-  await fill('README.md', { [part]: headlines[part](figures) })
+  if (part in headlines) await fill('README.md', { [part]: headlines[part](figures) })
   if (part === 'running')
     fs.writeFileSync(path.join(root, '../docs/performance.svg'), chart(figures))
 }

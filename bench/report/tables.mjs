@@ -120,4 +120,26 @@ function building({ native, edited, watch, files200, plain, files2000, cases100,
   ].join('\n\n')
 }
 
-export const tables = { running, size, building }
+function tools({ prettier, eslint }) {
+  const rows = (label, figures) =>
+    [
+      [0.05, '5% of the files'],
+      [1, 'all'],
+    ].map(([share, where]) => {
+      const [byHand, own] = [figures.byHand.seconds, figures[share].seconds]
+      return [
+        `${label}, syntax in ${where}`,
+        `${byHand.toFixed(2)} s`,
+        `${own.toFixed(2)} s`,
+        ratio(own / byHand),
+        held(own / byHand, 1.5),
+      ]
+    })
+  return table([
+    ['200 files', 'By hand', 'With the plugin', 'Time', 'Target'],
+    ...rows('Prettier', prettier),
+    ...rows('ESLint, `strictTypeChecked`', eslint),
+  ])
+}
+
+export const tables = { running, size, building, tools }

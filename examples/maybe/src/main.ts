@@ -13,8 +13,10 @@ function describe(service: string): string {
     .andThen(parsePort)
     .map((port) => `localhost:${port}`)
   switch (address) {
-    case some(text): return `${service} listens on ${text}`
-    case none: return `${service} has no valid port`
+    case some(text):
+      return `${service} listens on ${text}`
+    case none:
+      return `${service} has no valid port`
   }
 }
 

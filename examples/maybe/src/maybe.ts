@@ -13,8 +13,10 @@ export variant Maybe<T> {
 
   andThen<U>(next: (value: T) => Maybe<U>): Maybe<U> {
     switch (this) {
-      case none: return Maybe.none
-      case some(value): return next(value)
+      case none:
+        return Maybe.none
+      case some(value):
+        return next(value)
     }
   }
 }

@@ -2,7 +2,7 @@
 import { read, repository } from '../../../../test/support/consumer.js'
 
 const section = (heading) =>
-  ['hosts', 'frameworks', 'libraries', 'runtimes']
+  ['hosts', 'frameworks', 'format-and-lint', 'libraries', 'runtimes']
     .flatMap((page) => read(repository, `docs/${page}.md`).split(/^#{2,} /m))
     .find((each) => each.startsWith(`${heading}\n`))
 

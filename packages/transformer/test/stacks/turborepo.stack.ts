@@ -30,6 +30,6 @@ test('under Turborepo, a second run hits, in any folder, and a new case misses a
   write(moved, { [file]: read(moved, file).replace('{', '{\n  case point') })
   const { status, output } = run('npm run build', moved)
   expect(output).toMatch(/example-shapes:build: cache miss[^]*example-report:build: cache miss/)
-  expect(output).toContain('src/main.ts(4,3): error TS880301')
+  expect(output).toContain('src/main.ts(3,44): error TS880301')
   expect(status).not.toBe(0)
 })

@@ -3,7 +3,7 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import { bindingsOf } from '../../syntax/pattern-parts.js'
 import { Lines } from '../../text/lines.js'
 import type { Segment } from '../../text/span-map.js'
-import { contains, type Span, spanOf } from '../../text/span.js'
+import { contains, slice, type Span, spanOf } from '../../text/span.js'
 
 const ruleNamed = (names: string): RegExp => new RegExp(`(^|/)(${names})$`)
 
@@ -12,6 +12,7 @@ const aboutBindings = ruleNamed(
   'no-unused-vars|no-shadow|no-shadow-restricted-names|naming-convention|camelcase|id-denylist|id-length|id-match',
 )
 const aboutVariants = ruleNamed('no-unused-vars|no-shadow')
+const aboutThis = ruleNamed('unbound-method')
 /** In a chain of `?:`, a binding is a `var` that is declared last. */
 const aboutVar = ruleNamed(
   'no-use-before-define|block-scoped-var|no-loop-func|no-useless-assignment',
@@ -24,6 +25,8 @@ export class Subjects {
   private readonly bindings = new Set<number>()
   private readonly uses = new Set<number>()
   private readonly variantNames = new Set<number>()
+  /** As `Shape.call`, which the checker also finds on every function. */
+  private readonly cases = new Set<string>()
   private readonly payloads: Span[] = []
   private readonly lines: Lines
   private readonly generatedLines: Lines
@@ -37,6 +40,7 @@ export class Subjects {
     }
     for (const { name, cases } of variants) {
       this.variantNames.add(name.span.start)
+      for (const each of cases) this.cases.add(`${name.text}.${each.name.text}`)
       this.payloads.push(...cases.map((each) => spanOf(each.name.span.end, each.span.end)))
     }
     this.lines = new Lines(lowered.text)
@@ -45,26 +49,48 @@ export class Subjects {
 
   /** Where in the user's text the report belongs, if anywhere. */
   of(reported: Span, ruleId: string, line: number): Span | undefined {
-    const { map } = this.lowered
+    const { map, text } = this.lowered
     if (aboutLines.test(ruleId) && this.lines.textOf(line) !== this.generatedLines.textOf(line))
       return undefined
     const first = map.segmentAt(reported.start)
     if (!first) return undefined
     const whole = map.toSourceSpan(reported)
-    if (first.kind === 'kept') return whole
     const { source } = first
-    if (this.uses.has(source.start) && first.kind !== 'generated')
-      return aboutVar.test(ruleId) ? undefined : whole
+    if (first.kind === 'kept' || this.isUse(first)) {
+      const isFalse =
+        first.kind === 'kept'
+          ? aboutThis.test(ruleId) && this.cases.has(slice(text, whole))
+          : aboutVar.test(ruleId)
+      return !isFalse && this.endsInUserText(reported, whole) ? whole : undefined
+    }
     if (!this.isWithin(reported, first)) return undefined
     if (this.bindings.has(source.start)) return aboutBindings.test(ruleId) ? source : undefined
     if (this.variantNames.has(source.start)) return aboutVariants.test(ruleId) ? source : undefined
     // A payload's type is also repeated in the union, on another line, where no directive reaches it.
-    const isPayload =
-      first.kind === 'copy' && this.payloads.some((each) => contains(each, source.start))
-    const declaration = this.payloads.find((each) => contains(each, source.start))
-    return isPayload && declaration && this.lines.lineAt(declaration.start) === line
-      ? whole
-      : undefined
+    const payload =
+      first.kind === 'copy' && this.payloads.find((each) => contains(each, source.start))
+    return payload && this.lines.lineAt(payload.start) === line ? whole : undefined
+  }
+
+  private isUse({ kind, source }: Segment): boolean {
+    return kind !== 'generated' && this.uses.has(source.start)
+  }
+
+  /** False of a node that only begins with the user's text, as `subject as typeof subject` does. */
+  private endsInUserText({ start, end }: Span, whole: Span): boolean {
+    const { code, map, parsed } = this.lowered
+    // A binding's variable is its name, and a suffix. A statement may have been given its `;`.
+    const suffix =
+      /(\$v\d+(_\d+)?)?\s*;?$/.exec(code.slice(Math.max(start, end - 20), end))?.[0] ?? ''
+    const last = map.segmentAt(Math.max(start, end - suffix.length - 1))!
+    const holds = ({ span }: { span: Span }): boolean =>
+      whole.start < span.start && span.start < whole.end
+    return (
+      last.kind === 'kept' ||
+      this.isUse(last) ||
+      parsed.switches.some(holds) ||
+      parsed.variants.some(holds)
+    )
   }
 
   /** Whether a report covers only a piece of the user's text, or a name that was made from it. */

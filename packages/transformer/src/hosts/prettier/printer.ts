@@ -112,8 +112,10 @@ function replaceFirst(doc: Doc, pattern: RegExp, text: string, fromEnd = false):
   let isDone = false
   const visit = (part: Doc): Doc => {
     if (isDone) return part
-    if (typeof part === 'string')
-      return (isDone = pattern.test(part)) ? part.replace(pattern, text) : part
+    if (typeof part === 'string') {
+      isDone = pattern.test(part)
+      return part.replace(pattern, text)
+    }
     if (Array.isArray(part))
       return fromEnd ? part.toReversed().map(visit).reverse() : part.map(visit)
     return 'contents' in part && part.type !== 'line-suffix'

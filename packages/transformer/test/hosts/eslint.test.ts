@@ -1,0 +1,140 @@
+import path from 'node:path'
+import { project, read, repository, run, tsconfig } from '../../../../test/support/consumer.js'
+import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
+import { filesIn } from '../build/solution.js'
+import { documented } from './documented.js'
+import { formatTools } from './toolsets.js'
+
+const create = (files, rules = {}) => {
+  const config = documented('ESLint')['eslint.config.mjs'].replace(
+    '  casework.configs',
+    `  { rules: ${JSON.stringify(rules)} },\n$&`,
+  )
+  return project(
+    {
+      ...tsconfig({ ...sampleOptions, plugins: undefined }),
+      'eslint.config.mjs': config,
+      ...files,
+    },
+    formatTools,
+  )
+}
+
+/** Each report as its file, its rule and the text that it is about. */
+function lint(folder, flags = '', env = {}) {
+  const { stdout, stderr } = run(`eslint --format json ${flags} src`, folder, { env })
+  if (!stdout.startsWith('[')) throw new Error(stderr)
+  return JSON.parse(stdout).flatMap(({ filePath, messages }) => {
+    const name = path.relative(path.join(folder, 'src'), filePath)
+    const lines = read(folder, `src/${name}`).split('\n')
+    return messages.map(({ ruleId, message, line, column, endLine, endColumn }) => {
+      const text = lines[line - 1].slice(column - 1, endLine === line ? endColumn - 1 : undefined)
+      expect(message).not.toMatch(/\w\$/)
+      return `${name}:${line} ${ruleId?.replace('@typescript-eslint/', '') ?? message} «${text}»`
+    })
+  })
+}
+
+const program = {
+  'src/job.ts': `export variant Job {
+  case idle
+  case running(result: Promise<number>, name: string)
+  case loose(any)
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  case excused(any)
+}
+variant Unused { case one }
+export const make = [Promise.resolve(1)].map((each) => [each, Job.loose] as const)
+`,
+  'src/main.ts': `import type { Job } from './job.js'
+export function settle(job: Job): string {
+  switch (job) {
+    case running(result, name): result; return 'running'
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    case loose(excused): return 'loose'
+    case idle | excused(_): return 'idle'
+  }
+}
+export const names = (job: Job): unknown[] => [switch (job) { case running(_, unread): 1; default: 0 }]
+export function wait(job: Job): void {
+  if (job is running(pending, label) && label !== '') pending.then(String)
+  const running(last, spare) = job else return
+  last.then(String)
+}
+`,
+}
+
+test.each([
+  ['one run', { CI: 'true' }],
+  ["an editor's service", { TSESTREE_SINGLE_RUN: 'false' }],
+])(
+  'in %s, scope rules and typed rules know the bindings, of a variant from another file too',
+  (_, env) => {
+    expect(lint(create(program), 'src/main.ts', env).sort()).toEqual(
+      [
+        'job.ts:4 no-explicit-any «any»',
+        'job.ts:8 no-unused-vars «Unused»',
+        'main.ts:4 no-unused-vars «name»',
+        'main.ts:4 no-floating-promises «result;»',
+        'main.ts:4 no-unused-expressions «result;»',
+        'main.ts:10 no-unused-vars «unread»',
+        'main.ts:12 no-floating-promises «pending.then(String)»',
+        'main.ts:13 no-unused-vars «spare»',
+        'main.ts:14 no-floating-promises «last.then(String)»',
+      ].sort(),
+    )
+  },
+)
+
+test('--fix mends what the user wrote, and no fix touches the syntax', () => {
+  const text = (fixed) => `export variant Light { case on(level: number), off }
+export function show(light: Light): string {
+  ${fixed ? 'const' : 'let'} prefix = 'at '
+  switch (light) {
+    case on(level) if level === 1: return prefix${fixed ? '' : '!'}
+    case on(_) | off: return ''
+  }
+}
+export const levels = (light: Light): object[] => [switch (light) { case on(level): ({ level, prefix: ${fixed ? '1' : '1!'} }); case off: ({}) }]
+`
+  const rules = {
+    curly: 2,
+    eqeqeq: 2,
+    'no-var': 2,
+    'object-shorthand': 2,
+    'one-var': [2, 'never'],
+    'prefer-const': 2,
+    'no-lonely-if': 2,
+    'dot-notation': 2,
+    'no-else-return': 2,
+  }
+  const folder = create({ 'src/a.ts': text(false) }, rules)
+  expect(lint(folder, '--fix')).toEqual([])
+  expect(read(folder, 'src/a.ts')).toBe(text(true))
+})
+
+test('a syntax error gets a located message, and the file stays as it is', () => {
+  const text = 'variant A { case a }\nlet b = switch (c) { case .d if e: (1 }'
+  const folder = create({ 'src/a.ts': text })
+  expect(lint(folder, '--fix')).toEqual([expect.stringMatching(/^a\.ts:2 .*'\)' expected.*«\}»$/)])
+  expect(read(folder, 'src/a.ts')).toBe(text)
+})
+
+test('on the samples and examples, each report is one that the same code by hand would get', () => {
+  const examples = filesIn(
+    path.join(repository, 'examples'),
+    /^(maybe|simplifier|traffic-light)\/src\/|^migration\/after\//,
+  )
+  const files = Object.entries({
+    ...readSamples('declarations', 'patterns', 'typing'),
+    ...examples,
+  })
+  const folder = create(Object.fromEntries(files.map(([name, text]) => [`src/${name}`, text])), {
+    // Samples print numbers all the time.
+    '@typescript-eslint/restrict-template-expressions': [2, { allowNumber: true }],
+  })
+  const expected = read(__dirname, 'eslint-reports.txt')
+    .split('\n')
+    .filter((line) => /^\w/.test(line))
+  expect(lint(folder).map((line) => line.replace(/:\d+/, ''))).toEqual(expected)
+})

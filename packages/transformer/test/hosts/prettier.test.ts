@@ -1,0 +1,90 @@
+import { must, project, read, run } from '../../../../test/support/consumer.js'
+import { documented } from './documented.js'
+import { formatTools } from './toolsets.js'
+
+const create = (files) => project({ ...documented('Prettier'), ...files }, formatTools)
+
+const written = `export variant Maybe<T>{ case none, some(value:T) // both
+  case path({points:number[]})
+  // prettier-ignore
+  case   odd,   ones( 1 )
+}
+const a = switch(m){ case .some(n) if n>0||n< -5: n; case none: case {text:_!}: [1]
+  case (big(x)): { const y=x; switch (y) {case 1: 2; default: 3} }
+  default: throw new Error("${'long '.repeat(12)}") }
+if (!(m is .none) && (v is [])===flag && m is some( x )) f(switch (x) { case 1: ({}) })
+function g() { const [head,..._]=list else return; const port! =o.port else {warn();return} }
+`
+const formatted = `export variant Maybe<T> {
+  case none
+  case some(value: T) // both
+  case path({ points: number[] })
+  // prettier-ignore
+  case   odd,   ones( 1 )
+}
+const a = switch (m) {
+  case .some(n) if n > 0 || n < -5: n
+  case none:
+  case { text: _! }: [1]
+  case big(x): {
+    const y = x
+    switch (y) {
+      case 1: 2
+      default: 3
+    }
+  }
+  default:
+    throw new Error(
+      "${'long '.repeat(12)}",
+    )
+}
+if (!(m is .none) && (v is []) === flag && m is some(x))
+  f(switch (x) {
+    case 1: ({})
+  })
+function g() {
+  const [head, ..._] = list else return
+  const port! = o.port else {
+    warn()
+    return
+  }
+}
+`
+
+test('it formats every spelling, also in a block of Markdown', () => {
+  const block = (code) => `\`\`\`ts\n${code}\`\`\`\n`
+  const folder = create({ 'a.ts': written, 'b.md': block(written) })
+  must('prettier --no-semi --write a.ts b.md', folder)
+  expect([read(folder, 'a.ts'), read(folder, 'b.md')]).toEqual([formatted, block(formatted)])
+  expect(must('prettier --tab-width 4 a.ts', folder)).toContain(
+    '\n    case some(value: T); // both\n',
+  )
+})
+
+test('a file with no Casework syntax comes out as without the plugin, and as another plugin has it', () => {
+  const plain =
+    'const variant={is:1};switch(variant.is){case 1:f(a as B);default:}\nfunction is(a):a is B{}\n'
+  const folder = create({
+    'a.ts': plain,
+    'b.js': 'do { f() } while (a)',
+    'other.mjs': `import { parsers as own } from 'prettier/plugins/typescript'
+      export const parsers = { typescript: { ...own.typescript, preprocess: (text) => '// Other.\\n' + text } }`,
+  })
+  const expected = must('prettier --no-config a.ts b.js', folder)
+  expect(must('prettier a.ts b.js', folder)).toBe(expected)
+  const both = '--no-config --plugin ./other.mjs --plugin @casework/transformer/prettier'
+  expect(must(`prettier ${both} a.ts b.js`, folder)).toBe(`// Other.\n${expected}`)
+})
+
+test.each([
+  ['variant A { case a }\nconst b = switch (c) { case .d if e: (1 }', "')' expected. (2:41)"],
+  ['switch (m) { case some(let x): f(x) }', "write 'some(x)'"],
+  ['const same = v is [] === flag', '(1:22)'],
+])('%j gets a located error, and stays as it is', (text, words) => {
+  const folder = create({ 'a.ts': text })
+  expect(run('prettier --write a.ts', folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(words),
+  })
+  expect(read(folder, 'a.ts')).toBe(text)
+})
