@@ -32,7 +32,10 @@ export interface HostHints {
   readonly noImplicitAny?: boolean | undefined
   /** Whether no checker reads it, so that it can do without the syntax that Babel's presets refuse. */
   readonly onlyRuns?: boolean | undefined
-  /** Whether a linter reads it, for which the import goes last, and constructors say that they need no `this`. */
+  /**
+   * Whether only a linter reads it. The import then goes last, constructors say that they need no `this`,
+   * and what gives the user's code no scope or type is left out, since every rule pays for each node.
+   */
   readonly isLinted?: boolean | undefined
   /**
    * For one script of a component, the others: code in the same scope, whose names are taken.

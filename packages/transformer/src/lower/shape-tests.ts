@@ -28,9 +28,9 @@ export function testOf(path: AccessPath, before: string, after: string): Test {
 }
 
 /** Two strict comparisons are quicker than `!= null`, and dearer to check, so only a subject has them. */
-export function notNullTest(path: AccessPath): Test {
+export function notNullTest(path: AccessPath, neverRuns = false): Test {
   const test = testOf(path, '', ' != null')
-  return path.kind === 'root'
+  return path.kind === 'root' && !neverRuns
     ? { ...test, code: code`${spell(path)} !== null && ${spell(path)} !== undefined` }
     : test
 }

@@ -36,7 +36,7 @@ export function lowerSwitch(
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
   const openRun = ({ cases: [first], selector }: PlannedArm, common: readonly Test[]): Code => {
     if (selector === 'value') return from(statement.keyword, code`switch (${value()}) { `, 'test')
-    const notNull = notNullTest(path)
+    const notNull = notNullTest(path, lowering.hints.isLinted)
     const [tests, tag] =
       selector === 'case'
         ? [
@@ -58,7 +58,7 @@ export function lowerSwitch(
   // Even an empty clause tells TypeScript that what follows the run can be reached. In that of a
   // one-case variant only the tag is `never`, and brackets serve both.
   const closeRun = (): Code =>
-    plan.isFlat
+    plan.isFlat && !lowering.hints.isLinted
       ? from(statement.keyword, code` default: ${value()}["case"] satisfies never }`, 'backstop')
       : ' default: }'
 

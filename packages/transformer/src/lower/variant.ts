@@ -97,6 +97,7 @@ function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclar
   const payload =
     names.length > 1 ? code`[${join(names, ', ')}]` : (names[0] ?? lowering.value('unit'))
   const signature = code`${key}${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
+  if (lowering.hints.isLinted) return code`static ${signature}: ${types.self()};`
   const value = code`new ${types.members}(${tag(declared)}, ${payload}) as never`
   return code`static ${signature}: ${types.self()} { return ${value} }`
 }
