@@ -3,9 +3,9 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { findCompiler } from '../load-typescript.js'
 import { encode } from '../migrate/project/encoding.js'
+import { settleWrite, writeWithJournal } from '../migrate/project/journal.js'
 import { Project } from '../migrate/project/project.js'
 import { Snapshot } from '../migrate/project/snapshot.js'
-import { replaceFiles } from '../migrate/project/write.js'
 import { Report } from '../migrate/report.js'
 import { dialects, migrate, type Request } from '../migrate/routes.js'
 import { survey } from '../migrate/survey.js'
@@ -26,6 +26,7 @@ changes nothing. Without --from it lists what it finds. Paths pick the types dec
   --to <target>         runtime (the default), which needs no compiler plugin, or variant
   --style <spelling>    for --to variant: keyword (the default), or class for standard syntax
   --type <name>         only this type; repeat it, or separate names with commas
+  --force               with --type: change its shape even where that may be seen, and list the places
   -p, --project <path>  the tsconfig, or its folder (by default the nearest)
   --write               change the files
 `
@@ -36,6 +37,7 @@ const options = {
   style: { type: 'string' },
   type: { type: 'string', multiple: true },
   project: { type: 'string', short: 'p' },
+  force: { type: 'boolean' },
   write: { type: 'boolean' },
 } as const
 
@@ -63,6 +65,11 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   const to = oneOf('to', values.to ?? 'runtime', ['runtime', 'variant'])
   const style = oneOf('style', values.style ?? 'keyword', ['keyword', 'class'])
   const types = (values.type ?? []).flatMap((each) => each.split(',')).map((each) => each.trim())
+  const isForced = values.force ?? false
+  if (isForced && (types.length === 0 || !/^(unions|algebraic-enum)$/.test(values.from ?? '')))
+    throw new UsageError(
+      "'--force' needs '--type', and '--from unions' or '--from algebraic-enum'.",
+    )
   if (values.from === undefined) {
     if (values.write)
       throw new UsageError(`'--write' needs '--from', one of ${dialects.join(', ')}.`)
@@ -75,7 +82,7 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   if (types.length > 0 && from === 'ts-enums' && to === 'runtime') {
     throw new UsageError("'--type' cannot be used here: the imports of ts-enums move all together.")
   }
-  return { from, to, style, types }
+  return { from, to, style, types, isForced }
 }
 
 function run(parsed: Arguments): string[] {
@@ -83,7 +90,13 @@ function run(parsed: Arguments): string[] {
   const wanted = readRequest(parsed)
   const paths = positionals.map((each) => existing(path.resolve(each)))
   progress('Reading the project')
-  const project = openProject(findConfig(values.project, paths[0]))
+  const config = findConfig(values.project, paths[0])
+  const settled = settleWrite(path.dirname(config))
+  if (settled) {
+    progress('')
+    console.error(`An earlier write was cut short. It is now ${settled}.`)
+  }
+  const project = openProject(config)
   const before = new Snapshot(project)
   const isInPaths = pathFilter(before, paths)
   const report = new Report(process.cwd())
@@ -99,7 +112,8 @@ function run(parsed: Arguments): string[] {
     .filter((name) => after.textOf(name) !== before.textOf(name))
     .sort()
   if (values.write) {
-    replaceFiles(
+    writeWithJournal(
+      project.directory,
       changed.map((fileName) => {
         // Only a file that was read can have been changed.
         const { bytes, encoding } = project.read(fileName)!
@@ -111,6 +125,7 @@ function run(parsed: Arguments): string[] {
   return [
     ...(diffs.length > 0 ? [diffs.join('')] : []),
     ...report.skipped(outcomes, values.write ? after : before),
+    ...report.doubts(outcomes, values.write ? after : before),
     ...report.warnings(outcomes, request, project.casework.isConfigured),
     report.summary(outcomes, changed.length, values.write ?? false),
   ]

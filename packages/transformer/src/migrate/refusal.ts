@@ -9,3 +9,7 @@ export class Refusal extends Error {
     super(reason)
   }
 }
+
+/** The words of an error that nothing foresaw. */
+export const failureOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).split('\n')[0]!

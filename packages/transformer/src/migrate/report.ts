@@ -32,17 +32,23 @@ export class Report {
 
   /** @param onDisk the files as the user will find them, in which the lines are counted */
   skipped(outcomes: readonly Outcome[], onDisk: Snapshot): string[] {
-    const located = ({ fileName, text, line }: SourceLocation): string => {
-      const now = onDisk.textOf(fileName)
-      return `${this.#relative(fileName)}:${now === text ? line : lineBefore(now, text, line)}`
-    }
-    return outcomes
-      .flatMap(({ candidate: { name, place }, obstacle }) => {
+    return inOrder(
+      outcomes.flatMap(({ candidate: { name, place }, obstacle }) => {
         if (!obstacle) return []
-        const [at, home] = [located(obstacle.place), located(place)]
+        const [at, home] = [this.#located(obstacle.place, onDisk), this.#located(place, onDisk)]
         return [`${at}: skipped ${name}${at === home ? '' : ` (${home})`}: ${obstacle.reason}`]
-      })
-      .sort((left, right) => left.localeCompare(right, 'en', { numeric: true }))
+      }),
+    )
+  }
+
+  /** What `--force` overrode. */
+  doubts(outcomes: readonly Outcome[], onDisk: Snapshot): string[] {
+    const lines = outcomes.flatMap(({ candidate: { name }, doubts = [] }) =>
+      doubts.map(
+        ({ place, reason }) => `${this.#located(place, onDisk)}: check ${name} by hand: ${reason}`,
+      ),
+    )
+    return inOrder([...new Set(lines)])
   }
 
   warnings(outcomes: readonly Outcome[], { from, to }: Request, isConfigured: boolean): string[] {
@@ -55,6 +61,11 @@ export class Report {
       (from === 'variant' || from === 'ts-enums') &&
         has('type') &&
         'the values get another prototype, which console.log and strict comparisons in tests can show.',
+      from === 'ts-enums' &&
+        has('type') &&
+        "'case' and 'p' are then read-only to the checker alone: an untyped write changes a value, where it threw.",
+      has('import') &&
+        "'unit' prints as Symbol(casework.unit), which snapshots and tests of messages can show.",
       to === 'variant' &&
         has('switch') &&
         'a pattern switch with no default throws MatchError for a value that its type rules out.',
@@ -99,10 +110,18 @@ export class Report {
       .slice(0, -1)
   }
 
+  #located({ fileName, text, line }: SourceLocation, onDisk: Snapshot): string {
+    const now = onDisk.textOf(fileName)
+    return `${this.#relative(fileName)}:${now === text ? line : lineBefore(now, text, line)}`
+  }
+
   #relative(fileName: string): string {
     return path.relative(this.directory, fileName).replaceAll(path.sep, '/')
   }
 }
+
+const inOrder = (lines: string[]): string[] =>
+  lines.sort((left, right) => left.localeCompare(right, 'en', { numeric: true }))
 
 /** `2 types and 1 switch`. */
 function counted(candidates: readonly Outcome['candidate'][]): string {

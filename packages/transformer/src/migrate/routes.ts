@@ -20,6 +20,8 @@ export interface Request {
   readonly style: Style
   /** The names of the types to migrate; all of them if empty. */
   readonly types: readonly string[]
+  /** Whether the named types are to change even where their shape may be seen. */
+  readonly isForced: boolean
   /** Whether the types and switches of a file are to be migrated. Their uses are, wherever they stand. */
   readonly isInPaths: (fileName: string) => boolean
   readonly progress: Progress
@@ -41,6 +43,7 @@ export function migrate(snapshot: Snapshot, request: Request): Result {
     progress: request.progress,
     needsConstructors: request.to === 'variant',
     changesExports: request.types.length > 0,
+    isForced: request.isForced,
   }
   const candidates = chosen(find(snapshot, reshaping), request)
   return request.to === 'runtime'
@@ -85,7 +88,15 @@ function toPatterns(
 function fromTsEnums(snapshot: Snapshot, request: Request): Result {
   const { progress, isInPaths, style, types } = request
   const imports = runStep(snapshot, importCandidates(snapshot, isInPaths), progress)
-  if (request.to === 'runtime' || imports.outcomes.some(({ obstacle }) => obstacle)) return imports
+  if (request.to === 'runtime') return imports
+  if (imports.outcomes.some(({ obstacle }) => obstacle)) {
+    const reason = 'the imports of ts-enums must move first'
+    const waiting = chosen(foldCandidates(snapshot, style), request).map((candidate) => ({
+      candidate,
+      obstacle: { place: candidate.place, reason },
+    }))
+    return { snapshot, outcomes: joined(imports, { outcomes: waiting }) }
+  }
 
   const folds = runStep(
     imports.snapshot,

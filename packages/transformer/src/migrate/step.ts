@@ -2,7 +2,7 @@ import { applyChanges } from './edits/apply.js'
 import { Changes } from './edits/changes.js'
 import { lineAt, lineBefore } from './edits/lines.js'
 import { Overlap } from './edits/render.js'
-import { Refusal } from './refusal.js'
+import { failureOf, Refusal } from './refusal.js'
 import type { SourceLocation, Snapshot } from './project/snapshot.js'
 import { addedErrors, type Obstacle } from './verify.js'
 
@@ -15,14 +15,18 @@ export interface Candidate {
   readonly count?: number
   /** The names of a type's cases, or of those that a switch's subject can have. */
   readonly cases?: readonly string[]
+  /** What was overridden to migrate it. */
+  readonly doubts?: () => readonly Refusal[]
   /** Ways to migrate it, the prettiest first. Each records its edits or throws a `Refusal`. */
   readonly plans: readonly ((changes: Changes) => void)[]
 }
 
 export interface Outcome {
-  readonly candidate: Omit<Candidate, 'plans'>
+  readonly candidate: Omit<Candidate, 'plans' | 'doubts'>
   /** Absent if it was migrated. */
   readonly obstacle?: Obstacle | undefined
+  /** The places to check by hand, if it was migrated by force. */
+  readonly doubts?: readonly Obstacle[] | undefined
 }
 
 export interface Result {
@@ -37,6 +41,8 @@ interface Attempt {
   readonly plan: number
   readonly changes: Changes
 }
+
+const unforeseen = (error: unknown): string => `it could not be analysed (${failureOf(error)})`
 
 /**
  * Migrates as many candidates as add no error. All are tried together, and a group that fails is
@@ -53,6 +59,11 @@ export function runStep(
   const obstacles = new Map<Candidate, Obstacle>()
   let snapshot = before
 
+  const obstacleOf = ({ node, message }: Refusal): Obstacle => ({
+    place: before.placeOf(node),
+    reason: message,
+  })
+
   function attempt(candidate: Candidate, plan: number): Attempt[] {
     const edit = candidate.plans[plan]
     if (!edit) return []
@@ -61,8 +72,12 @@ export function runStep(
       edit(changes)
       return [{ candidate, plan, changes }]
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      obstacles.set(candidate, { place: before.placeOf(error.node), reason: error.message })
+      obstacles.set(
+        candidate,
+        error instanceof Refusal
+          ? obstacleOf(error)
+          : { place: candidate.place, reason: unforeseen(error) },
+      )
       return attempt(candidate, plan + 1)
     }
   }
@@ -83,8 +98,10 @@ export function runStep(
       }
       if (isClean) snapshot = after
     } catch (error) {
-      if (!(error instanceof Refusal || error instanceof Overlap)) throw error
-      const reason = error.message || 'its edits overlap those of another'
+      const isForeseen = error instanceof Refusal || error instanceof Overlap
+      const reason = isForeseen
+        ? error.message || 'its edits overlap those of another'
+        : unforeseen(error)
       yield { place: last.candidate.place, reason }
     }
   }
@@ -152,7 +169,9 @@ export function runStep(
   // The plans are left behind, since they hold on to a whole program.
   const outcomes = candidates.map((candidate) => {
     const { kind, name, place, count, cases } = candidate
-    return { candidate: { kind, name, place, count, cases }, obstacle: obstacles.get(candidate) }
+    const obstacle = obstacles.get(candidate)
+    const doubts = obstacle ? undefined : candidate.doubts?.().map(obstacleOf)
+    return { candidate: { kind, name, place, count, cases }, obstacle, doubts }
   })
   return { snapshot, outcomes }
 }

@@ -220,7 +220,8 @@ describe('choosing and refusing', () => {
     ['--write', "needs '--from'"],
     ['--from variant --to variant', "only '--to runtime'"],
     ['--from unions --style class', "needs '--to variant'"],
-    ['--force', 'Unknown option'],
+    ['--from unions --force', "needs '--type'"],
+    ['--quick', 'Unknown option'],
   ])('%s is a wrong call', (args, words) => {
     const { status, stderr } = run(`casework migrate ${args}`, root)
     expect(stderr).toContain(words)

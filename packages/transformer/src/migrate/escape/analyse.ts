@@ -6,11 +6,11 @@ import type { Node, ObjectLiteralExpression, SourceFile, Type } from 'typescript
 import { loweredOf } from '../../program/lower-program.js'
 import { contains } from '../../text/span.js'
 import { isUsers } from '../edits/user-text.js'
-import type { Refusal } from '../refusal.js'
+import { failureOf, type Refusal } from '../refusal.js'
 import { moduleSpecifiers } from '../project/libraries.js'
 import { isAlgebraicModule, tsEnumsModule } from '../project/module-names.js'
 import { outsideUses, publishedExports } from '../project/outsiders.js'
-import type { Snapshot } from '../project/snapshot.js'
+import { descendants, type Snapshot } from '../project/snapshot.js'
 import { followCall } from './calls.js'
 import { followDeclaration } from './declarations.js'
 import { Flow, type Shapes } from './flow.js'
@@ -21,6 +21,8 @@ import { argumentsOf, isForeign, objectTypes, targetOf } from './types.js'
 export interface Analysis<Owner> {
   /** For each type whose shape is visible outside: where and how. */
   readonly leaks: ReadonlyMap<Owner, Refusal>
+  /** Where a type is forced: every place that would have stopped it. */
+  overridden(owner: Owner): Refusal[]
   readonly literals: ReadonlyMap<ObjectLiteralExpression, Owner>
   /** The owners that a value can belong to, with `undefined` for any other object type. */
   ownersOf(type: Type): (Owner | undefined)[]
@@ -33,6 +35,8 @@ export interface Reshaping {
   readonly needsConstructors: boolean
   /** Whether a type that the package exports may change too. */
   readonly changesExports: boolean
+  /** Whether a type is to change even where its shape may be seen. */
+  readonly isForced?: boolean
 }
 
 /**
@@ -43,13 +47,24 @@ export interface Reshaping {
 export function analyse<Owner>(
   snapshot: Snapshot,
   shapes: Shapes<Owner>,
-  { progress, changesExports }: Reshaping,
+  { progress, changesExports, isForced }: Reshaping,
 ): Analysis<Owner> {
   const literals = new Map<ObjectLiteralExpression, Owner>()
   const isTrusted = runtimeFiles(snapshot)
   const { files, ts } = snapshot
   const nodes = snapshot.nodes.filter((node) => !isVariantPlumbing(node))
   const passages = new Map<Node, Passage[]>()
+  function follow(flow: Flow<Owner>, node: Node): void {
+    if (!passages.has(node)) passages.set(node, passagesAt(snapshot, shapes, node))
+    for (const { source, target, site } of passages.get(node) ?? []) flow.pass(source, target, site)
+    if (ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node) && !shapes.handles(node)) {
+      followCall(flow, node, isTrusted)
+    }
+    followDeclaration(flow, node)
+    followInspection(flow, node)
+    followInstance(flow, node)
+    shapes.follow?.(flow, node)
+  }
   // A literal's earlier uses are seen in a new light once it is known to be a case.
   for (;;) {
     const known = literals.size
@@ -58,16 +73,15 @@ export function analyse<Owner>(
       if (ts.isSourceFile(node)) {
         progress(`Following values: file ${files.indexOf(node) + 1} of ${files.length}`)
       }
-      if (!passages.has(node)) passages.set(node, passagesAt(snapshot, shapes, node))
-      for (const { source, target, site } of passages.get(node) ?? [])
-        flow.pass(source, target, site)
-      if (ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node) && !shapes.handles(node)) {
-        followCall(flow, node, isTrusted)
+      try {
+        follow(flow, node)
+      } catch (error) {
+        // Any value that the node mentions may be seen there.
+        for (const value of descendants(node).filter(ts.isIdentifier)) {
+          const reason = `used where the analysis fails (${failureOf(error)})`
+          flow.exposure.leak(snapshot.checker.getTypeAtLocation(value), 'all', node, reason)
+        }
       }
-      followDeclaration(flow, node)
-      followInspection(flow, node)
-      followInstance(flow, node)
-      shapes.follow?.(flow, node)
     }
     if (literals.size > known) continue
     const outside = [
@@ -76,7 +90,8 @@ export function analyse<Owner>(
     ]
     for (const { type, node, reason } of outside) flow.exposure.leak(type, 'all', node, reason)
     return {
-      leaks: flow.exposure.refusals(),
+      leaks: isForced ? new Map() : flow.exposure.refusals(),
+      overridden: (owner) => (isForced ? flow.exposure.leaksOf(owner) : []),
       literals,
       ownersOf: (type) => [...new Set(objectTypes(snapshot, type).map((one) => flow.ownerOf(one)))],
     }

@@ -7,6 +7,16 @@ const serializer = /^(JSON\.stringify|structuredClone)$|(^|\.)postMessage$/
 const reflection = /^(Object\.(?!is$)\w+|Reflect\.\w+|Proxy)$/
 const shapeBlind = /^(Array\.isArray|Boolean|Object\.(is|keys))$/
 
+/** React's functions that only keep a value and hand it back, and the types of the setters that they give. */
+const reactKeeper = /^(use(State|Reducer|Ref|Memo|Callback)|(Action)?Dispatch)$/
+
+function isReactKeeper({ ts }: Snapshot, declaration: Node, file: SourceFile): boolean {
+  if (!file.fileName.includes('/@types/react/')) return false
+  const named = ts.isFunctionTypeNode(declaration) ? declaration.parent : declaration
+  const isNamed = ts.isFunctionDeclaration(named) || ts.isTypeAliasDeclaration(named)
+  return isNamed && reactKeeper.test(named.name?.text ?? '')
+}
+
 /** The name of the called function: a standard one's own, also where it is called by another. */
 function calleeOf({ ts, checker, program }: Snapshot, call: Node): string {
   if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return ''
@@ -65,7 +75,8 @@ export function followCall<Owner>(
   const signature = checker.getResolvedSignature(call)
   const declaration = signature?.declaration
   if (!signature || !declaration) return
-  const file = declaration.getSourceFile()
+  // The signature of an intrinsic JSX element is made up, and stands in no file.
+  const file: SourceFile | undefined = declaration.getSourceFile()
   const callee = calleeOf(snapshot, call)
   const passed = (): Type[] => {
     const isCall = ts.isCallExpression(call) || ts.isNewExpression(call)
@@ -78,11 +89,11 @@ export function followCall<Owner>(
     for (const type of passed()) exposure.leak(type, 'data', call, 'serialized')
   } else if (reflection.test(callee)) {
     for (const type of passed()) exposure.leak(type, 'surface', call, `passed to ${callee}`)
-  } else if (program.isSourceFileDefaultLibrary(file)) {
+  } else if (file && program.isSourceFileDefaultLibrary(file)) {
     followReceiver(flow, call)
-  } else if (snapshot.owns(file)) {
+  } else if (file && snapshot.owns(file)) {
     instantiateCall(flow, call, signature)
-  } else if (!isTrusted(file)) {
+  } else if (!file || !(isTrusted(file) || isReactKeeper(snapshot, declaration, file))) {
     const depth = callee.startsWith('console.') ? 'data' : 'all'
     const reason = depth === 'data' ? 'printed' : 'passed to a dependency'
     for (const type of passed()) exposure.leak(type, depth, call, reason)

@@ -6,6 +6,9 @@ import { argumentsOf, constituents, isForeign, targetOf } from './types.js'
 /** How much of a value is seen: its own keys, all its data, or what its functions take and give too. */
 export type Depth = 'surface' | 'data' | 'all'
 
+const worded = (isDirect: boolean, reason: string): string =>
+  `${isDirect ? 'it is' : 'a value that can hold it is'} ${reason}`
+
 /**
  * Collects the places where values of some type are seen without their type, and then works out which
  * of the types being migrated can be among, or inside, those values.
@@ -36,12 +39,20 @@ export class Exposure<Owner> {
       for (const { type, depth, node, reason } of this.#leaks) {
         const reach = direct ? 'surface' : depth
         for (const owner of this.#ownersIn(type, reach, seen[reach])) {
-          const subject = direct ? 'it is' : 'a value that can hold it is'
-          if (!found.has(owner)) found.set(owner, new Refusal(node, `${subject} ${reason}`))
+          if (!found.has(owner)) found.set(owner, new Refusal(node, worded(direct, reason)))
         }
       }
     }
     return found
+  }
+
+  /** Every leak that can show this owner's values. */
+  leaksOf(owner: Owner): Refusal[] {
+    return this.#leaks.flatMap(({ type, depth, node, reason }) => {
+      const shows = (reach: Depth): boolean =>
+        this.#ownersIn(type, reach, new Set()).includes(owner)
+      return shows(depth) ? new Refusal(node, worded(shows('surface'), reason)) : []
+    })
   }
 
   #ownersIn(root: Type, depth: Depth, seen: Set<Type>): Owner[] {

@@ -165,6 +165,11 @@ export class Flow<Owner> {
     }
     if (!this.ownerOf(target)) exposure.hold(target, source)
 
+    // What is cast down to the user's class was made by its constructor, unless the supertype leaks.
+    const isDowncast =
+      outer.isCast && this.#isOwn(source) && this.#isOwn(target) && target.isClass()
+    if (isDowncast) exposure.hold(source, target)
+
     const offered = new Map(
       checker.getPropertiesOfType(source).map((one) => [one.escapedName, one]),
     )
@@ -174,7 +179,7 @@ export class Flow<Owner> {
       const wanted = checker.getTypeOfSymbol(property)
       const found = match ? checker.getTypeOfSymbol(match) : source.getStringIndexType()
       if (found) this.pass(found, wanted, site, level)
-      else if (outer.isCast && !this.#literalOf(source))
+      else if (outer.isCast && !isDowncast && !this.#literalOf(source))
         exposure.leak(wanted, 'all', site.node, `cast from ${this.#name(source)}`)
     }
     for (const { type } of indexes) {
@@ -220,6 +225,10 @@ export class Flow<Owner> {
     }
     // The second and third arguments of an iterator are `any` unless someone says otherwise.
     return isMap(source) ? zip(from, to) : zip(from.slice(0, 1), to)
+  }
+
+  #isOwn(type: Type): boolean {
+    return type.isClassOrInterface() && !isForeign(this.snapshot, type)
   }
 
   #literalOf(type: Type): ObjectLiteralExpression | undefined {

@@ -1,8 +1,10 @@
+import type { Node, StringLiteralLike } from 'typescript'
+import type { Changes } from '../edits/changes.js'
 import { isUsers } from '../edits/user-text.js'
 import { moduleSpecifiers } from '../project/libraries.js'
 import { tsEnumsModule } from '../project/module-names.js'
 import { outsideImports, usedOutside } from '../project/outsiders.js'
-import type { Snapshot } from '../project/snapshot.js'
+import { descendants, type Snapshot } from '../project/snapshot.js'
 import { Refusal } from '../refusal.js'
 import type { Candidate } from '../step.js'
 
@@ -35,9 +37,28 @@ export function importCandidates(
           if (outside) throw new Refusal(first, `its symbols are ${usedOutside(snapshot, outside)}`)
           for (const node of specifiers) {
             changes.replaceSpan(node, node.getStart() + 1, node.end - 1, runtime)
+            renameInnerTypes(changes, node)
           }
         },
       ],
     },
   ]
+}
+
+/** ts-enums has an `EnumCtors` for each count of type parameters, each in a file that its entry leaves out. */
+function renameInnerTypes(changes: Changes, specifier: StringLiteralLike): void {
+  const { ts } = changes
+  const count = /\/make-enum-(\d)\/types(\.js)?$/.exec(specifier.text)?.[1]
+  if (count === undefined) return
+  const renamed = `EnumConstructors${count === '0' ? '' : count}`
+  const isOld = (node: Node): boolean => ts.isIdentifier(node) && node.text === 'EnumCtors'
+  const holder = ts.isLiteralTypeNode(specifier.parent) ? specifier.parent.parent : specifier.parent
+  if (ts.isImportTypeNode(holder)) {
+    if (holder.qualifier && isOld(holder.qualifier)) changes.replace(holder.qualifier, renamed)
+    return
+  }
+  for (const { propertyName, name } of descendants(holder).filter(ts.isImportOrExportSpecifier)) {
+    if (isOld(propertyName ?? name))
+      changes.replace(propertyName ?? name, propertyName ? renamed : `${renamed} as EnumCtors`)
+  }
 }

@@ -129,10 +129,14 @@ export class Snapshot {
 /** A node and all below it, parents first; not below a node for which `enter` says no. */
 export function descendants(root: Node, enter: (node: Node) => boolean = () => true): Node[] {
   const found: Node[] = []
-  const visit = (node: Node): void => {
+  // A long chain of `+` is deeper than the call stack.
+  const pending = [root]
+  for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node)
-    if (enter(node)) node.forEachChild(visit)
+    if (!enter(node)) continue
+    const children: Node[] = []
+    node.forEachChild((child) => void children.push(child))
+    for (const child of children.reverse()) pending.push(child)
   }
-  visit(root)
   return found
 }

@@ -9,10 +9,16 @@ export interface Replacement {
   readonly after: Buffer
 }
 
-interface Staged {
+export interface Staged {
   readonly target: string
   readonly draft: string
   readonly backup: string
+}
+
+/** The names that one write gives to the draft and the backup of its file number `index`. */
+export function stagedAs(target: string, id: string, index: number): Staged {
+  const stem = path.join(path.dirname(target), `.casework-${id}-${index}`)
+  return { target, draft: `${stem}.new`, backup: `${stem}.old` }
 }
 
 /**
@@ -22,12 +28,15 @@ interface Staged {
  * @example
  * replaceFiles([{ fileName: 'shape.ts', before, after }])
  */
-export function replaceFiles(replacements: readonly Replacement[]): void {
+export function replaceFiles(
+  replacements: readonly Replacement[],
+  id: string = randomUUID(),
+): void {
   const staged: Staged[] = []
   const replaced: Staged[] = []
   const stranded: Staged[] = []
   try {
-    for (const replacement of replacements) stage(replacement, staged)
+    for (const replacement of replacements) stage(replacement, staged, id)
     for (const file of staged) {
       fs.renameSync(file.draft, file.target)
       replaced.push(file)
@@ -40,14 +49,15 @@ export function replaceFiles(replacements: readonly Replacement[]): void {
       cause: error,
     })
   } finally {
+    // In this order, a backup with no draft is always that of a file that was replaced.
     for (const file of staged) {
-      fs.rmSync(file.draft, { force: true })
       if (!stranded.includes(file)) fs.rmSync(file.backup, { force: true })
+      fs.rmSync(file.draft, { force: true })
     }
   }
 }
 
-function stage({ fileName, before, after }: Replacement, staged: Staged[]): void {
+function stage({ fileName, before, after }: Replacement, staged: Staged[], id: string): void {
   // Renaming onto a symbolic link would replace the link, not the file.
   const target = fs.realpathSync(fileName)
   if (!fs.readFileSync(target).equals(before)) {
@@ -58,8 +68,7 @@ function stage({ fileName, before, after }: Replacement, staged: Staged[]): void
   if ((mode & 0o222) === 0) throw new Error(`${fileName} is read-only`)
   fs.accessSync(target, fs.constants.W_OK)
 
-  const stem = path.join(path.dirname(target), `.casework-${randomUUID()}`)
-  const file = { target, draft: `${stem}.new`, backup: `${stem}.old` }
+  const file = stagedAs(target, id, staged.length)
   staged.push(file)
   for (const [name, bytes] of [
     [file.draft, after],

@@ -80,6 +80,7 @@ export function algebraicCandidates(snapshot: Snapshot, reshaping: Reshaping): C
     name: owner.alias.name.text,
     place: snapshot.placeOf(owner.importedAt ?? owner.alias),
     cases: owner.cases.map(({ name }) => name),
+    doubts: () => analysis().overridden(owner),
     plans: [true, false].map((calls) => (changes) => rewrite(changes, owner, calls)),
   }))
 }

@@ -38,6 +38,7 @@ export function unionCandidates(snapshot: Snapshot, reshaping: Reshaping): Candi
     name: union.alias.name.text,
     place: snapshot.placeOf(union.importedAt ?? union.alias),
     cases: union.members.map(({ name }) => name),
+    doubts: () => analysis().overridden(union),
     // A constructor gives the whole union, so code that relies on a literal's narrow type needs literals.
     plans: [true, false].map((calls) => (changes) => rewrite(changes, union, calls)),
   }))

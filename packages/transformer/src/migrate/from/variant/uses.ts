@@ -1,4 +1,4 @@
-import type { Node } from 'typescript'
+import type { CallExpression, Node } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
 import { isUsers } from '../../edits/user-text.js'
 import { isListed, qualified } from '../../roles.js'
@@ -24,6 +24,7 @@ export function usesOf(snapshot: Snapshot, value: Node, outside: readonly Outsid
       return ['instanceof']
     if (isListed(ts, use)) throw new Refusal(use, `its keys are inspected, and would be others`)
     if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
+    if (ts.isCallExpression(parent)) return usesAsArgument(parent, use)
     if (ts.isElementAccessExpression(parent) && parent.expression === use) {
       if (ts.isStringLiteralLike(parent.argumentExpression)) return []
       const isTable = checkerFlags(parent.argumentExpression) & ts.TypeFlags.UniqueESSymbol
@@ -46,6 +47,28 @@ export function usesOf(snapshot: Snapshot, value: Node, outside: readonly Outsid
       ts.isTypeAliasDeclaration(parent)
     return isHarmless ? [] : ['other']
   }
+  const followed = new Set<Node>()
+  /** The user's own function is read. Any other is taken for code outside, unless its name says more. */
+  const usesAsArgument = (call: CallExpression, argument: Node): Use[] => {
+    const callee = snapshot.checker.getResolvedSignature(call)?.declaration
+    if (!callee || /instance/i.test(call.expression.getText())) return ['other']
+    if (!('body' in callee) || !callee.body)
+      return [snapshot.symbolOf(call.expression)?.declarations?.some(hasBody) ? 'other' : 'path']
+    const parameter = callee.parameters[call.arguments.findIndex((each) => each === argument)]
+    if (!parameter || parameter.dotDotDotToken || !ts.isIdentifier(parameter.name)) return ['other']
+    if (followed.has(parameter)) return []
+    followed.add(parameter)
+    const isNamed = (use: Use): boolean => use === 'path' || use === 'typeof'
+    return [
+      'path',
+      ...snapshot
+        .referencesTo(parameter.name)
+        .flatMap(useWithin)
+        .map((use) => (isNamed(use) ? use : 'other')),
+    ]
+  }
+  const useWithin = (name: Node): Use[] => (isListed(ts, name) ? ['other'] : useAt(name))
+  const hasBody = (node: Node): boolean => 'body' in node && !!node.body
   const checkerFlags = (node: Node): number => snapshot.checker.getTypeAtLocation(node).flags
   const uses = new Set(snapshot.referencesTo(value).filter(isUsers).flatMap(useAt))
   // Code that cannot be seen may ask it for a path or a case's name.
