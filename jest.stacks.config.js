@@ -1,4 +1,4 @@
-// The tests of frameworks and other large tools: `npm run test:stacks`.
+// The tests of frameworks and other large tools, and the slowest others: `npm run test:stacks`.
 module.exports = {
   ...require('./jest.config.js'),
   testMatch: ['<rootDir>/packages/*/test/**/*.stack.ts'],

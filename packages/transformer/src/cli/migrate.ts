@@ -22,6 +22,8 @@ changes nothing. Without --from it lists what it finds. Paths pick the types dec
   --from <dialect>      ts-enums        @technicated/ts-enums, or makeEnum from the runtime
                         algebraic-enum  algebraic_enum 0.1, 0.4 or 0.5
                         unions          hand-written discriminated unions
+                        switches        switches and if chains on a tag, to patterns; the data stays
+                        ts-pattern      match chains and isMatching, to patterns
                         variant         Casework's own syntax, back to plain TypeScript
   --to <target>         runtime (the default), which needs no compiler plugin, or variant
   --style <spelling>    for --to variant: keyword (the default), or class for standard syntax
@@ -62,7 +64,8 @@ function oneOf<Word extends string>(option: string, value: string, words: readon
 }
 
 function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progress'> | undefined {
-  const to = oneOf('to', values.to ?? 'runtime', ['runtime', 'variant'])
+  const onlyMatches = values.from === 'switches' || values.from === 'ts-pattern'
+  const to = oneOf('to', values.to ?? (onlyMatches ? 'variant' : 'runtime'), ['runtime', 'variant'])
   const style = oneOf('style', values.style ?? 'keyword', ['keyword', 'class'])
   const types = (values.type ?? []).flatMap((each) => each.split(',')).map((each) => each.trim())
   const isForced = values.force ?? false
@@ -78,6 +81,10 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   const from = oneOf('from', values.from, dialects)
   if (from === 'variant' && to === 'variant')
     throw new UsageError("'--from variant' goes only '--to runtime'.")
+  if (onlyMatches && (to !== 'variant' || values.style || types.length > 0))
+    throw new UsageError(
+      `'--from ${from}' writes patterns, and takes no '--to runtime', '--style' or '--type'.`,
+    )
   if (values.style && to !== 'variant') throw new UsageError("'--style' needs '--to variant'.")
   if (types.length > 0 && from === 'ts-enums' && to === 'runtime') {
     throw new UsageError("'--type' cannot be used here: the imports of ts-enums move all together.")

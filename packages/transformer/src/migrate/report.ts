@@ -66,7 +66,11 @@ export class Report {
         "'case' and 'p' are then read-only to the checker alone: an untyped write changes a value, where it threw.",
       has('import') &&
         "'unit' prints as Symbol(casework.unit), which snapshots and tests of messages can show.",
+      from === 'ts-pattern' &&
+        has('switch') &&
+        'a value that no arm matches now throws MatchError, and not NonExhaustiveError.',
       to === 'variant' &&
+        from !== 'ts-pattern' &&
         has('switch') &&
         'a pattern switch with no default throws MatchError for a value that its type rules out.',
       to === 'variant' &&

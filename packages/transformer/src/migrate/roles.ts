@@ -33,6 +33,32 @@ export const isListed = (ts: Compiler, { parent }: Node): boolean =>
   (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
   (ts.isCallExpression(parent) && /^(Object|Reflect)\./.test(parent.expression.getText()))
 
+/** Whether an identifier names a variable, and not a property, an attribute or a label. */
+export function isVariableName(ts: Compiler, name: Node): boolean {
+  const { parent } = name
+  if (ts.isShorthandPropertyAssignment(parent)) return true
+  if (ts.isBindingElement(parent)) return parent.propertyName !== name
+  if (ts.isQualifiedName(parent)) return parent.left === name
+  const hasMembers =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isObjectLiteralElementLike(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isJsxAttribute(parent)
+  return !hasMembers || parent.name !== name
+}
+
+/** A name, or a path of names from one or from `this`. To evaluate it does nothing, getters apart. */
+export const isPath = (ts: Compiler, node: Node): boolean =>
+  ts.isIdentifier(node) ||
+  node.kind === ts.SyntaxKind.ThisKeyword ||
+  (ts.isPropertyAccessExpression(node) && isPath(ts, node.expression))
+
+/** A literal that is written the same as a pattern. */
+export const isLiteral = (ts: Compiler, node: Node): boolean =>
+  ts.isStringLiteral(node) ||
+  (!ts.isIdentifier(node) && /^(-?\.?\d[\w.]*|true|false|null)$/.test(node.getText()))
+
 /** A name with the namespace that it is reached through: all of `shapes.Shape`. */
 export const qualified = (ts: Compiler, name: Node): Node =>
   ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name
@@ -49,6 +75,7 @@ export function operand<Item>(ts: Compiler, node: Node, parts: Item[]): (Item | 
     ts.isArrowFunction(parent) ||
     ts.isTemplateSpan(parent) ||
     ts.isJsxExpression(parent) ||
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken) ||
     (ts.isCallExpression(parent) && parent.expression !== node)
   return standsAlone ? parts : ['(', ...parts, ')']
 }

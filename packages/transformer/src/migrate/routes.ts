@@ -1,16 +1,25 @@
 // The steps that lead from each dialect to each target. Every way to variants goes by the runtime API.
 import { algebraicCandidates } from './from/algebraic/index.js'
+import { tagSwitchCandidates } from './from/switches/index.js'
+import { chainCandidates } from './from/ts-pattern/index.js'
 import { importCandidates } from './from/ts-enums.js'
 import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
 import type { Snapshot } from './project/snapshot.js'
-import { runRounds } from './rounds.js'
+import { type Nested, runRounds } from './rounds.js'
 import { type Candidate, type Outcome, type Progress, type Result, runStep } from './step.js'
 import { foldCandidates } from './to/variant/fold.js'
 import type { Style } from './to/variant/labels.js'
 import { switchCandidates } from './to/variant/switches.js'
 
-export const dialects = ['ts-enums', 'algebraic-enum', 'unions', 'variant'] as const
+export const dialects = [
+  'ts-enums',
+  'algebraic-enum',
+  'unions',
+  'variant',
+  'switches',
+  'ts-pattern',
+] as const
 
 export type Dialect = (typeof dialects)[number]
 
@@ -37,6 +46,9 @@ type Described = Outcome['candidate']
  */
 export function migrate(snapshot: Snapshot, request: Request): Result {
   if (request.from === 'variant') return fromVariants(snapshot, request)
+  if (request.from === 'switches') return fromSwitches(snapshot, request)
+  if (request.from === 'ts-pattern')
+    return runStep(snapshot, chosen(chainCandidates(snapshot), request), request.progress)
   if (request.from === 'ts-enums') return fromTsEnums(snapshot, request)
   const find = request.from === 'unions' ? unionCandidates : algebraicCandidates
   const reshaping = {
@@ -83,6 +95,19 @@ function toPatterns(
   const find = (each: Snapshot): ReturnType<typeof switchCandidates> =>
     switchCandidates(each, request.style).filter(isWanted)
   return runRounds(snapshot, find, request.progress)
+}
+
+/** Folding removes inner switches, by which a round would lose count, so this goes on until nothing moves. */
+function fromSwitches(first: Snapshot, request: Request): Result {
+  const find = (each: Snapshot): Nested[] =>
+    tagSwitchCandidates(each).filter(({ place }) => request.isInPaths(place.fileName))
+  const done: Outcome[] = []
+  for (let snapshot = first; ;) {
+    const result = runRounds(snapshot, find, request.progress)
+    if (result.snapshot === snapshot) return { snapshot, outcomes: [...done, ...result.outcomes] }
+    done.push(...result.outcomes.filter(({ obstacle }) => !obstacle))
+    snapshot = result.snapshot
+  }
 }
 
 function fromTsEnums(snapshot: Snapshot, request: Request): Result {

@@ -1,4 +1,6 @@
 import { algebraicCandidates } from './from/algebraic/index.js'
+import { tagSwitchCandidates } from './from/switches/index.js'
+import { chainCandidates } from './from/ts-pattern/index.js'
 import { importCandidates } from './from/ts-enums.js'
 import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
@@ -13,6 +15,10 @@ export interface Finding {
   /** The targets that would change something. */
   readonly targets: readonly string[]
 }
+
+/** How much a route can be expected to move. Most unions are skipped, and the way out is no way in. */
+const promise = ({ dialect, found }: Finding): number =>
+  dialect === 'variant' ? -1 : dialect === 'unions' ? 0 : found.length
 
 /** What each dialect has in the project. Nothing is analysed, so some of it may yet be skipped. */
 export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => boolean): Finding[] {
@@ -30,6 +36,8 @@ export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => bool
       found: algebraicCandidates(snapshot, unasked),
       targets: both,
     },
+    { dialect: 'ts-pattern', found: chainCandidates(snapshot), targets: ['variant'] },
+    { dialect: 'switches', found: tagSwitchCandidates(snapshot), targets: ['variant'] },
     { dialect: 'unions', found: unionCandidates(snapshot, unasked), targets: both },
     {
       dialect: 'variant',
@@ -47,4 +55,5 @@ export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => bool
         ),
     }))
     .filter(({ found }) => found.length > 0)
+    .sort((left, right) => promise(right) - promise(left))
 }

@@ -119,7 +119,7 @@ describe('choosing and refusing', () => {
           export type E = Enum<{ On: number; Off: null }>`,
       },
       '',
-      /^ts-enums: 1 import\n[^]*\nalgebraic-enum: 1 type\n {2}src\/e\.ts:2: E\n[^]*\nunions: 2 types\n[^]*\$ casework migrate --from unions --to variant\n\nvariant: 1 type and 1 switch\n/,
+      /^switches: 2 switches\n[^]*\nts-enums: 1 import\n[^]*\nalgebraic-enum: 1 type\n {2}src\/e\.ts:2: E\n[^]*\nunions: 2 types\n[^]*\$ casework migrate --from unions --to variant\n\nvariant: 1 type and 1 switch\n/,
     ],
     'an export of the package': [
       { 'package.json': published },

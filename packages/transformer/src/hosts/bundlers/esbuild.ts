@@ -12,8 +12,11 @@ interface Build {
   }
   onLoad(
     options: { filter: RegExp; namespace: string },
-    load: (module: { path: string }) => { contents?: string; loader?: Loader; warnings: object[] },
+    load: (module: {
+      path: string
+    }) => { contents: string; loader: Loader; warnings: object[] } | undefined,
   ): void
+  onEnd(end: () => { warnings: object[] }): void
 }
 
 const wrongDeclarations =
@@ -23,14 +26,17 @@ const wrongDeclarations =
 function casework(options?: Options): { name: string; setup(build: object): void } {
   const lowerer = new ModuleLowerer({ ...options, components: false })
   let hasWarned = false
-  function setup({ initialOptions, onLoad }: Build): void {
+  function setup({ initialOptions, onLoad, onEnd }: Build): void {
+    // Any result of `onLoad`, even a warning alone, would keep the file from later plugins.
+    const deferred: object[] = []
+    onEnd(() => ({ warnings: deferred.splice(0) }))
     onLoad({ filter: sourceIds, namespace: 'file' }, ({ path }) => {
       const warnings: { text: string }[] = []
       const text = readIfThere(path) ?? ''
       const contents = lowerer.withInlineMap(text, path, {
         warn: (text) => warnings.push({ text }),
       })
-      if (contents === undefined) return { warnings }
+      if (contents === undefined) return void deferred.push(...warnings)
       if (initialOptions.define?.TSUP_FORMAT && !hasWarned && !isPatched(loadTypeScript())) {
         hasWarned = true
         warnings.push({ text: wrongDeclarations })

@@ -1,13 +1,12 @@
 // `casework.configs.recommended`, listed after typescript-eslint's. Every rule runs on the lowered
 // text, where each binding has its scope and its type, and the reports are led back to the user's.
 import { version } from '../../version.js'
-import { withDefault } from '../entry.js'
 import { lowerForLint, readLowered } from './lowering.js'
 import { type Message, toSourceMessages } from './messages.js'
 import { loweringDiagnostics } from '../../diagnostics/located.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 
-const meta = { name: '@casework/transformer', version }
+export const meta = { name: '@casework/transformer', version }
 const underWay = new Map<string, LoweredFile | undefined>()
 
 const processor = {
@@ -38,4 +37,5 @@ const recommended: { name: string; files: string[] } = Object.assign(
   { processor },
 )
 
-export = withDefault({ meta, configs: { recommended } })
+export const configs = { recommended }
+export default { meta, configs }

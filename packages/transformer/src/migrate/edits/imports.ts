@@ -1,6 +1,6 @@
-import type { ImportDeclaration, ImportSpecifier, SourceFile } from 'typescript'
+import type { ImportDeclaration, ImportSpecifier, Node, SourceFile } from 'typescript'
 import type { Span } from '../../text/span.js'
-import { isAlgebraicModule } from '../project/module-names.js'
+import { isAlgebraicModule, tsPatternModule } from '../project/module-names.js'
 import { descendants } from '../project/snapshot.js'
 import type { Changes, Import } from './changes.js'
 import { joined } from './layout.js'
@@ -28,10 +28,16 @@ export function editImports(
     .filter(ts.isIdentifier)
     .filter((node) => !ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node)
 
+  const isLocal = (name: Node): boolean => {
+    const declaration = changes.snapshot.symbolOf(name)?.valueDeclaration
+    const isVariable =
+      declaration && (ts.isParameter(declaration) || ts.isVariableDeclaration(declaration))
+    return !!isVariable && declaration.getSourceFile() === file
+  }
   const isObsolete = (name: string): boolean => {
     const uses = identifiers
       .filter(({ text }) => text === name)
-      .filter(isUsers)
+      .filter((node) => isUsers(node) && !isLocal(node))
       .flatMap((node) => toUser(file, node.getStart(), 'start') ?? [])
     return uses.length > 0 && !uses.some((start) => isKept({ start, end: start + 1 }))
   }
@@ -97,7 +103,9 @@ function editDeclaration(
   if (added.length === 0 && kept.length === bindings.elements.length) return true
 
   const isLibrary =
-    module === changes.snapshot.project.casework.runtime || isAlgebraicModule(module)
+    module === changes.snapshot.project.casework.runtime ||
+    module === tsPatternModule ||
+    isAlgebraicModule(module)
   if (added.length + kept.length === 0 && !clause.name) {
     const { verbatimModuleSyntax } = changes.snapshot.project.options
     const wasLoaded = verbatimModuleSyntax || bindings.elements.some((each) => isRun(changes, each))

@@ -1,6 +1,7 @@
 // The program's trees are of lowered text, and edits are made to the user's. The two differ only in
 // files that already hold Casework syntax.
-import type { Node, SourceFile } from 'typescript'
+import type { Identifier, Node, SourceFile } from 'typescript'
+import { inUserWords } from '../../diagnostics/wording.js'
 import { loweredOf } from '../../program/lower-program.js'
 import { parseMasked } from '../../syntax/masks/masked-tree.js'
 import type { Path, Tree } from '../../syntax/tree.js'
@@ -30,6 +31,12 @@ export function toUser(
   // The compiler ends a statement with `;` before it adds its import to the line.
   const endsStatement = before?.generated.start === offset - 1 && file.text[offset - 1] === ';'
   return endsStatement ? toUser(file, offset - 1, side) : undefined
+}
+
+/** A name as the user wrote it. Lowering gives some bindings a suffix. */
+export function writtenName(name: Identifier): string {
+  const lowered = loweredOf(name.getSourceFile())
+  return lowered ? inUserWords(name.text, lowered.generatedNames) : name.text
 }
 
 /** A file as the user wrote it. */

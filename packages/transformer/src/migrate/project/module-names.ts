@@ -2,6 +2,8 @@
 
 export const tsEnumsModule = /^(npm:)?@technicated\/ts-enums(@[^/]+)?(\/|$)/
 
+export const tsPatternModule = 'ts-pattern'
+
 export const algebraicLibrary = /^(npm:|https?:\/\/.*\/)?algebraic_enum([@/]|$)/
 
 /** The library, or Casework's own entries with its API. */

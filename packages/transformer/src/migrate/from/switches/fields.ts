@@ -1,0 +1,155 @@
+// `step.by` in an arm becomes the binding `by`. A pattern reads a field once, on entering the arm, so
+// that must give what each mention would have.
+import type { Expression, Node, PropertyAccessExpression, Type } from 'typescript'
+import { lazy } from '../../../lazy.js'
+import { isBindable } from '../../../text/spelling.js'
+import type { Changes } from '../../edits/changes.js'
+import { isUsers, writtenName } from '../../edits/user-text.js'
+import { constituents } from '../../escape/types.js'
+import { descendants, type Snapshot } from '../../project/snapshot.js'
+import { Refusal } from '../../refusal.js'
+import { isVariableName, isWritten } from '../../roles.js'
+import { type Draft, fieldOf } from '../../to/patterns.js'
+import { isSameReference, Stability } from '../../to/variant/stability.js'
+import { isGetter } from './tags.js'
+
+/** An object that an arm's labels match. */
+export interface Matched {
+  readonly object: Expression
+  /** The types that it can have in the arm. */
+  readonly members: readonly Type[]
+  /** Its pattern in each label. */
+  readonly drafts: readonly Draft[]
+}
+
+export class Fields {
+  readonly #stability: Stability
+  /** The objects that some code writes to, each with the key unless that is computed. */
+  readonly #writes = lazy(() => this.snapshot.nodes.flatMap((node) => this.#writtenBy(node)))
+
+  constructor(readonly snapshot: Snapshot) {
+    this.#stability = new Stability(snapshot)
+  }
+
+  /** Binds the fields that `arm` reads. Where two objects have a key, the first gets the name. */
+  bind(changes: Changes, arm: Node, objects: readonly Matched[]): void {
+    const { ts } = changes
+    const nodes = descendants(arm)
+    const variables = nodes.filter(ts.isIdentifier).filter((each) => isVariableName(ts, each))
+    const bound = new Set<string>()
+    for (const matched of objects) {
+      const mentions = nodes
+        .filter(ts.isPropertyAccessExpression)
+        .filter(
+          (each) =>
+            isUsers(each.name) && isSameReference(this.snapshot, each.expression, matched.object),
+        )
+      for (const key of new Set(mentions.map(({ name }) => name.text))) {
+        const reads = mentions.filter(({ name }) => name.text === key)
+        const namesakes = variables.filter((each) => writtenName(each) === key)
+        const isLocal = (name: Node): boolean =>
+          (this.snapshot.symbolOf(name)?.declarations ?? []).some((each) => nodes.includes(each))
+        if (bound.has(key) || !this.#canBind(matched, key, reads) || namesakes.some(isLocal))
+          continue
+        if (namesakes[0]) throw new Refusal(namesakes[0], `a binding would capture the name ${key}`)
+        this.#checkSteady(matched, key, reads, arm)
+        bound.add(key)
+        for (const each of matched.drafts) fieldOf(each, key)!.names.push(key)
+        for (const read of reads) {
+          const { parent } = read
+          const isShort =
+            ts.isPropertyAssignment(parent) && parent.name.getText() === key && key !== '__proto__'
+          changes.replace(isShort ? parent : read, key)
+        }
+      }
+    }
+  }
+
+  #canBind({ members, drafts }: Matched, key: string, reads: readonly Node[]): boolean {
+    const { ts } = this.snapshot
+    const isTested = drafts.some(({ shape }) => shape.kind === 'object' && shape.fields.has(key))
+    return (
+      !isTested &&
+      isBindable(key) &&
+      /\p{Ll}/u.test(key) &&
+      members.every((member) => member.getProperty(key)) &&
+      !reads.some(
+        (read) => needsOwner(this.snapshot, read) || ts.isJsxOpeningLikeElement(read.parent),
+      )
+    )
+  }
+
+  #checkSteady(
+    { object, members }: Matched,
+    key: string,
+    reads: readonly PropertyAccessExpression[],
+    arm: Node,
+  ): void {
+    const { snapshot } = this
+    const { ts, checker } = snapshot
+    if (members.some((member) => isGetter(snapshot, member, key)))
+      throw new Refusal(reads[0]!, `its field ${key} is a getter`)
+    const isReachedBy = (type: Type): boolean =>
+      constituents(type).some((one) =>
+        members.some((member) => checker.isTypeAssignableTo(member, one)),
+      )
+    const isSteady = lazy(
+      () =>
+        this.#stability.isFixed(object) &&
+        members.every((member) => this.#isOwnOrReadonly(member, key)) &&
+        !this.#writes().some((write) => (write.key ?? key) === key && isReachedBy(write.type)),
+    )
+    const unsteady = reads.find(
+      (read) => isWritten(ts, read) || !(this.#stability.isEarly(read, arm) || isSteady()),
+    )
+    if (unsteady) throw new Refusal(unsteady, `its field ${key} may change`)
+  }
+
+  /** A dependency's writes cannot be seen. */
+  #isOwnOrReadonly(member: Type, key: string): boolean {
+    const { snapshot } = this
+    const { ts } = snapshot
+    return (member.getProperty(key)?.declarations ?? []).every(
+      (each) =>
+        snapshot.owns(each.getSourceFile()) ||
+        ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Readonly,
+    )
+  }
+
+  #writtenBy(node: Node): { type: Type; key: string | undefined }[] {
+    const { ts, checker } = this.snapshot
+    const write = (object: Node, key?: string): { type: Type; key: string | undefined }[] => {
+      const type = checker.getTypeAtLocation(object)
+      const isOpen = type.flags & ts.TypeFlags.Instantiable
+      return [
+        {
+          type: isOpen ? (checker.getBaseConstraintOfType(type) ?? checker.getAnyType()) : type,
+          key,
+        },
+      ]
+    }
+    if (ts.isPropertyAccessExpression(node) && isWritten(ts, node))
+      return write(node.expression, node.name.text)
+    if (ts.isElementAccessExpression(node) && isWritten(ts, node)) {
+      const key = node.argumentExpression
+      return write(node.expression, ts.isStringLiteralLike(key) ? key.text : undefined)
+    }
+    const assigns =
+      ts.isCallExpression(node) &&
+      /^(Object\.(assign|define\w+)|Reflect\.set)$/.test(node.expression.getText())
+    return assigns && node.arguments[0] ? write(node.arguments[0]) : []
+  }
+}
+
+/** A method that is called gets its object as `this`, also through parentheses and assertions. */
+function needsOwner(snapshot: Snapshot, read: Node): boolean {
+  const { ts } = snapshot
+  const { parent } = read
+  if (ts.isCallExpression(parent)) return parent.expression === read
+  const isTransparent =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isSatisfiesExpression(parent)
+  return isTransparent ? needsOwner(snapshot, parent) : ts.isTaggedTemplateExpression(parent)
+}
