@@ -87,6 +87,8 @@ function editOf(
   }
   if (isCall(`${throughPatch}|vue-tsc|svelte-check`, command))
     return { ...name, text: `casework exec ${tool}` }
+  // Jest transforms its own files, whatever Node has loaded.
+  if (isCall(jestCommand, command)) return undefined
   if (otherRunners.test(line))
     return void leave(
       `runs TypeScript through '${line}', which does not lower it. Run it with: node ${register}`,

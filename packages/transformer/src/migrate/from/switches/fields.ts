@@ -22,9 +22,14 @@ export interface Matched {
   readonly drafts: readonly Draft[]
 }
 
+interface Write {
+  readonly type: Type
+  /** None if it is computed. */
+  readonly key: string | undefined
+}
+
 export class Fields {
   readonly #stability: Stability
-  /** The objects that some code writes to, each with the key unless that is computed. */
   readonly #writes = lazy(() => this.snapshot.nodes.flatMap((node) => this.#writtenBy(node)))
 
   constructor(readonly snapshot: Snapshot) {
@@ -52,7 +57,7 @@ export class Fields {
         if (bound.has(key) || !this.#canBind(matched, key, reads) || namesakes.some(isLocal))
           continue
         if (namesakes[0]) throw new Refusal(namesakes[0], `a binding would capture the name ${key}`)
-        this.#checkSteady(matched, key, reads, arm)
+        if (!this.#isSteady(matched, key, reads, arm)) continue
         bound.add(key)
         for (const each of matched.drafts) fieldOf(each, key)!.names.push(key)
         for (const read of reads) {
@@ -79,30 +84,31 @@ export class Fields {
     )
   }
 
-  #checkSteady(
+  /** Refuses a field that the project may change. False is only a doubt, for which its reads stay as they are. */
+  #isSteady(
     { object, members }: Matched,
     key: string,
     reads: readonly PropertyAccessExpression[],
     arm: Node,
-  ): void {
+  ): boolean {
     const { snapshot } = this
     const { ts, checker } = snapshot
     if (members.some((member) => isGetter(snapshot, member, key)))
       throw new Refusal(reads[0]!, `its field ${key} is a getter`)
+    const late = reads.find((read) => isWritten(ts, read) || !this.#stability.isEarly(read, arm))
+    if (!late) return true
     const isReachedBy = (type: Type): boolean =>
       constituents(type).some((one) =>
         members.some((member) => checker.isTypeAssignableTo(member, one)),
       )
-    const isSteady = lazy(
-      () =>
-        this.#stability.isFixed(object) &&
-        members.every((member) => this.#isOwnOrReadonly(member, key)) &&
-        !this.#writes().some((write) => (write.key ?? key) === key && isReachedBy(write.type)),
+    const writes = this.#writes().filter(
+      (write) => (write.key ?? key) === key && isReachedBy(write.type),
     )
-    const unsteady = reads.find(
-      (read) => isWritten(ts, read) || !(this.#stability.isEarly(read, arm) || isSteady()),
-    )
-    if (unsteady) throw new Refusal(unsteady, `its field ${key} may change`)
+    const isKnown = ({ type }: Write): boolean =>
+      constituents(type).some((one) => one.getProperty(key))
+    if (!this.#stability.isFixed(object) || writes.some(isKnown))
+      throw new Refusal(late, `its field ${key} may change`)
+    return writes.length === 0 && members.every((member) => this.#isOwnOrReadonly(member, key))
   }
 
   /** A dependency's writes cannot be seen. */
@@ -116,9 +122,9 @@ export class Fields {
     )
   }
 
-  #writtenBy(node: Node): { type: Type; key: string | undefined }[] {
+  #writtenBy(node: Node): Write[] {
     const { ts, checker } = this.snapshot
-    const write = (object: Node, key?: string): { type: Type; key: string | undefined }[] => {
+    const write = (object: Node, key?: string): Write[] => {
       const type = checker.getTypeAtLocation(object)
       const isOpen = type.flags & ts.TypeFlags.Instantiable
       return [

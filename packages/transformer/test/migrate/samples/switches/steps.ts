@@ -106,6 +106,16 @@ function look(cell: Cell): void {
       console.log(cell.read())
   }
 }
+type Box = { is: 'shut' } | { is: 'open'; size: number }
+const grow = (box: any) => box.size++
+function open(box: Box): void {
+  switch (box.is) {
+    case 'open':
+      grow(box)
+      console.log(box.size)
+  }
+}
+open({ is: 'open', size: 1 })
 look({ is: 'full', count: 1 })
 look({ is: 'lazy', now: 2 })
 look({ is: 'own', name: 'mine', read() { return this.name } })
