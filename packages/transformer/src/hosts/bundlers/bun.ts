@@ -54,7 +54,9 @@ const { Bun } = globalThis as { Bun?: { plugin(plugin: Plugin): void } }
 Bun?.plugin(casework())
 
 // It is a plugin itself, and makes one with options.
-const entry: typeof casework & Plugin = Object.assign(casework, { setup: casework().setup })
+const entry: typeof casework & Pick<Plugin, 'setup'> = Object.assign(casework, {
+  setup: casework().setup,
+})
 export = withDefault(entry)
 // Node finds the names that a CommonJS module exports by looking for such assignments.
 module.exports.setup = entry.setup
