@@ -1,12 +1,13 @@
 // `casework.configs.recommended`, listed after typescript-eslint's. Every rule runs on the lowered
 // text, where each binding has its scope and its type, and the reports are led back to the user's.
 import { version } from '../../version.js'
+import { withDefault } from '../entry.js'
 import { lowerForLint, readLowered } from './lowering.js'
 import { type Message, toSourceMessages } from './messages.js'
 import { loweringDiagnostics } from '../../diagnostics/located.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 
-export const meta = { name: '@casework/transformer', version }
+const meta = { name: '@casework/transformer', version }
 const underWay = new Map<string, LoweredFile | undefined>()
 
 const processor = {
@@ -37,5 +38,8 @@ const recommended: { name: string; files: string[] } = Object.assign(
   { processor },
 )
 
-export const configs = { recommended }
-export default { meta, configs }
+const configs = { recommended }
+export = withDefault({ meta, configs })
+// Node finds the names that a CommonJS module exports by looking for such assignments.
+module.exports.meta = meta
+module.exports.configs = configs
