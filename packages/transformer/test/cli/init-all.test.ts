@@ -64,7 +64,7 @@ test('it inserts into each configuration; the dry run is that patch; a second ru
   expect(must('casework init --all', folder)).toBe('Nothing to change.\n')
 })
 
-test('it rewrites scripts, and has build and test check types', () => {
+test('it rewrites scripts, and has build, dev and test look for missing cases', () => {
   const register = '--import @casework/transformer/register'
   const scripts = {
     build: '«casework build --noEmit --onlyPatterns && »npm run clean && npm run bundle',
@@ -73,7 +73,7 @@ test('it rewrites scripts, and has build and test check types', () => {
     types: 'npx ‹tsc›«casework build» -p tsconfig.json --noEmit;‹tsc›«casework build»',
     both: 'concurrently "‹tsc›«casework build» -w" vite',
     other: 'tsc-alias && echo tsc && tsc --version && nest generate',
-    dev: `tsx watch «${register} »src/main.ts`,
+    dev: `«casework build --noEmit --onlyPatterns && »tsx watch «${register} »src/main.ts`,
     start: `node «${register} »--watch src/main.ts && node dist/main.js`,
     quoted: 'prettier "*.(ts|tsx)" && echo "tsc done" && concurrently -n "tsc" "echo 1"',
     tsc: 'node_modules/.bin/other',

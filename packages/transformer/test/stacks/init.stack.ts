@@ -13,7 +13,14 @@ import {
 import { filesIn } from '../build/solution.js'
 import { area, shape, sources, triangle } from '../hosts/program.js'
 import { stacks } from '../hosts/toolsets.js'
-import { addCasework, expectMissingCase, newFolder, serving, withoutExtensions } from './support.js'
+import {
+  addCasework,
+  eventually,
+  expectMissingCase,
+  newFolder,
+  serving,
+  withoutExtensions,
+} from './support.js'
 
 const tool = (name) => path.join(installed(stacks.generators), 'node_modules/.bin', name)
 const { 'src/size.ts': size } = sources
@@ -49,6 +56,7 @@ test("create-vite's react-ts, which pins TypeScript 7.0", async () => {
     expect((await get('/src/area.ts')).text).toContain('case "circle"')
   })
   expectMissingCase('npm run build', folder)
+  expectMissingCase('npm run dev -- --host 127.0.0.1', folder, {})
 })
 
 test('a Next app, also in a checkout that lacks next-env.d.ts', () => {
@@ -68,6 +76,7 @@ test('a Next app, also in a checkout that lacks next-env.d.ts', () => {
   must('npm run build', folder)
   expect(read(folder, '.next/server/app/index.html')).toContain('area 4')
   expectMissingCase('npm run build', folder, withoutExtensions(triangle))
+  expectMissingCase('npm run dev -- --hostname 127.0.0.1', folder, {})
 })
 
 test.each(['esm', 'cjs'])("a Nest app of type %s, beside Swagger's plugin", async (type) => {
@@ -93,10 +102,12 @@ test.each(['esm', 'cjs'])("a Nest app of type %s, beside Swagger's plugin", asyn
   must('npm run build', folder)
   expect(read(folder, 'dist/app.controller.js')).toContain('openapi.ApiResponse')
   must('npm test && npm run test:e2e', folder)
-  await serving('npm run start:dev', folder, async (get) => {
+  await serving('npm run start:dev', folder, async (get, printed) => {
     expect((await get('/')).text).toBe('Hello World!')
+    write(folder, asTheirs(triangle))
+    await eventually(() => expect(printed()).toContain('Missing: triangle.'))
   })
-  expectMissingCase('npm run build', folder, asTheirs(triangle))
+  expectMissingCase('npm run build', folder, {})
   expectMissingCase('npm test', folder, {})
 })
 
@@ -111,7 +122,7 @@ test('a tsdown library on TypeScript 7.1, with no configuration', () => {
     ...library(
       {
         type: 'module',
-        scripts: { build: 'tsdown --dts' },
+        scripts: { build: 'tsdown --dts', dev: 'tsdown --watch' },
         devDependencies: { tsdown: '0.23.9', typescript: '7.1.2' },
       },
       { declaration: true, emitDeclarationOnly: true },
@@ -122,6 +133,7 @@ test('a tsdown library on TypeScript 7.1, with no configuration', () => {
   must('npm run build', folder)
   expect(read(folder, 'dist/index.d.mts')).toMatch(/readonly case: "circle"/)
   expectMissingCase('npm run build', folder)
+  expectMissingCase('npm run dev', folder, {})
 })
 
 test("a Jest project, as ts-jest's own command configures it", () => {

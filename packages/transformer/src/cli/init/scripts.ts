@@ -17,10 +17,12 @@ const register = '--import @casework/transformer/register'
 const throughPatch = 'nest (build|start)|ng (build|serve|test)|tsup(-node)?'
 const checkers = 'casework build|tspc|next build|casework exec (nest|ng|vue-tsc|svelte-check)'
 export const jestCommand = String.raw`jest|node .*jest(\.js)?`
+const bundlers =
+  'tsdown|rollup|rolldown|webpack|rspack|esbuild|bun build|babel|casework exec tsup(-node)?'
 /** The tools that check no types, by the script that is to. */
 const unchecked: Readonly<Record<string, string>> = {
-  build:
-    'vite build|tsdown|rollup|rolldown|webpack|rspack|esbuild|bun build|babel|casework exec tsup(-node)?',
+  build: `vite build|${bundlers}`,
+  dev: String.raw`vite|next|webpack-dev-server|${bundlers}|tsx|(node|bun|deno) .*\.(tsx|[cm]?ts)`,
   test: `vitest|${jestCommand}|bun test|(node|tsx) .*--test`,
 }
 /** These run TypeScript in a way of their own. */
