@@ -1,11 +1,14 @@
-// A text as standard TypeScript, for tools with a TypeScript parser of their own: the masked text, and
-// which of its nodes stand for Casework's spellings.
+// All that the editor's formatter, Prettier and ESLint know of the syntax: a text as standard
+// TypeScript, which of its nodes stand for Casework's spellings, and the names that those declare.
 import type TypeScript from 'typescript'
 import type { Problem } from '../diagnostics/catalogue.js'
 import type { SpanMap } from '../text/span-map.js'
+import { type Span, spanOf } from '../text/span.js'
 import { parseErrorsOf } from '../typescript-internals.js'
 import { parseMasked } from './masks/masked-tree.js'
+import type { Name, ParsedFile } from './model.js'
 import { parse } from './parse.js'
+import { bindingsOf } from './pattern-parts.js'
 import { mayNeedLowering } from './quick-test.js'
 import type { Tree } from './tree.js'
 
@@ -31,6 +34,55 @@ export interface StandardView {
   /** With one, the rest means nothing. */
   readonly syntaxError: Problem | undefined
 }
+
+/** The masked text with its tree, for a tool that takes TypeScript's own parse. */
+export interface StandardTree {
+  readonly code: string
+  readonly map: SpanMap
+  readonly tree: Tree
+  /** What a mask nests one level deeper, in `code`: switch expressions, and cases. */
+  readonly wrappers: readonly Span[]
+}
+
+export function standardTree(ts: typeof TypeScript, text: string, fileName: string): StandardTree {
+  const { tree, wrappers, caseLists } = parseMasked(ts, text, fileName)
+  return {
+    code: tree.file.text,
+    // Without a parse from the caller, a tree always has them.
+    map: tree.masks!,
+    tree,
+    wrappers: [...wrappers, ...caseLists].map((node) => spanOf(node.getStart(tree.file), node.end)),
+  }
+}
+
+/** What the spellings declare, which a standard analysis of scopes misses. In the user's text. */
+export interface Declarations {
+  /** Each variant and each construct that holds patterns. */
+  readonly constructs: readonly Span[]
+  readonly variants: readonly {
+    readonly name: Name
+    readonly cases: readonly { readonly name: string; readonly payload: Span }[]
+  }[]
+  /** One for each arm. Its uses are listed where it is no block of its own. */
+  readonly scopes: readonly { readonly bindings: readonly Span[]; readonly uses: readonly Span[] }[]
+}
+
+export const declarationsIn = ({ switches, variants }: ParsedFile): Declarations => ({
+  constructs: [...switches, ...variants].map(({ span }) => span),
+  variants: variants.map(({ name, cases }) => ({
+    name,
+    cases: cases.map((each) => ({
+      name: each.name.text,
+      payload: spanOf(each.name.span.end, each.span.end),
+    })),
+  })),
+  scopes: switches
+    .flatMap(({ arms }) => arms)
+    .map(({ labels, uses }) => ({
+      bindings: labels.flatMap(({ pattern }) => bindingsOf(pattern)).map(({ span }) => span),
+      uses: uses.map(({ span }) => span),
+    })),
+})
 
 const isOfPattern = (code: number): boolean => Math.floor(code / 100) === 8802
 

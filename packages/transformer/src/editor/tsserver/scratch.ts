@@ -1,16 +1,10 @@
 import type TypeScript from 'typescript'
 import type { LoweredFile } from '../../lower/lower-file.js'
-import { parseMasked } from '../../syntax/masks/masked-tree.js'
-import type { Tree } from '../../syntax/tree.js'
+import { type StandardTree, standardTree } from '../../syntax/standard-view.js'
 import type { Mapped } from '../../text/source-map.js'
-import { type Span, spanOf } from '../../text/span.js'
 
 /** The user's text with only its non-standard spellings masked, so that it has the user's layout. */
-export interface Masked extends Mapped {
-  readonly tree: Tree
-  /** What a mask nests one level deeper, in the masked text: switch expressions, and cases. */
-  readonly wrappers: readonly Span[]
-}
+export type Masked = Mapped & StandardTree
 
 /** A language service over one text and nothing else, for requests that need no types. */
 export class Scratch {
@@ -27,13 +21,7 @@ export class Scratch {
     const known = this.masks.get(lowered)
     if (known) return known
     const { text } = lowered
-    const { tree, wrappers: switches, caseLists } = parseMasked(this.ts, text, fileName)
-    // A tree lacks masks only where the caller brings its own parse.
-    const map = tree.masks!
-    const wrappers = [...switches, ...caseLists].map((node) =>
-      spanOf(node.getStart(tree.file), node.end),
-    )
-    const masked = { text, code: tree.file.text, map, tree, wrappers }
+    const masked = { text, ...standardTree(this.ts, text, fileName) }
     this.masks.set(lowered, masked)
     return masked
   }

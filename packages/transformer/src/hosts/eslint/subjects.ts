@@ -1,9 +1,9 @@
 // Tells whether a report on the lowered text is about something that the user wrote.
 import type { LoweredFile } from '../../lower/lower-file.js'
-import { bindingsOf } from '../../syntax/pattern-parts.js'
+import { declarationsIn } from '../../syntax/standard-view.js'
 import { Lines } from '../../text/lines.js'
 import type { Segment } from '../../text/span-map.js'
-import { contains, slice, type Span, spanOf } from '../../text/span.js'
+import { contains, slice, type Span } from '../../text/span.js'
 
 const ruleNamed = (names: string): RegExp => new RegExp(`(^|/)(${names})$`)
 
@@ -28,21 +28,22 @@ export class Subjects {
   /** As `Shape.call`, which the checker also finds on every function. */
   private readonly cases = new Set<string>()
   private readonly payloads: Span[] = []
+  private readonly constructs: readonly Span[]
   private readonly lines: Lines
   private readonly generatedLines: Lines
 
   constructor(private readonly lowered: LoweredFile) {
-    const { switches, variants } = lowered.parsed
-    for (const { labels, uses } of switches.flatMap((each) => each.arms)) {
-      for (const { span } of labels.flatMap((each) => bindingsOf(each.pattern)))
-        this.bindings.add(span.start)
-      for (const { span } of uses) this.uses.add(span.start)
+    const { constructs, scopes, variants } = declarationsIn(lowered.parsed)
+    for (const { bindings, uses } of scopes) {
+      for (const { start } of bindings) this.bindings.add(start)
+      for (const { start } of uses) this.uses.add(start)
     }
     for (const { name, cases } of variants) {
       this.variantNames.add(name.span.start)
-      for (const each of cases) this.cases.add(`${name.text}.${each.name.text}`)
-      this.payloads.push(...cases.map((each) => spanOf(each.name.span.end, each.span.end)))
+      for (const each of cases) this.cases.add(`${name.text}.${each.name}`)
+      this.payloads.push(...cases.map((each) => each.payload))
     }
+    this.constructs = constructs
     this.lines = new Lines(lowered.text)
     this.generatedLines = new Lines(lowered.code)
   }
@@ -78,18 +79,15 @@ export class Subjects {
 
   /** False of a node that only begins with the user's text, as `subject as typeof subject` does. */
   private endsInUserText({ start, end }: Span, whole: Span): boolean {
-    const { code, map, parsed } = this.lowered
+    const { code, map } = this.lowered
     // A binding's variable is its name, and a suffix. A statement may have been given its `;`.
     const suffix =
       /(\$v\d+(_\d+)?)?\s*;?$/.exec(code.slice(Math.max(start, end - 20), end))?.[0] ?? ''
     const last = map.segmentAt(Math.max(start, end - suffix.length - 1))!
-    const holds = ({ span }: { span: Span }): boolean =>
-      whole.start < span.start && span.start < whole.end
     return (
       last.kind === 'kept' ||
       this.isUse(last) ||
-      parsed.switches.some(holds) ||
-      parsed.variants.some(holds)
+      this.constructs.some(({ start }) => whole.start < start && start < whole.end)
     )
   }
 
