@@ -1,5 +1,4 @@
 // `a(x) | b(x)` becomes `(tests && (x$bound = ..., true) || tests && (x$bound = ..., true))`.
-import type { OrPattern } from '../syntax/model.js'
 import { bindingsOf } from '../syntax/pattern-parts.js'
 import { code, from, join } from '../text/edits.js'
 import type { AccessPath } from './access-paths.js'
@@ -10,13 +9,14 @@ import { addLongAlternatives } from './long-alternatives.js'
 import { emptyResult, firstOfEachName, type LoweredPattern, type Read } from './lowered-pattern.js'
 import type { Mode, PatternLowering } from './patterns.js'
 import { allOf, anyOf, type Test } from './shared-tests.js'
+import type { Step } from './steps.js'
 
 const never = 'undefined as never'
 
 export function addAlternatives(
   patterns: PatternLowering,
   result: LoweredPattern,
-  pattern: OrPattern,
+  { pattern, alternatives: steps }: Extract<Step, { kind: 'either' }>,
   path: AccessPath,
   mode: Mode,
 ): void {
@@ -28,9 +28,9 @@ export function addAlternatives(
   const conditions = loops ? choiceConditions(pattern, index) : mode.conditions
   const all = firstOfEachName(bindingsOf(pattern))
 
-  const alternatives = pattern.alternatives.map((alternative): Test[] => {
+  const alternatives = pattern.alternatives.map((alternative, at): Test[] => {
     const part = emptyResult(result.temporaries)
-    patterns.add(part, alternative, path, { ...mode, inAlternative: true, conditions })
+    patterns.add(part, steps[at]!, path, { ...mode, inAlternative: true, conditions })
     // Only after an error does an alternative lack a name.
     const lacking = all.filter(({ name }) => !part.reads.some((read) => read.binding.name === name))
     const reads: Read[] = [...part.reads, ...lacking.map((binding) => ({ binding, value: never }))]

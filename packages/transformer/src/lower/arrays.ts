@@ -8,60 +8,59 @@ import type { LoweredPattern } from './lowered-pattern.js'
 import type { Mode, PatternLowering } from './patterns.js'
 import { testOf } from './shape-tests.js'
 import { failingTest, type Test } from './shared-tests.js'
+import type { ArrayStep } from './steps.js'
 
-export function addArray(
+export function addArrayStep(
   patterns: PatternLowering,
   result: LoweredPattern,
-  pattern: ArrayPattern,
+  step: ArrayStep,
   of: AccessPath,
   mode: Mode,
   test: (test: Test) => void,
 ): void {
-  if (of.kind === 'list') return addList(patterns, result, pattern, of.items, mode, test)
+  if (of.kind === 'list') return addListStep(patterns, result, step, of.items, mode, test)
   const { lowering, temporaries } = patterns
-  const { elements, rest, trailing } = pattern
-  const count = elements.length + trailing.length
-  test(arrayTest(patterns, pattern, of))
-  if (count > 0 || !rest) test(testOf(of, '', `.length ${rest ? '>=' : '==='} ${count}`))
-  elements.forEach((element, index) =>
-    patterns.add(result, element, { kind: 'element', of, index }, mode),
-  )
-
+  const { elements, trailing } = step.pattern
   /** The type of what is left without the leading elements, and without `dropped` at the end. */
   const between = (array: Code, dropped: number): Code => {
     const after = code`${lowering.type('ItemsAfter')}<typeof ${array}, ${String(elements.length)}>`
     return dropped > 0 ? code`${lowering.type('ItemsBefore')}<${after}, ${String(dropped)}>` : after
   }
-  const fromEnd = (array: Code, distance: number): Code =>
-    code`${array}[${array}.length - ${String(distance)}] as unknown as ${lowering.type('LastItem')}<${between(array, distance - 1)}>`
-  if (rest?.kind === 'binding') {
+  if (step.kind === 'length') {
+    const { count, isExact } = step
+    test(arrayTest(patterns, step.pattern, of))
+    if (count > 0 || isExact) test(testOf(of, '', `.length ${isExact ? '===' : '>='} ${count}`))
+    return
+  }
+  if (step.kind === 'otherElements') {
     const array = nameArray(patterns, result, of, mode)
     const range =
       trailing.length > 0 ? `${elements.length}, -${trailing.length}` : String(elements.length)
-    result.reads.push({
-      binding: rest,
-      value: code`${array}.slice(${range}) as unknown as ${between(array, trailing.length)}`,
-    })
+    const value = code`${array}.slice(${range}) as unknown as ${between(array, trailing.length)}`
+    return void result.reads.push({ binding: step.binding, value })
   }
-  for (const [index, element] of trailing.entries()) {
-    const distance = trailing.length - index
-    if (element.kind === 'binding') {
-      const value = fromEnd(nameArray(patterns, result, of, mode), distance)
-      bindCast(patterns, result, element, { kind: 'element', of, index: -distance }, value, mode)
-    } else if (element.kind !== 'wildcard') {
-      // TypeScript narrows no `a[a.length - 1]`, so the tests look at a copy.
-      const [array, item] = [temporaries.numbered('array'), temporaries.numbered('item')]
-      result.temporaries.add(array).add(item)
-      test({
-        code: code`(${array} = ${spell(of, mode.inAlternative)}, ${item} = ${fromEnd(array, distance)}, true)`,
-      })
-      patterns.add(
-        result,
-        element,
-        spelt(() => item),
-        mode,
-      )
-    }
+
+  const { index, steps } = step
+  const path: AccessPath = { kind: 'element', of, index }
+  if (index >= 0) return patterns.add(result, steps, path, mode)
+  const fromEnd = (array: Code): Code =>
+    code`${array}[${array}.length - ${String(-index)}] as unknown as ${lowering.type('LastItem')}<${between(array, -index - 1)}>`
+  const element = trailing.at(index)!
+  if (element.kind === 'binding') {
+    bindCast(patterns, result, element, path, fromEnd(nameArray(patterns, result, of, mode)), mode)
+  } else if (steps.length > 0) {
+    // TypeScript narrows no `a[a.length - 1]`, so the tests look at a copy.
+    const [array, item] = [temporaries.numbered('array'), temporaries.numbered('item')]
+    result.temporaries.add(array).add(item)
+    test({
+      code: code`(${array} = ${spell(of, mode.inAlternative)}, ${item} = ${fromEnd(array)}, true)`,
+    })
+    patterns.add(
+      result,
+      steps,
+      spelt(() => item),
+      mode,
+    )
   }
 }
 
@@ -81,24 +80,28 @@ function arrayTest(
 }
 
 /** Several subjects, whose number is known. */
-function addList(
+function addListStep(
   patterns: PatternLowering,
   result: LoweredPattern,
-  { elements, rest, trailing }: ArrayPattern,
+  step: ArrayStep,
   items: readonly AccessPath[],
   mode: Mode,
   test: (test: Test) => void,
 ): void {
-  const spare = items.length - elements.length - trailing.length
-  if (rest ? spare < 0 : spare !== 0) test(failingTest)
-  const absent = spelt(() => '(undefined as any)')
-  const end = items.length - trailing.length
-  elements.forEach((element, index) => patterns.add(result, element, items[index] ?? absent, mode))
-  if (rest?.kind === 'binding')
-    patterns.bind(result, rest, { kind: 'list', items: items.slice(elements.length, end) }, mode)
-  trailing.forEach((element, index) =>
-    patterns.add(result, element, items[end + index] ?? absent, mode),
-  )
+  if (step.kind === 'length') {
+    if (step.isExact ? items.length !== step.count : items.length < step.count) test(failingTest)
+  } else if (step.kind === 'element') {
+    patterns.add(
+      result,
+      step.steps,
+      items.at(step.index) ?? spelt(() => '(undefined as any)'),
+      mode,
+    )
+  } else {
+    const { elements, trailing } = step.pattern
+    const others = items.slice(elements.length, items.length - trailing.length)
+    patterns.bind(result, step.binding, { kind: 'list', items: others }, mode)
+  }
 }
 
 /** Binds an element that no test has narrowed. */

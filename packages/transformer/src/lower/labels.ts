@@ -8,7 +8,6 @@ import type {
   Pattern,
   PatternSwitch,
 } from '../syntax/model.js'
-import { isSingle } from '../syntax/model.js'
 import { matchesAnything } from '../syntax/pattern-parts.js'
 import { occurrences } from '../syntax/tree.js'
 import type { Code } from '../text/edits.js'
@@ -40,12 +39,8 @@ export class LabelLowering {
     private readonly nestsTests: boolean,
   ) {
     this.labels = statement.arms.flatMap((arm) => arm.labels)
-    const { form, keyword } = statement
-    const others: Pattern[] = isSingle(form) ? [{ kind: 'wildcard', span: keyword }] : []
-    this.siblings = new Siblings([
-      ...this.labels.flatMap((label) => (label.isFallback ? [] : label.pattern)),
-      ...others,
-    ])
+    const { form } = statement
+    this.siblings = new Siblings(statement)
     this.feedsBack = !nestsTests && 'feedsBack' in form && form.feedsBack
     this.patterns = new PatternLowering(lowering, this.siblings, temporaries)
     this.narrowsReference = narrowsReference(statement.subject, this.labels)

@@ -1,11 +1,11 @@
-// A pattern becomes inline tests, and reads of the parts that it binds.
-import type { BindingPattern, CasePattern, ObjectPattern, Pattern } from '../syntax/model.js'
+// The steps of a match become inline tests, and reads of the parts that it binds.
+import type { BindingPattern, Pattern } from '../syntax/model.js'
 import { headsOf, needsValue } from '../syntax/pattern-parts.js'
 import { type Code, code, from } from '../text/edits.js'
 import { quote } from '../text/spelling.js'
 import { type AccessPath, spell, spelt } from './access-paths.js'
 import { addAlternatives } from './alternatives.js'
-import { addArray, bindElement } from './arrays.js'
+import { addArrayStep, bindElement } from './arrays.js'
 import { assume } from './assumptions.js'
 import { emptyResult, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
@@ -13,7 +13,6 @@ import {
   caseHolderTests,
   constantValue,
   hasProperty,
-  inTestOrder,
   literalTest,
   notNullTest,
   primitivesWith,
@@ -23,6 +22,7 @@ import {
 } from './shape-tests.js'
 import { failingTest, type Test } from './shared-tests.js'
 import { isComparison, type Siblings } from './siblings.js'
+import { type ObjectStep, type Step, type Steps, stepsOf } from './steps.js'
 import type { Temporaries } from './temporaries.js'
 
 export interface Mode {
@@ -42,6 +42,17 @@ export interface Mode {
   readonly knownOf: (binding: BindingPattern, path: AccessPath, heldIn?: AccessPath) => Code[]
 }
 
+/** A value that steps are being taken on. */
+interface Value {
+  readonly result: LoweredPattern
+  readonly path: AccessPath
+  readonly mode: Mode
+  /** Whether the checker knows by now that it is no primitive. */
+  isObject: boolean
+  /** The part that is read with `?.`, in the place of a test for null. */
+  chained: Pattern | undefined
+}
+
 /** Lowers the patterns of one switch. */
 export class PatternLowering {
   constructor(
@@ -52,120 +63,109 @@ export class PatternLowering {
 
   lower(pattern: Pattern, path: AccessPath, mode: Mode): LoweredPattern {
     const result = emptyResult(new Set())
-    this.add(result, pattern, path, mode)
+    this.add(result, stepsOf(pattern, this.siblings), path, mode)
     return result
   }
 
-  add(result: LoweredPattern, pattern: Pattern, path: AccessPath, mode: Mode): void {
+  add(result: LoweredPattern, steps: Steps, path: AccessPath, mode: Mode): void {
+    const value: Value = { result, path, mode, isObject: false, chained: undefined }
+    for (const step of steps) this.addStep(step, value)
+  }
+
+  private addStep(step: Step, value: Value): void {
+    const { lowering } = this
+    const { result, path, mode } = value
     const role = mode.inAlternative || mode.feedsBack ? 'alternative' : 'test'
     const test = (...tests: Test[]): void => {
-      for (const each of tests) {
-        result.tests.push({ ...each, code: from(pattern.span, each.code, role) })
-      }
+      for (const each of tests)
+        result.tests.push({ ...each, code: from(step.pattern.span, each.code, role) })
     }
-    switch (pattern.kind) {
-      case 'wildcard':
-        return
-      case 'invalid':
+    const isDispatched = step.pattern === mode.dispatched
+    switch (step.kind) {
+      case 'fail':
         return test(failingTest)
-      case 'binding':
-        return this.bind(result, pattern, path, mode)
-      case 'literal':
-        if (pattern === mode.dispatched) return
-        return test(literalTest(path, pattern.value))
-      case 'constant':
-        if (pattern === mode.dispatched) return
-        return test({ code: code`${spell(path)} === ${constantValue(this.lowering, pattern)}` })
-      case 'as':
-        this.add(result, pattern.pattern, path, mode)
-        return this.bind(
-          result,
-          pattern.binding,
-          path,
-          mode,
-          pattern.pattern.kind === 'wildcard' ? undefined : pattern.pattern,
+      case 'bind':
+        return this.bind(result, step.pattern, path, mode, step.after)
+      case 'equals':
+        if (isDispatched) return
+        return test(
+          step.pattern.kind === 'literal'
+            ? literalTest(path, step.pattern.value)
+            : { code: code`${spell(path)} === ${constantValue(lowering, step.pattern)}` },
         )
-      case 'test':
-        test(valueTest(this.lowering, path, pattern))
-        if (pattern.pattern.kind === 'binding')
-          return this.bind(result, pattern.pattern, path, mode, pattern)
-        return this.add(result, pattern.pattern, path, mode)
-      case 'or':
-        if (pattern === mode.dispatched) return
-        return addAlternatives(this, result, pattern, path, mode)
-      case 'case':
-        if (pattern !== mode.dispatched) {
-          const siblings = this.siblings.of(pattern)
-          if (mode.feedsBack && siblings.hasOnlyCases)
-            test(tagTest(this.lowering, path, pattern, '?.'))
-          else
-            test(
-              ...caseHolderTests(this.lowering, path, siblings),
-              tagTest(this.lowering, path, pattern),
+      case 'passes':
+        return test(valueTest(lowering, path, step.pattern))
+      case 'either':
+        if (isDispatched) return
+        return addAlternatives(this, result, step, path, mode)
+      case 'tag': {
+        if (isDispatched) return
+        const siblings = this.siblings.of(step.pattern)
+        return mode.feedsBack && siblings.hasOnlyCases
+          ? test(tagTest(lowering, path, step.pattern, '?.'))
+          : test(
+              ...caseHolderTests(lowering, path, siblings),
+              tagTest(lowering, path, step.pattern),
             )
-        }
-        return this.addFields(result, pattern, path, mode)
-      case 'object':
-        return this.addProperties(result, pattern, path, mode, test)
-      case 'array':
-        return addArray(this, result, pattern, path, mode, test)
+      }
+      case 'field': {
+        const { index, steps } = step
+        const of: AccessPath = { kind: 'property', of: path, key: 'p' }
+        return this.add(
+          result,
+          steps,
+          index === undefined ? of : { kind: 'field', of, index },
+          mode,
+        )
+      }
+      case 'present':
+      case 'property':
+      case 'otherProperties':
+        return this.addObjectStep(step, value, test)
+      case 'length':
+      case 'element':
+      case 'otherElements':
+        return addArrayStep(this, result, step, path, mode, test)
       default:
-        return pattern satisfies never
+        return step satisfies never
     }
   }
 
-  private addFields(
-    result: LoweredPattern,
-    pattern: CasePattern,
-    path: AccessPath,
-    mode: Mode,
-  ): void {
-    const payload: AccessPath = { kind: 'property', of: path, key: 'p' }
-    pattern.fields?.forEach((field, index, all) => {
-      const at: AccessPath = all.length === 1 ? payload : { kind: 'field', of: payload, index }
-      this.add(result, field, at, mode)
-    })
-  }
-
-  private addProperties(
-    result: LoweredPattern,
-    pattern: ObjectPattern,
-    of: AccessPath,
-    mode: Mode,
-    test: (test: Test) => void,
-  ): void {
+  private addObjectStep(step: ObjectStep, value: Value, test: (test: Test) => void): void {
     const { lowering } = this
-    const siblings = this.siblings.of(pattern)
-    const isList = of.kind === 'list'
-    let isObject = false
-    const ordered = inTestOrder(pattern, siblings)
-    const [first] = ordered
-    const isChained =
-      mode.feedsBack && first?.pattern.kind === 'literal' && siblings.allHave(first.key.text)
-    const isDispatched = ordered.some((each) => each.pattern === mode.dispatched)
-    if (!isChained && !isDispatched) test(notNullTest(of))
-    for (const { key, pattern: part } of ordered) {
-      if (part === mode.dispatched) continue
-      let holder = isChained && key === first.key ? spelt(() => [spell(of), '?.']) : of
+    const { result, path: of, mode } = value
+    const { properties } = step.pattern
+    const siblings = this.siblings.of(step.pattern)
+    if (step.kind === 'present') {
+      const { first } = step
+      const isChained =
+        mode.feedsBack && first?.pattern.kind === 'literal' && siblings.allHave(first.key.text)
+      value.chained = isChained ? first.pattern : undefined
+      if (!isChained && !properties.some((each) => each.pattern === mode.dispatched))
+        test(notNullTest(of))
+    } else if (step.kind === 'otherProperties') {
+      const without = properties
+        .map(({ key }) => `${quote(key.text)}: ${this.temporaries.numbered('key')}, `)
+        .join('')
+      result.reads.push({ binding: step.binding, value: spell(of, mode.inAlternative), without })
+    } else if (step.part !== mode.dispatched) {
+      const { key, part } = step
+      const isList = of.kind === 'list'
+      let holder = part === value.chained ? spelt(() => [spell(of), '?.']) : of
       if (needsValue(part)) {
         if (!isList && !siblings.allHave(key.text)) {
-          test(propertyHolderTest(lowering, of, key.text, isObject))
-          isObject ||= primitivesWith(key.text).length === 0
+          test(propertyHolderTest(lowering, of, key.text, value.isObject))
+          value.isObject ||= primitivesWith(key.text).length === 0
         }
       } else if (part.kind !== 'wildcard' && siblings.mayBeMixed && !isList) {
         // The value may be `unknown`, or of a union that TypeScript has not narrowed. The checks
         // see to it that no member without the key gets here.
-        const isThere = hasProperty(of, key.text, isObject)
+        const isThere = hasProperty(of, key.text, value.isObject)
         if (part.kind === 'binding') result.assumptions.push(isThere)
         else holder = spelt(() => code`(${assume(lowering, [isThere])}, ${spell(of)})`)
       }
-      this.add(result, part, { kind: 'property', of: holder, key }, mode)
+      this.add(result, step.steps, { kind: 'property', of: holder, key }, mode)
     }
-    if (!pattern.rest) return
-    const without = pattern.properties
-      .map(({ key }) => `${quote(key.text)}: ${this.temporaries.numbered('key')}, `)
-      .join('')
-    result.reads.push({ binding: pattern.rest, value: spell(of, mode.inAlternative), without })
   }
 
   /** @param after what the value has matched, which has narrowed it */

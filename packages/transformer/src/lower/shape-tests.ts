@@ -5,17 +5,15 @@ import type {
   ConstantPattern,
   Fragment,
   LiteralValue,
-  ObjectPattern,
   Pattern,
   TestPattern,
 } from '../syntax/model.js'
-import { headsOf, needsValue } from '../syntax/pattern-parts.js'
 import { type Code, code, from, join, mark } from '../text/edits.js'
 import { isIdentifierName, quote, spellValue } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
 import { hasUserKey, keyOf, type AccessPath, spell } from './access-paths.js'
 import type { Test } from './shared-tests.js'
-import { isComparison, type SiblingFacts } from './siblings.js'
+import type { SiblingFacts } from './siblings.js'
 
 /** A test of the value at `path`, which is written between `before` and `after`. */
 export function testOf(path: AccessPath, before: string, after: string): Test {
@@ -111,25 +109,6 @@ export const propertyHolderTest = (
   isObject: boolean,
 ): Test =>
   narrowingTest(lowering, path, `${quote(key)} ${isObject}`, hasProperty(path, key, isObject))
-
-/**
- * The likeliest discriminant first, since it narrows the value for the properties after it; and last
- * what also matches where a property is absent.
- */
-export function inTestOrder(
-  pattern: ObjectPattern,
-  siblings: SiblingFacts,
-): ObjectPattern['properties'] {
-  const rank = ({ key, pattern }: ObjectPattern['properties'][number]): number => {
-    if (!needsValue(pattern)) return isComparison(pattern) ? -1 : -2
-    if (!isComparison(pattern)) return 0
-    const isTagLike = headsOf(pattern).every(
-      (head) => head.kind !== 'literal' || typeof head.value === 'string',
-    )
-    return 2 * (siblings.comparisons.get(key.text) ?? 1) + Number(isTagLike)
-  }
-  return pattern.properties.toSorted((left, right) => rank(right) - rank(left))
-}
 
 /** The test that follows a pattern. */
 export function valueTest(lowering: Lowering, path: AccessPath, pattern: TestPattern): Test {

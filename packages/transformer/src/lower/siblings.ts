@@ -1,7 +1,7 @@
 // What the other patterns of a switch tell of the values at one position. A switch is exhaustive,
 // or else an error, so where no label lets any other value pass, the type has no other.
 import { lazy } from '../lazy.js'
-import type { Pattern } from '../syntax/model.js'
+import { isSingle, type Pattern, type PatternSwitch } from '../syntax/model.js'
 import { headsOf, isNullishLiteral, matchesAnything, needsValue } from '../syntax/pattern-parts.js'
 import { type Position, positionsOf } from '../syntax/positions.js'
 
@@ -31,9 +31,14 @@ export class Siblings {
   private readonly positions: () => Map<Pattern, Position>
   private readonly facts = new Map<Position, SiblingFacts>()
 
-  /** @param labels the patterns that count as coverage */
-  constructor(labels: readonly Pattern[]) {
-    this.positions = lazy(() => positionsOf(labels))
+  constructor({ arms, form, keyword }: PatternSwitch) {
+    this.positions = lazy(() => {
+      const covering = arms
+        .flatMap(({ labels }) => labels)
+        .flatMap((label) => (label.isFallback ? [] : label.pattern))
+      const others: Pattern[] = isSingle(form) ? [{ kind: 'wildcard', span: keyword }] : []
+      return positionsOf([...covering, ...others])
+    })
   }
 
   of(pattern: Pattern): SiblingFacts {

@@ -1,7 +1,8 @@
-// A pattern as the conditions and constants that one would write by hand. The compiler, which has no
+// The steps of a match as the conditions and constants that one would write by hand. The compiler, which has no
 // types, must guard every read; here the types tell which guards can be left out.
 import type { Type } from 'typescript'
-import type { ArrayPattern, CasePattern, ObjectPattern, Pattern } from '../../../syntax/model.js'
+import type { ArrayStep, Step, Steps } from '../../../lower/steps.js'
+import type { TestPattern } from '../../../syntax/model.js'
 import { memberAccess } from '../../edits/layout.js'
 import { constituents } from '../../escape/types.js'
 import { casesOf } from '../../to/variant/case-types.js'
@@ -41,39 +42,91 @@ export function either(alternatives: readonly Conditions[]): Conditions | undefi
   return { ...first, tests: [`(${each.join(' || ')})`] }
 }
 
-export function conditionsOf(text: SwitchText, pattern: Pattern, place: AccessPath): Conditions {
-  if (pattern.kind === 'wildcard') return tested()
-  if (pattern.kind === 'or') {
-    const united = either(pattern.alternatives.map((each) => conditionsOf(text, each, place)))
+export const conditionsOf = (text: SwitchText, steps: Steps, place: AccessPath): Conditions =>
+  all(steps.map((step) => ofStep(text, step, place)))
+
+const bound = (name: string, code: string): Conditions => ({
+  tests: [],
+  bindings: [`${name} = ${code}`],
+})
+
+function ofStep(text: SwitchText, step: Step, place: AccessPath): Conditions {
+  const { source } = text
+  const { layout } = source.written
+  if (step.kind === 'either') {
+    const united = either(step.alternatives.map((each) => conditionsOf(text, each, place)))
     if (united) return united
-  } else if ('items' in place) {
-    if (pattern.kind === 'array' && !pattern.rest && pattern.elements.length === place.items.length)
-      return all(pattern.elements.map((each, at) => conditionsOf(text, each, place.items[at]!)))
-  } else {
-    switch (pattern.kind) {
-      case 'binding':
-        return { tests: [], bindings: [`${pattern.name} = ${place.code}`] }
-      case 'as':
-        return all(
-          [pattern.pattern, pattern.binding].map((each) => conditionsOf(text, each, place)),
-        )
-      case 'literal':
-      case 'constant':
-        return tested(`${place.code} === ${text.source.textOf(pattern.span)}`)
-      case 'case':
-        return ofCase(text, pattern, place)
-      case 'object':
-        return ofObject(text, pattern, place)
-      case 'array':
-        return ofArray(text, pattern, place)
-      case 'test':
-      case 'invalid':
-        break
-      default:
-        return pattern satisfies never
+    throw text.refuse()
+  }
+  if ('items' in place) {
+    if (step.kind === 'length' && step.count === place.items.length) return tested()
+    if (step.kind === 'element') return conditionsOf(text, step.steps, place.items.at(step.index)!)
+    throw text.refuse()
+  }
+  const { code } = place
+  switch (step.kind) {
+    case 'bind':
+      return bound(step.pattern.name, code)
+    case 'equals':
+      return tested(`${code} === ${source.textOf(step.pattern.span)}`)
+    case 'passes':
+      return tested(valueTest(text, step.pattern, code))
+    case 'tag': {
+      const { objects, isNullable } = objectsAt(text, place)
+      if (!objects.every((type) => casesOf(source.snapshot, type)?.length)) throw text.refuse()
+      return tested(
+        `${code}${isNullable ? '?.' : '.'}case === ${layout.quote(step.pattern.name.text)}`,
+      )
+    }
+    case 'field': {
+      const { index, pattern } = step
+      const types = objectsAt(text, place).objects.flatMap((type) => {
+        const [only] = casesOf(source.snapshot, type) ?? []
+        return only?.name === pattern.name.text && only.payload ? [only.payload] : []
+      })
+      return conditionsOf(
+        text,
+        step.steps,
+        index === undefined
+          ? { code: `${code}.p`, types }
+          : { code: `${code}.p[${index}]`, types: typesOfKey(text, types, String(index)) },
+      )
+    }
+    case 'present':
+      return objectsAt(text, place).isNullable ? tested(`${code} != null`) : tested()
+    case 'property':
+      return conditionsOf(text, step.steps, {
+        code: code + memberAccess(step.key.text, layout),
+        types: typesOfKey(text, objectsAt(text, place).objects, step.key.text),
+      })
+    case 'length':
+    case 'element':
+    case 'otherElements':
+      return ofArray(text, step, place)
+    case 'otherProperties':
+    case 'fail':
+      throw text.refuse()
+  }
+}
+
+function valueTest({ source }: SwitchText, { test }: TestPattern, code: string): string {
+  switch (test.kind) {
+    case 'present':
+      return `${code} != null`
+    case 'typeof': {
+      const each = test.names.map(
+        (name) => `typeof ${code} === ${source.written.layout.quote(name)}`,
+      )
+      return each.length > 1 ? `(${each.join(' || ')})` : each.join()
+    }
+    case 'instanceof':
+    case 'equals': {
+      const parts = test.operand.map((part) =>
+        typeof part === 'string' ? part : source.textOf(part),
+      )
+      return `${code} ${test.kind === 'equals' ? '===' : 'instanceof'} ${parts.join('')}`
     }
   }
-  throw text.refuse()
 }
 
 /** The object types of a value, which may also be null or undefined but nothing else. */
@@ -99,50 +152,10 @@ function typesOfKey({ source }: SwitchText, objects: readonly Type[], key: strin
   })
 }
 
-function ofCase(text: SwitchText, { name, fields = [] }: CasePattern, value: Value): Conditions {
-  const { snapshot, written } = text.source
-  const { objects, isNullable } = objectsAt(text, value)
-  const payloads = objects.flatMap((type) => {
-    const [only] = casesOf(snapshot, type) ?? []
-    if (!only) throw text.refuse()
-    return only.name === name.text && only.payload ? [only.payload] : []
-  })
-  const code = `${value.code}.p`
-  const placeOf = (at: number): Value =>
-    fields.length === 1
-      ? { code, types: payloads }
-      : { code: `${code}[${at}]`, types: typesOfKey(text, payloads, String(at)) }
-  return all([
-    tested(`${value.code}${isNullable ? '?.' : '.'}case === ${written.layout.quote(name.text)}`),
-    ...fields.map((field, at) => conditionsOf(text, field, placeOf(at))),
-  ])
-}
-
-function ofObject(text: SwitchText, { properties, rest }: ObjectPattern, value: Value): Conditions {
-  const { objects, isNullable } = objectsAt(text, value)
-  if (rest) throw text.refuse()
-  // A tag comes first, since it narrows the value for the properties after it.
-  const isTag = ({ pattern }: (typeof properties)[number]): number =>
-    Number(pattern.kind === 'literal')
-  return all([
-    isNullable ? tested(`${value.code} != null`) : tested(),
-    ...properties
-      .toSorted((left, right) => isTag(right) - isTag(left))
-      .map(({ key, pattern }) =>
-        conditionsOf(text, pattern, {
-          code: value.code + memberAccess(key.text, text.source.written.layout),
-          types: typesOfKey(text, objects, key.text),
-        }),
-      ),
-  ])
-}
-
-function ofArray(
-  text: SwitchText,
-  { elements, rest, trailing }: ArrayPattern,
-  value: Value,
-): Conditions {
+function ofArray(text: SwitchText, step: ArrayStep, value: Value): Conditions {
   const { checker, project } = text.source.snapshot
+  const { code } = value
+  const { elements, rest, trailing } = step.pattern
   const { objects, isNullable } = objectsAt(text, value)
   const isArray = (type: Type): boolean => checker.isArrayType(type) || checker.isTupleType(type)
   if (!objects.every(isArray) || trailing.length > 0) throw text.refuse()
@@ -150,15 +163,18 @@ function ofArray(
   const isCertain = typesOfKey(text, objects, 'length').every(
     (length) => length.isNumberLiteral() && (rest ? length.value >= count : length.value === count),
   )
-  const isUnchecked = !isCertain && project.options.noUncheckedIndexedAccess
-  const placeOf = (at: number): Value => ({
-    code: `${value.code}[${at}]${isUnchecked ? '!' : ''}`,
-    types: typesOfKey(text, objects, String(at)),
-  })
-  return all([
-    isNullable ? tested(`${value.code} != null`) : tested(),
-    isCertain ? tested() : tested(`${value.code}.length ${rest ? '>=' : '==='} ${count}`),
-    ...elements.map((element, at) => conditionsOf(text, element, placeOf(at))),
-    rest ? conditionsOf(text, rest, { ...value, code: `${value.code}.slice(${count})` }) : tested(),
-  ])
+  switch (step.kind) {
+    case 'length':
+      return all([
+        isNullable ? tested(`${code} != null`) : tested(),
+        isCertain ? tested() : tested(`${code}.length ${step.isExact ? '===' : '>='} ${count}`),
+      ])
+    case 'element':
+      return conditionsOf(text, step.steps, {
+        code: `${code}[${step.index}]${!isCertain && project.options.noUncheckedIndexedAccess ? '!' : ''}`,
+        types: typesOfKey(text, objects, String(step.index)),
+      })
+    case 'otherElements':
+      return bound(step.binding.name, `${code}.slice(${count})`)
+  }
 }

@@ -2,6 +2,7 @@
 // `switch (x.case)`, and an expression as a call of `match`.
 import { startsLine } from '../../../text/lines.js'
 import type { Type } from 'typescript'
+import { alternativesIn, type Step, type Steps } from '../../../lower/steps.js'
 import { functionUses } from '../../../syntax/control-flow.js'
 import type { Arm, CasePattern, Pattern } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
@@ -9,9 +10,9 @@ import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { memberName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { constituents } from '../../escape/types.js'
 import { descendants } from '../../project/snapshot.js'
 import { casesOf } from '../../to/variant/case-types.js'
+import { conditionsOf } from './conditions.js'
 import type { Source } from './source.js'
 import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
@@ -34,26 +35,25 @@ export function writeFlatSwitch(changes: Changes, text: SwitchText): void {
   const { snapshot } = changes
   const { source, statement } = text
   const type = text.typeOf(statement.subject)
-  const cases = casesOf(snapshot, type)
   const notFlat = text.refuse()
-  if (!cases) throw notFlat
+  if (!casesOf(snapshot, type)) throw notFlat
 
   const seen = new Set<string>()
+  const headOf = ([first, ...others]: Steps): CasePattern => {
+    if (first?.kind !== 'tag' || seen.has(first.pattern.name.text)) throw notFlat
+    if (!others.every((step) => isDestructuring(text, step, type))) throw notFlat
+    seen.add(first.pattern.name.text)
+    return first.pattern
+  }
   const arms = statement.arms.map((arm): FlatArm => {
     const isLast = arm === statement.arms.at(-1)
     const heads = arm.labels.map((label): readonly CasePattern[] => {
-      const { guard, pattern } = label
-      if (!guard && pattern.kind === 'wildcard' && isLast && label === arm.labels.at(-1)) return []
-      const all = pattern.kind === 'or' ? pattern.alternatives : [pattern]
-      if (guard || !all.every((each) => each.kind === 'case')) throw notFlat
-      return all
+      const steps = text.stepsOf(label.pattern)
+      if (label.guard) throw notFlat
+      const isCatchAll = steps.length === 0 && isLast && label === arm.labels.at(-1)
+      return isCatchAll ? [] : alternativesIn(steps).map(headOf)
     })
-    const bindings = heads.flat().map((head) => {
-      const payload = cases.find(({ name }) => name === head.name.text)?.payload
-      if (seen.has(head.name.text) || !alwaysMatches(source, head, payload)) throw notFlat
-      seen.add(head.name.text)
-      return payloadBinding(source, head)
-    })
+    const bindings = heads.flat().map((head) => payloadBinding(source, head))
     if (new Set(bindings).size > 1) throw notFlat
     const names = heads.map((each) => each.map(({ name }) => name.text))
     return { arm, cases: names, binding: bindings[0] }
@@ -66,46 +66,38 @@ export function writeFlatSwitch(changes: Changes, text: SwitchText): void {
   changes.edit(source.file, statement.span, ...parts)
 }
 
-/** Whether a case's payload pattern takes every payload, as destructuring would. */
-function alwaysMatches(
-  { snapshot }: Source,
-  { fields = [] }: CasePattern,
-  payload: Type | undefined,
-): boolean {
-  const { ts, checker } = snapshot
-  const isName = ({ kind }: Pattern): boolean => kind === 'binding' || kind === 'wildcard'
-  const [only] = fields
-  if (fields.every(isName)) return true
-  if (!only || fields.length > 1 || !payload) return false
-  if (only.kind === 'array') {
-    if (only.trailing.length > 0) return false
-    const length = checker.isTupleType(payload) && payload.getProperty('length')
-    return (
-      !!length && checker.getTypeOfSymbol(length).isNumberLiteral() && only.elements.every(isName)
-    )
-  }
-  const { Object, Intersection } = ts.TypeFlags
-  const isObject = constituents(payload).every(({ flags }) => flags & (Object | Intersection))
+/** Whether a step into the payload tests nothing, and binds as one level of destructuring would. */
+function isDestructuring(text: SwitchText, step: Step, subject: Type): boolean {
+  const isName = (steps: Steps): boolean =>
+    steps.length < 2 && steps.every(({ kind }) => kind === 'bind')
+  if (step.kind !== 'field') return false
+  if (isName(step.steps)) return true
+  const [first, ...parts] = step.steps
   return (
-    only.kind === 'object' && isObject && only.properties.every(({ pattern }) => isName(pattern))
+    step.index === undefined &&
+    (first?.kind === 'present' || first?.kind === 'length') &&
+    parts.every(
+      (each) => each.pattern === first.pattern && (!('steps' in each) || isName(each.steps)),
+    ) &&
+    conditionsOf(text, [{ ...step, steps: [first] }], { code: '', types: [subject] }).tests
+      .length === 0
   )
 }
 
-function payloadBinding(source: Source, head: CasePattern): string | undefined {
-  if (boundNames(head).length === 0) return undefined
-  const list = (patterns: readonly (Pattern | undefined)[], rest = ''): string =>
-    `[${[...patterns.map((each) => (each?.kind === 'binding' ? each.name : '')), rest].join(', ').replace(/[, ]+$/, '')}]`
-  const { fields = [] } = head
+function payloadBinding(source: Source, written: CasePattern): string | undefined {
+  if (boundNames(written).length === 0) return undefined
+  const nameOf = (part: Pattern): string => boundNames(part)[0] ?? ''
+  const list = (patterns: readonly Pattern[], rest = ''): string =>
+    `[${[...patterns.map(nameOf), rest].join(', ').replace(/[, ]+$/, '')}]`
+  const { fields = [] } = written
   const only = fields.length === 1 ? fields[0] : undefined
-  if (only?.kind === 'binding') return only.name
   if (only?.kind === 'array')
     return list(only.elements, only.rest?.kind === 'binding' ? `...${only.rest.name}` : '')
-  if (only?.kind !== 'object') return list(fields)
+  if (only?.kind !== 'object') return only ? nameOf(only) : list(fields)
   const entries = only.properties.flatMap(({ key, pattern }) => {
-    if (pattern.kind !== 'binding') return only.rest ? [`${source.textOf(key.span)}: _`] : []
-    return [
-      pattern.name === key.text ? pattern.name : `${source.textOf(key.span)}: ${pattern.name}`,
-    ]
+    const name = nameOf(pattern)
+    if (!name && !only.rest) return []
+    return [name === key.text ? name : `${source.textOf(key.span)}: ${name || '_'}`]
   })
   return `{ ${[...entries, ...(only.rest ? [`...${only.rest.name}`] : [])].join(', ')} }`
 }

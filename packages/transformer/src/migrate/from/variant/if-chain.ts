@@ -1,4 +1,5 @@
 // A switch with nested patterns or guards becomes a chain of `if`s.
+import { alternativesIn } from '../../../lower/steps.js'
 import type { Arm, Subject } from '../../../syntax/model.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
@@ -152,8 +153,7 @@ const spell = (place: AccessPath): string =>
 function branchesOf(text: SwitchText, arm: Arm, place: AccessPath): Branch[] {
   const branches = arm.labels.flatMap(({ pattern, guard, isFallback }) => {
     if (isFallback) throw text.refuse()
-    const alternatives = pattern.kind === 'or' ? pattern.alternatives : [pattern]
-    const each = alternatives.map((one) => conditionsOf(text, one, place))
+    const each = alternativesIn(text.stepsOf(pattern)).map((one) => conditionsOf(text, one, place))
     const united = either(each)
     return (united ? [united] : each).map((conditions) => ({ ...conditions, arm, guard }))
   })

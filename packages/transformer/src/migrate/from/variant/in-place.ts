@@ -1,19 +1,48 @@
-// Writes the compiler's own edits into the user's text, which keeps its lines.
+// A test of one pattern that has no plain form, or a switch expression whose types a function would
+// change, gets the compiler's own edits. The user's text keeps its lines.
+import { canBeConditional, lowerConditional } from '../../../lower/conditional.js'
+import { lowerConstElse } from '../../../lower/const-else.js'
+import { lowerIs } from '../../../lower/is-test.js'
 import type { Lowering } from '../../../lower/lowering.js'
+import { declare } from '../../../lower/switches.js'
 import { startsLine } from '../../../text/lines.js'
 import type { Segment } from '../../../text/span-map.js'
 import { slice, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
-import type { Source } from './source.js'
+import { PlainLowering, withoutQualifiers } from './plain-lowering.js'
+import type { SwitchText } from './switch-text.js'
+
+function lower(changes: Changes, text: SwitchText): Lowering {
+  const { source } = text
+  const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
+  const { form } = statement
+  const typesVariables = source.snapshot.project.is('noImplicitAny')
+  const lowering = new PlainLowering(changes, source, form.kind === 'constElse')
+  if (form.kind === 'constElse') {
+    lowerConstElse(lowering, statement, form, typesVariables)
+    return lowering
+  }
+  if (
+    form.kind !== 'is' &&
+    (form.kind !== 'expression' || !canBeConditional(statement, typesVariables))
+  )
+    throw text.refuse()
+  const variables =
+    form.kind === 'is'
+      ? lowerIs(lowering, statement, form, typesVariables)
+      : lowerConditional(lowering, statement)
+  if (form.scope && variables.length > 0) declare(lowering, form.scope, variables)
+  return lowering
+}
 
 /** @param artefacts generated text in which TypeScript finds errors that are none */
 export function writeInPlace(
   changes: Changes,
-  source: Source,
-  lowering: Lowering,
+  text: SwitchText,
   artefacts: readonly Segment[],
 ): void {
-  const { code, map } = lowering.edits.apply()
+  const { source } = text
+  const { code, map } = lower(changes, text).edits.apply()
 
   // Whatever stands between two kept pieces takes the place of what the user had there.
   let [position, pending, hasArtefact] = [0, '', false]

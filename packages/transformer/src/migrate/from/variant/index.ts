@@ -9,12 +9,12 @@ import type { Nested } from '../../rounds.js'
 import type { Candidate } from '../../step.js'
 import { writeAsClass } from './as-class.js'
 import { writeAsEnum } from './as-enum.js'
-import { writeConditional } from './conditional.js'
 import { Declaration } from './declaration.js'
 import { writeFlatSwitch } from './flat-switch.js'
 import { writeIfChain } from './if-chain.js'
+import { writeInPlace } from './in-place.js'
 import { artefactsOf, writeLoweredSwitch } from './lowered-switch.js'
-import { writeLoweredSingle, writePlainSingle } from './singles.js'
+import { writePlainSingle } from './singles.js'
 import { Source } from './source.js'
 import { SwitchText } from './switch-text.js'
 
@@ -25,8 +25,8 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
       const { form, span, arms } = statement
       const subject = source.textOf(statement.subject.span)
       const shown = subject.length < 40 && !subject.includes('\n') ? subject : '...'
+      const text = (): SwitchText => new SwitchText(source, statement)
       if (isSingle(form)) {
-        const text = (): SwitchText => new SwitchText(source, statement)
         // What sees its bindings, or shares the names and the function that it may add, waits.
         const scopeEnd = form.kind === 'is' && 'span' in form.scope ? form.scope.span.end : 0
         return {
@@ -36,8 +36,8 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
           span: spanOf(span.start, Math.max(arms[0]!.body.end, scopeEnd)),
           plans: [
             (changes) => writePlainSingle(changes, text()),
-            (changes) => writeLoweredSingle(changes, text(), []),
-            (changes) => writeLoweredSingle(changes, text(), artefacts()),
+            (changes) => writeInPlace(changes, text(), []),
+            (changes) => writeInPlace(changes, text(), artefacts()),
           ],
         }
       }
@@ -51,12 +51,12 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
             ? spanOf(statement.span.start, form.scope.span.end)
             : statement.span,
         plans: [
-          (changes) => writeFlatSwitch(changes, new SwitchText(source, statement)),
-          (changes) => writeIfChain(changes, new SwitchText(source, statement)),
-          (changes) => writeConditional(changes, new SwitchText(source, statement), []),
+          (changes) => writeFlatSwitch(changes, text()),
+          (changes) => writeIfChain(changes, text()),
+          (changes) => writeInPlace(changes, text(), []),
           (changes) => writeLoweredSwitch(changes, source, statement, []),
           (changes) => writeLoweredSwitch(changes, source, statement, artefacts()),
-          (changes) => writeConditional(changes, new SwitchText(source, statement), artefacts()),
+          (changes) => writeInPlace(changes, text(), artefacts()),
         ],
       }
     })

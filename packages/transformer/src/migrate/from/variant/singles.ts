@@ -1,17 +1,11 @@
-// An `is` or a `const ... else` becomes the test that one would write by hand, where that is
-// plain, and otherwise the compiler's.
-import { lowerConstElse } from '../../../lower/const-else.js'
-import { lowerIs } from '../../../lower/is-test.js'
-import { declare } from '../../../lower/switches.js'
+// An `is` or a `const ... else` becomes the test that one would write by hand, where that is plain.
 import type { ConstElseForm, IsForm, Subject } from '../../../syntax/model.js'
 import { occurrences } from '../../../syntax/tree.js'
-import type { Segment } from '../../../text/span-map.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import type { Part } from '../../edits/render.js'
 import { type Conditions, conditionsOf } from './conditions.js'
-import { writeInPlace } from './in-place.js'
-import { PlainLowering, withoutQualifiers } from './plain-lowering.js'
+import { PlainLowering } from './plain-lowering.js'
 import type { SwitchText } from './switch-text.js'
 
 export function writePlainSingle(changes: Changes, text: SwitchText): void {
@@ -30,7 +24,7 @@ const isDirect = ({ kind }: Subject): boolean => kind === 'name' || kind === 'th
 
 function conditions(text: SwitchText, code: string): Conditions {
   const { arms, subject } = text.statement
-  const found = conditionsOf(text, arms[0]!.labels[0]!.pattern, {
+  const found = conditionsOf(text, text.stepsOf(arms[0]!.labels[0]!.pattern), {
     code,
     types: [text.typeOf(subject)],
   })
@@ -122,22 +116,4 @@ function writeConstElse(changes: Changes, text: SwitchText, form: ConstElseForm)
     rest,
     ...constants,
   )
-}
-
-export function writeLoweredSingle(
-  changes: Changes,
-  text: SwitchText,
-  artefacts: readonly Segment[],
-): void {
-  const { source } = text
-  const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
-  const { form } = statement
-  const typesVariables = source.snapshot.project.is('noImplicitAny')
-  const lowering = new PlainLowering(changes, source, form.kind === 'constElse')
-  if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables)
-  if (form.kind === 'is') {
-    const variables = lowerIs(lowering, statement, form, typesVariables)
-    if (variables.length > 0) declare(lowering, form.scope, variables)
-  }
-  writeInPlace(changes, source, lowering, artefacts)
 }

@@ -5,9 +5,12 @@ import {
   type Arm,
   isSingle,
   type Label,
+  type Pattern,
   type PatternSwitch,
   type Subject,
 } from '../../../syntax/model.js'
+import { Siblings } from '../../../lower/siblings.js'
+import { type Steps, stepsOf } from '../../../lower/steps.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
@@ -21,6 +24,7 @@ import type { Source } from './source.js'
 export class SwitchText {
   readonly path: Path
   readonly indent: string
+  readonly #siblings: Siblings
 
   constructor(
     readonly source: Source,
@@ -30,6 +34,12 @@ export class SwitchText {
     if (!path) throw this.refuse()
     this.path = path
     this.indent = source.indentOf(statement.span)
+    this.#siblings = new Siblings(statement)
+  }
+
+  /** The steps that the compiler takes for one of this switch's patterns. */
+  stepsOf(pattern: Pattern): Steps {
+    return stepsOf(pattern, this.#siblings)
   }
 
   /** Passes the switch on to the next plan. The last one takes any, so the user never sees this. */
