@@ -1,6 +1,7 @@
 // npm run bench [-- running size building] [--rounds N] [--write]
 import { parseArgs } from 'node:util'
 import { measureBuilding } from './measure/building.mjs'
+import { measureMigrating } from './measure/migrating.mjs'
 import { measureRunning } from './measure/running.mjs'
 import { measureSize } from './measure/size.mjs'
 import { measureTools } from './measure/tools.mjs'
@@ -12,6 +13,7 @@ const parts = {
   size: measureSize,
   building: measureBuilding,
   tools: measureTools,
+  migrating: measureMigrating,
 }
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -142,4 +142,16 @@ function tools({ prettier, eslint }) {
   ])
 }
 
-export const tables = { running, size, building, tools }
+const migrating = (figures) =>
+  table([
+    ['2,000 files', '`tsc --noEmit`', 'A dry run', 'Time', 'Target'],
+    ...figures.map(({ sites, tsc, migrate }) => [
+      `${sites.toLocaleString('en')} switches to move`,
+      `${tsc.seconds.toFixed(2)} s`,
+      `${migrate.seconds.toFixed(2)} s`,
+      ratio(migrate.seconds / tsc.seconds),
+      held(migrate.seconds / tsc.seconds, 3),
+    ]),
+  ])
+
+export const tables = { running, size, building, tools, migrating }

@@ -28,7 +28,7 @@ changes nothing. Without --from it lists what it finds. Paths pick the types dec
   --to <target>         runtime (the default), which needs no compiler plugin, or variant
   --style <spelling>    for --to variant: keyword (the default), or class for standard syntax
   --type <name>         only this type; repeat it, or separate names with commas
-  --force               with --type: change its shape even where that may be seen, and list the places
+  --force               with --type: override a cautious skip, and list the places to check
   -p, --project <path>  the tsconfig, or its folder (by default the nearest)
   --write               change the files
 `
@@ -69,10 +69,7 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   const style = oneOf('style', values.style ?? 'keyword', ['keyword', 'class'])
   const types = (values.type ?? []).flatMap((each) => each.split(',')).map((each) => each.trim())
   const isForced = values.force ?? false
-  if (isForced && (types.length === 0 || !/^(unions|algebraic-enum)$/.test(values.from ?? '')))
-    throw new UsageError(
-      "'--force' needs '--type', and '--from unions' or '--from algebraic-enum'.",
-    )
+  if (isForced && types.length === 0) throw new UsageError("'--force' needs '--type'.")
   if (values.from === undefined) {
     if (values.write)
       throw new UsageError(`'--write' needs '--from', one of ${dialects.join(', ')}.`)

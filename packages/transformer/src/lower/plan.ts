@@ -1,7 +1,7 @@
 // Decides the shape of a lowered switch. Neighbouring arms whose patterns are cases at the top
 // share one `switch` on the tag, called a run; every other arm is an `if`. In a long switch, arms
-// that compare the subject, or one property of it, make runs too: TypeScript narrows a `switch` in
-// linear time, and a chain of `if`s in cubic.
+// that compare the subject, or one property of it, make runs too, as they do where all only tell one
+// tag apart: TypeScript narrows a `switch` in linear time, and a chain of `if`s in cubic.
 import type { Arm, CasePattern, Name, Pattern, PatternSwitch, Subject } from '../syntax/model.js'
 import { bindingsOf, headsOf, matchesAnything, needsValue } from '../syntax/pattern-parts.js'
 import { spellValue } from '../text/spelling.js'
@@ -32,13 +32,13 @@ export interface Plan {
   readonly endsInCatchAll: boolean
 }
 
-const longSwitch = 32
+const [longSwitch, longTagSwitch] = [32, 3]
 
 export const countHeads = (arms: readonly Arm[]): number =>
   arms.flatMap(({ labels }) => labels.flatMap(({ pattern }) => headsOf(pattern))).length
 
 export function planSwitch({ arms, subject }: PatternSwitch): Plan {
-  const isLong = countHeads(arms) > longSwitch
+  const isLong = countHeads(arms) > longSwitch || isTagSwitch(arms, subject)
   const planned: PlannedArm[] = []
   let inRun = new Set<string | undefined>()
   let runMayFail = false
@@ -107,6 +107,24 @@ export function planSwitch({ arms, subject }: PatternSwitch): Plan {
         each.opensRun === (index === 0),
     )
   return { arms: planned, isFlat, endsInCatchAll }
+}
+
+/** Whether each arm, but for a last that takes the rest, asks only for its own string in one property. */
+function isTagSwitch(arms: readonly Arm[], subject: Subject): boolean {
+  if (arms.length <= longTagSwitch || arms[0]!.labels[0]?.pattern.kind !== 'object') return false
+  const tagged = isCatchAll(arms.at(-1)!, subject) ? arms.slice(0, -1) : arms
+  const [keys, tags] = [new Set<string>(), new Set<string>()]
+  for (const arm of tagged) {
+    const { cases, selector } = dispatchOf(arm, true)
+    const [only] = cases
+    if (only?.kind !== 'object' || arm.labels[0]!.guard || !asksNoMore(only, selector, subject))
+      return false
+    const tag = selectedBy(only, selector)
+    if (tag.kind !== 'literal' || typeof tag.value !== 'string') return false
+    keys.add(spellSelector(selector))
+    tags.add(tag.value)
+  }
+  return keys.size === 1 && tags.size === tagged.length
 }
 
 const withoutAs = (pattern: Pattern): Pattern =>

@@ -125,7 +125,7 @@ function fromTsEnums(snapshot: Snapshot, request: Request): Result {
 
   const folds = runStep(
     imports.snapshot,
-    chosen(foldCandidates(imports.snapshot, style), request),
+    chosen(foldCandidates(imports.snapshot, style, request.isForced), request),
     progress,
   )
   const switches = toPatterns(
@@ -192,7 +192,7 @@ function fromVariants(snapshot: Snapshot, request: Request): Result {
   )
   const declarations = runStep(
     switches.snapshot,
-    chosen(variantCandidates(switches.snapshot), request),
+    chosen(variantCandidates(switches.snapshot, request.isForced), request),
     progress,
   )
   return { snapshot: declarations.snapshot, outcomes: joined(declarations, switches) }

@@ -21,6 +21,10 @@ export interface Candidate {
   readonly plans: readonly ((changes: Changes) => void)[]
 }
 
+/** A subject, as the name of a switch shows it. */
+export const shortened = (text: string): string =>
+  text.length < 40 && !text.includes('\n') ? text : '...'
+
 export interface Outcome {
   readonly candidate: Omit<Candidate, 'plans' | 'doubts'>
   /** Absent if it was migrated. */

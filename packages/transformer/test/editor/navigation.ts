@@ -147,6 +147,17 @@ export function testNavigation(context) {
     ])
   })
 
+  test('rename reaches each label of a switch that reads its tag once', async () => {
+    await context.server.draft(`type Step = { is: 'a' } | { is: 'b' } | { is: 'c' } | { is: 'd' }
+      export const f = (step: Step) => switch (step) {
+        case { is: 'a' }: 1
+        case { is: 'b' }: 2
+        case { is: 'c' }: 3
+        case { is: 'd' }: 4
+      }`)
+    expect(await rename('draft.ts', "case { i¦s: 'c'", 'kind')).toHaveLength(5)
+  })
+
   test('rename reaches a case in a type predicate, and where the subject is narrowed away', async () => {
     await context.server.draft(`variant Bit { case on, off
       isOn(): this is { case: 'on' } { return true } }

@@ -76,6 +76,32 @@ const runs = {
     `${toVariant} --type Lamp --force`,
     /^src.*skipped Lamp .*would not compile.*\nMigrated 0/,
   ],
+  'force, on an enum whose keys are listed': [
+    `${coin('EnumCtors')}console.log(Object.keys(Coin))`,
+    '--from ts-enums --to variant --type Coin --force',
+    /a\.tsx:7: check Coin by hand: its keys are inspected[^]*1 type and 2 imports/,
+  ],
+  'force, on the way out': [
+    `${slot}console.log(Object.keys(Slot))`,
+    '--from variant --type Slot --force',
+    /a\.tsx:2: check Slot by hand: its keys are inspected[^]*1 type in 1 file; skipped 0/,
+  ],
+  'a field that only a looser type is written through': [
+    `${lamp}export const reset = (bag: { watts?: number; kind?: string }) => { bag.watts = 0 }
+    export function read(each: Lamp) {
+      switch (each.kind) { case 'on': reset(each); return each.watts; case 'off': return 0 }
+    }`,
+    '--from switches',
+    /case { kind: 'on' }: reset\(each\); return each\.watts;/,
+  ],
+  'what looks like a comment in text': [
+    `${lamp}export function show(each: Lamp) {
+      if (each.kind === /* lit */ 'on') return <a href="//a">// {/[/*]/.source}</a>
+      else if (each.kind === 'off') return \`/* \${1} */\`
+    }`,
+    '--from switches',
+    /^(?![^]*^\+.*\/\/a[^]*^\+.*\/\/a)[^]*^\+.*\/\* lit \*\/[^]*1 switch in 1 file/m,
+  ],
   'an inner type of ts-enums': [
     coin('EnumCtors'),
     '--from ts-enums --to variant',

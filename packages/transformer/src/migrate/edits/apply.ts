@@ -1,7 +1,7 @@
 import type { SourceFile } from 'typescript'
 import { contains, type Span } from '../../text/span.js'
 import type { Snapshot } from '../project/snapshot.js'
-import { Changes } from './changes.js'
+import { Changes, type FileChanges } from './changes.js'
 import { keepComments } from './comments.js'
 import { editImports } from './imports.js'
 import { render, type Edit } from './render.js'
@@ -14,15 +14,19 @@ import { userText } from './user-text.js'
  * const next = applyChanges(snapshot, [shape, result])
  */
 export function applyChanges(snapshot: Snapshot, all: readonly Changes[]): Snapshot {
-  const files = [...new Set(all.flatMap((changes) => [...changes.files.keys()]))]
+  const byFile = new Map<SourceFile, FileChanges[]>()
+  for (const [file, part] of all.flatMap(({ files }) => [...files])) {
+    if (!byFile.get(file)?.push(part)) byFile.set(file, [part])
+  }
   return snapshot.with(
-    new Map(files.map((file) => [file.fileName, applyToFile(snapshot, file, all)])),
+    new Map(
+      [...byFile].map(([file, parts]) => [file.fileName, applyToFile(snapshot, file, parts)]),
+    ),
   )
 }
 
-function applyToFile(snapshot: Snapshot, file: SourceFile, all: readonly Changes[]): string {
+function applyToFile(snapshot: Snapshot, file: SourceFile, parts: readonly FileChanges[]): string {
   const { text, comments, literals } = userText(snapshot.ts, file)
-  const parts = all.flatMap((changes) => changes.files.get(file) ?? [])
   const keptBy = (edits: readonly Edit[]): ((span: Span) => boolean) => {
     const { kept } = render(text, edits)
     return ({ start }) => kept.some((span) => contains(span, start))

@@ -11,8 +11,7 @@ export interface Layout {
   readonly quote: (text: string) => string
 }
 
-export function layoutOf(ts: Compiler, file: SourceFile): Layout {
-  const nodes = descendants(file)
+export function layoutOf(ts: Compiler, file: SourceFile, nodes: readonly Node[]): Layout {
   const mostly = (sample: Node[], test: (node: Node) => boolean): boolean =>
     sample.filter(test).length * 2 > sample.length
   const statements = nodes.filter(

@@ -8,6 +8,7 @@ import type { Path, Tree } from '../../syntax/tree.js'
 import { isVerbatim } from '../../text/span-map.js'
 import type { Span } from '../../text/span.js'
 import type { Compiler } from '../project/project.js'
+import { descendants } from '../project/snapshot.js'
 import { layoutOf, type Layout } from './layout.js'
 
 /** Whether the user wrote the start of this node, and not the compiler. */
@@ -64,26 +65,24 @@ function read(ts: Compiler, file: SourceFile): UserText {
   const text = lowered?.text ?? file.text
   const { tree, singles } = parseMasked(ts, text, file.fileName, lowered ? undefined : file)
   const masked = tree.file
-  const comments = new Map<number, Span>()
-  const literals: Span[] = []
-  const visit = (node: Node): void => {
-    if (ts.isJSDoc(node) || ts.isJsxText(node)) return
-    if (!ts.isToken(node)) return node.getChildren(masked).forEach(visit)
-    for (const find of [ts.getTrailingCommentRanges, ts.getLeadingCommentRanges]) {
-      for (const { pos, end } of find(masked.text, node.pos) ?? []) {
-        comments.set(pos, tree.unmask(pos, end))
-      }
-    }
-    const isLiteral = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)
-    if (isLiteral && tree.textOf(node).includes('\n')) literals.push(tree.span(node))
-  }
-  visit(masked)
-  return {
-    text,
-    tree,
-    singles,
-    layout: layoutOf(ts, masked),
-    comments: [...comments.values()],
-    literals,
-  }
+  const nodes = descendants(masked)
+  const quoted = nodes.filter(
+    (node) => ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node) || ts.isJsxText(node),
+  )
+  // Between those, two slashes or a slash and a star can only open a comment.
+  const edges = quoted.flatMap((node) => [
+    ts.isJsxText(node) ? node.pos : node.getStart(masked),
+    node.end,
+  ])
+  const comments = [0, ...edges].flatMap((start, at) =>
+    at % 2 === 1
+      ? []
+      : [...masked.text.slice(start, edges[at]).matchAll(/\/\/.*|\/\*[^]*?\*\//g)].map(
+          ({ 0: comment, index }) => tree.unmask(start + index, start + index + comment.length),
+        ),
+  )
+  const literals = quoted
+    .filter((node) => !ts.isJsxText(node) && tree.textOf(node).includes('\n'))
+    .map((node) => tree.span(node))
+  return { text, tree, singles, layout: layoutOf(ts, masked, nodes), comments, literals }
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { CompilerHost, CompilerOptions, Program } from 'typescript'
-import { lowerProgram } from '../../program/lower-program.js'
+import { createLoweredProgram } from '../../program/lower-program.js'
 import { algebraicLibrary } from './module-names.js'
 import type { Project } from './project.js'
 
@@ -9,8 +9,8 @@ export function createProgram(project: Project, texts: ReadonlyMap<string, strin
   const { ts, config, options, casework } = project
   const host = createHost(project, texts, options)
   const { fileNames: rootNames, projectReferences } = config
-  const written = ts.createProgram({ rootNames, projectReferences, options, host })
-  const program = lowerProgram(ts, written, host, casework)
+  const input = { rootNames, projectReferences, options, host }
+  const program = createLoweredProgram(ts, input, casework, undefined)
   // Binding gives every node its parent.
   program.getTypeChecker()
   return program
@@ -26,6 +26,7 @@ function createHost(
     texts.get(fileName) ?? project.read(fileName)?.text
   return {
     ...ts.createCompilerHost(options),
+    jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
     getCurrentDirectory: () => path.dirname(project.configPath),
     readFile,
     getSourceFile(fileName, parsing) {

@@ -62,7 +62,10 @@ export class Snapshot {
 
   /** Every node of the user's files, parents first. */
   get nodes(): readonly Node[] {
-    return (this.#nodes ??= this.files.flatMap((file) => descendants(file)))
+    if (this.#nodes) return this.#nodes
+    const nodes: Node[] = []
+    for (const file of this.files) for (const node of descendants(file)) nodes.push(node)
+    return (this.#nodes = nodes)
   }
 
   textOf(fileName: string): string {
@@ -131,12 +134,13 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   const found: Node[] = []
   // A long chain of `+` is deeper than the call stack.
   const pending = [root]
+  const children: Node[] = []
+  const collect = (child: Node): void => void children.push(child)
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node)
     if (!enter(node)) continue
-    const children: Node[] = []
-    node.forEachChild((child) => void children.push(child))
-    for (const child of children.reverse()) pending.push(child)
+    node.forEachChild(collect)
+    while (children.length > 0) pending.push(children.pop()!)
   }
   return found
 }

@@ -42,7 +42,10 @@ export function groupsOf(
   if (early) throw new Refusal(early, "its 'default' is not last")
 
   // The clauses of an ordinary switch share one scope, and arms do not.
-  for (const name of descendants(node.caseBlock).filter(ts.isIdentifier)) {
+  const declares = clauses.some(({ statements }) =>
+    statements.some((each) => !ts.isReturnStatement(each) && !ts.isExpressionStatement(each)),
+  )
+  for (const name of declares ? descendants(node.caseBlock).filter(ts.isIdentifier) : []) {
     const declaration = snapshot.symbolOf(name)?.declarations?.[0]
     const clauseOf = (inner: Node | undefined): Node | undefined =>
       ts.findAncestor(inner, ({ parent }) => parent === node.caseBlock)

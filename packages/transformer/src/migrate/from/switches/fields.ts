@@ -104,8 +104,12 @@ export class Fields {
     const writes = this.#writes().filter(
       (write) => (write.key ?? key) === key && isReachedBy(write.type),
     )
+    // Any object fits a type whose properties are optional, so a write to one of those proves little.
     const isKnown = ({ type }: Write): boolean =>
-      constituents(type).some((one) => one.getProperty(key))
+      constituents(type).some((one) => {
+        const property = one.getProperty(key)
+        return property && (!(property.flags & ts.SymbolFlags.Optional) || members.includes(one))
+      })
     if (!this.#stability.isFixed(object) || writes.some(isKnown))
       throw new Refusal(late, `its field ${key} may change`)
     return writes.length === 0 && members.every((member) => this.#isOwnOrReadonly(member, key))

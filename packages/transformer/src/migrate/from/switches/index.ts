@@ -5,6 +5,7 @@ import { isUsers } from '../../edits/user-text.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
 import type { Nested } from '../../rounds.js'
+import { shortened } from '../../step.js'
 import { Fields } from './fields.js'
 import { readIfChain, rewriteIfChain } from './if-chain.js'
 import { type Reach, rewriteSwitch } from './switch.js'
@@ -34,18 +35,20 @@ export function tagSwitchCandidates(snapshot: Snapshot): Nested[] {
           }
         },
     )
-    const shown = tag.getWidth() < 40 && !tag.getText().includes('\n') ? tag.getText() : '...'
     const span = { start: node.getStart(), end: node.end }
     return {
       kind: 'switch',
-      name: `${word} (${shown})`,
+      name: `${word} (${shortened(tag.getText())})`,
       place: snapshot.placeOf(node),
       span,
       plans,
     }
   }
 
-  return snapshot.nodes.flatMap((node) => {
+  const sites = snapshot.nodes.filter(
+    (node) => ts.isSwitchStatement(node) || ts.isIfStatement(node),
+  )
+  return sites.flatMap((node) => {
     if (
       ts.isSwitchStatement(node) &&
       isUsers(node) &&

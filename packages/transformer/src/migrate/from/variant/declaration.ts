@@ -6,7 +6,7 @@ import { isBindable } from '../../../text/spelling.js'
 import type { Changes } from '../../edits/changes.js'
 import { freeName, joined, type Layout, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { Refusal } from '../../refusal.js'
+import { type Caution, Refusal } from '../../refusal.js'
 import type { OutsideUse } from '../../project/outsiders.js'
 import { descendants } from '../../project/snapshot.js'
 import {
@@ -34,6 +34,7 @@ export class Declaration {
     readonly source: Source,
     readonly variant: VariantDeclaration,
     private readonly outside: () => readonly OutsideUse[],
+    private readonly caution: Caution,
   ) {
     this.name = variant.name.text
     this.layout = source.written.layout
@@ -191,7 +192,7 @@ export class Declaration {
   }
 
   uses(): Set<Use> {
-    return usesOf(this.changes.snapshot, this.#loweredName('value'), this.outside())
+    return usesOf(this.changes.snapshot, this.#loweredName('value'), this.outside(), this.caution)
   }
 
   /** Replaces the declaration with statements, each after a blank line. */

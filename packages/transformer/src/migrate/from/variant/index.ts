@@ -5,8 +5,9 @@ import { isSingle } from '../../../syntax/model.js'
 import { spanOf } from '../../../text/span.js'
 import { outsideUses, publishedExports } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
+import { Caution } from '../../refusal.js'
 import type { Nested } from '../../rounds.js'
-import type { Candidate } from '../../step.js'
+import { type Candidate, shortened } from '../../step.js'
 import { writeAsClass } from './as-class.js'
 import { writeAsEnum } from './as-enum.js'
 import { Declaration } from './declaration.js'
@@ -23,8 +24,7 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
     const artefacts = lazy(() => artefactsOf(source))
     return source.lowered.parsed.switches.map((statement): Nested => {
       const { form, span, arms } = statement
-      const subject = source.textOf(statement.subject.span)
-      const shown = subject.length < 40 && !subject.includes('\n') ? subject : '...'
+      const shown = shortened(source.textOf(statement.subject.span))
       const text = (): SwitchText => new SwitchText(source, statement)
       if (isSingle(form)) {
         // What sees its bindings, or shares the names and the function that it may add, waits.
@@ -62,17 +62,19 @@ export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
     })
   })
 
-export function variantCandidates(snapshot: Snapshot): Candidate[] {
+export function variantCandidates(snapshot: Snapshot, isForced = false): Candidate[] {
   const outside = lazy(() => [...outsideUses(snapshot), ...publishedExports(snapshot)])
   return Source.all(snapshot).flatMap((source) =>
     source.lowered.parsed.variants.map((variant): Candidate => {
+      const caution = new Caution(isForced)
       const read = (changes: Changes): Declaration =>
-        new Declaration(changes, source, variant, outside)
+        new Declaration(changes, source, variant, outside, caution)
       return {
         kind: 'type',
         name: variant.name.text,
         place: source.placeOf(variant.name.span),
         cases: variant.cases.map(({ name }) => name.text),
+        doubts: caution.overridden,
         plans: [
           (changes) => writeAsEnum(read(changes)),
           (changes) => writeAsClass(read(changes), false),

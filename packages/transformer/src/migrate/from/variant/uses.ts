@@ -4,13 +4,18 @@ import { isUsers } from '../../edits/user-text.js'
 import { isListed, qualified } from '../../roles.js'
 import type { OutsideUse } from '../../project/outsiders.js'
 import type { Snapshot } from '../../project/snapshot.js'
-import { Refusal } from '../../refusal.js'
+import type { Caution } from '../../refusal.js'
 
 /** What code does with the variant as a value, other than naming a member. */
 export type Use = 'path' | 'case name' | 'typeof' | 'instanceof' | 'other'
 
 /** @param value the name of the variant's constant, in the lowered text */
-export function usesOf(snapshot: Snapshot, value: Node, outside: readonly OutsideUse[]): Set<Use> {
+export function usesOf(
+  snapshot: Snapshot,
+  value: Node,
+  outside: readonly OutsideUse[],
+  caution: Caution,
+): Set<Use> {
   const { ts } = snapshot
   const useAt = (name: Node): Use[] => {
     const use = qualified(ts, name)
@@ -22,7 +27,10 @@ export function usesOf(snapshot: Snapshot, value: Node, outside: readonly Outsid
       parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
     )
       return ['instanceof']
-    if (isListed(ts, use)) throw new Refusal(use, `its keys are inspected, and would be others`)
+    if (isListed(ts, use)) {
+      caution.refuse(use, 'its keys are inspected, and would be others')
+      return ['other']
+    }
     if (ts.isCallExpression(parent) && parent.expression === use) return ['path']
     if (ts.isCallExpression(parent)) return usesAsArgument(parent, use)
     if (ts.isElementAccessExpression(parent) && parent.expression === use) {

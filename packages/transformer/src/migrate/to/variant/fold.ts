@@ -5,7 +5,7 @@ import { attachedComments, commentsAfter } from '../../edits/comments.js'
 import type { Part } from '../../edits/render.js'
 import { isUsers } from '../../edits/user-text.js'
 import { isListed, qualified } from '../../roles.js'
-import { Refusal } from '../../refusal.js'
+import { Caution, Refusal } from '../../refusal.js'
 import { runtimeExports } from '../../project/libraries.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 import type { Candidate } from '../../step.js'
@@ -16,7 +16,7 @@ import type { Style } from './labels.js'
 import { instanceMembers, staticMembers } from './members.js'
 
 /** The `makeEnum` enums, each with its way to one variant declaration. */
-export function foldCandidates(snapshot: Snapshot, style: Style): Candidate[] {
+export function foldCandidates(snapshot: Snapshot, style: Style, isForced = false): Candidate[] {
   const { ts, checker } = snapshot
   const exportOf = runtimeExports(snapshot)
   return makeEnumCalls(snapshot, exportOf).map((call) => {
@@ -25,15 +25,19 @@ export function foldCandidates(snapshot: Snapshot, style: Style): Candidate[] {
       : undefined
     const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration)
     const cases = alias && casesOf(snapshot, checker.getTypeAtLocation(alias.name))
+    const caution = new Caution(isForced)
     return {
       kind: 'type',
       name: enumName(snapshot, call),
       place: snapshot.placeOf(alias ?? call),
       cases: cases?.map(({ name }) => name),
+      doubts: caution.overridden,
       plans: [true, false].map((movesPayloads) => (changes) => {
         const source = readEnum(snapshot, call)
         const indent = changes.indentOf(source.statement) + changes.layout(call).step
-        fold({ changes, exportOf, source, style, indent, movesPayloads })
+        const folding = { changes, exportOf, source, style, indent, movesPayloads }
+        refuseListing(folding, caution)
+        fold(folding)
       }),
     }
   })
@@ -44,7 +48,6 @@ function fold(folding: Folding): void {
   const { changes, source, style, indent } = folding
   const { ts, snapshot } = changes
   const { alias, statement, call } = source
-  refuseListing(folding)
   quoteLabels(folding)
   const outer = changes.indentOf(statement)
   const [instance, statics] = [instanceMembers(folding), staticMembers(folding)]
@@ -101,14 +104,17 @@ function fold(folding: Folding): void {
 }
 
 /** What `makeEnum` gives has no keys, nor has its `[cases]`; a variant has one for each case. */
-function refuseListing({ changes: { ts, snapshot }, exportOf, source }: Folding): void {
+function refuseListing(
+  { changes: { ts, snapshot }, exportOf, source }: Folding,
+  caution: Caution,
+): void {
   for (const name of snapshot.referencesTo(source.alias.name)) {
     const use = qualified(ts, name)
     const { parent } = use
     const isTable =
       ts.isElementAccessExpression(parent) && exportOf(parent.argumentExpression) === 'cases'
     if (isListed(ts, isTable ? parent : use))
-      throw new Refusal(use, 'its keys are inspected, and would be others')
+      caution.refuse(use, 'its keys are inspected, and would be others')
   }
 }
 

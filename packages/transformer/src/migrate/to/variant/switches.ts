@@ -3,6 +3,7 @@ import { isUsers } from '../../edits/user-text.js'
 import { runtimeExports } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import type { Nested } from '../../rounds.js'
+import { shortened } from '../../step.js'
 import { casesOf } from './case-types.js'
 import type { Style } from './labels.js'
 import { rewriteMatch } from './match-call.js'
@@ -27,8 +28,7 @@ export function switchCandidates(snapshot: Snapshot, style: Style): Nested[] {
     const subject = subjectOf(node)
     const cases = subject && casesOf(snapshot, checker.getTypeAtLocation(subject))
     if (!subject || !cases) return []
-    const shown =
-      subject.getWidth() < 40 && !subject.getText().includes('\n') ? subject.getText() : '...'
+    const shown = shortened(subject.getText())
     const common = {
       kind: 'switch',
       place: snapshot.placeOf(node),
