@@ -1,6 +1,7 @@
 import type { EnumShape } from './case.js'
 import { casePath } from './case-path.js'
 import { declares } from './declares.js'
+import { markPrototype } from './prototype.js'
 import { cases, unit } from './symbols.js'
 
 type Construct = (...payload: unknown[]) => EnumShape
@@ -69,7 +70,9 @@ export function buildEnum<Result>(definition: Definition = {}): Result {
   const { proto, makeProto, type, makeType } = definition
   // Values that `makeProto` itself constructs have the stand-in, and get their members through it.
   const standIn = prototype
-  prototype = membersFrom(proto, makeProto, constructors, 'Proto') ?? standIn
+  const members = membersFrom(proto, makeProto, constructors, 'Proto') ?? standIn
+  prototype = Object.isExtensible(members) ? members : Object.create(members)
+  markPrototype(prototype)
   if (prototype !== standIn) Object.setPrototypeOf(standIn, prototype)
   statics = membersFrom(type, makeType, constructors, 'Type') ?? statics
 

@@ -1,4 +1,7 @@
-import type { EnumShape } from './case.js'
+import type { CaseName, EnumShape } from './case.js'
+
+/** A case of a `@plain` variant may have no `p`. */
+type Tagged = CaseName<string>
 
 /**
  * One case of an enum as a value: it reads, builds and updates that case's payload.
@@ -7,7 +10,7 @@ import type { EnumShape } from './case.js'
  * const text = Reply('text')
  * text.extract(Reply.text('hi')) // { value: 'hi' }
  */
-export interface CasePath<Enum extends EnumShape, Value> {
+export interface CasePath<Enum extends Tagged, Value> {
   /** The payload, boxed because it may itself be `undefined`; `undefined` for another case. */
   extract: (root: Enum) => { value: Value } | undefined
   /** A new enum value with this payload. */
@@ -18,13 +21,13 @@ export interface CasePath<Enum extends EnumShape, Value> {
    */
   modify: (root: Enum, update: (value: Value) => Value | void) => Enum | undefined
   /** The path through this case and on into a case of its payload. */
-  appending: <Root extends EnumShape, Middle extends EnumShape, Leaf>(
+  appending: <Root extends Tagged, Middle extends Tagged, Leaf>(
     this: CasePath<Root, Middle>,
     other: CasePath<Middle, Leaf>,
   ) => CasePath<Root, Leaf>
 }
 
-class Path<Enum extends EnumShape, Value> implements CasePath<Enum, Value> {
+class Path<Enum extends Tagged, Value> implements CasePath<Enum, Value> {
   declare extract: CasePath<Enum, Value>['extract']
   declare embed: CasePath<Enum, Value>['embed']
 
@@ -40,7 +43,7 @@ class Path<Enum extends EnumShape, Value> implements CasePath<Enum, Value> {
     return this.embed(updated === undefined ? found.value : updated)
   }
 
-  appending<Root extends EnumShape, Middle extends EnumShape, Leaf>(
+  appending<Root extends Tagged, Middle extends Tagged, Leaf>(
     this: CasePath<Root, Middle>,
     other: CasePath<Middle, Leaf>,
   ): CasePath<Root, Leaf> {
@@ -60,9 +63,13 @@ class Path<Enum extends EnumShape, Value> implements CasePath<Enum, Value> {
  * @example
  * casePath('text', Reply.text).embed('hi') // Reply.text('hi')
  */
-export const casePath = <Enum extends EnumShape, Value>(
+export const casePath = <Enum extends Tagged, Value>(
   name: string,
   embed: (value: Value) => Enum,
 ): CasePath<Enum, Value> =>
   // The caller vouches that the case `name` holds a Value.
-  new Path((root: Enum) => (root.case === name ? { value: root.p as Value } : undefined), embed)
+  new Path(
+    (root: Enum) =>
+      root.case === name ? { value: (root as Partial<EnumShape>).p as Value } : undefined,
+    embed,
+  )

@@ -33,7 +33,10 @@ export type Choice<Name extends string, Payload = never> = [Payload] extends [ne
  * @example
  * type Text = Cast<Reply, 'text'>['p'] // string
  */
-export type Cast<Enum extends EnumShape, Name extends Enum['case']> = Extract<Enum, CaseName<Name>>
+export type Cast<Enum extends CaseName<string>, Name extends Enum['case']> = Extract<
+  Enum,
+  CaseName<Name>
+>
 
 /**
  * The case names of an enum or a variant, read from its constructors, so that a generic one needs

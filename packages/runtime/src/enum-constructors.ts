@@ -24,6 +24,14 @@ export interface CaseNames<Names extends string> {
   [cases]: { [Name in Names]: Name }
 }
 
+// Beside statics, `EnumConstructors<E>` is merged into a wider intersection, and TypeScript can infer
+// `E` only from the alias that its table keeps.
+/** The `[cases]` of what `makeEnum` returns. */
+export type CaseTable<Enum extends EnumShape> = { [Name in Enum['case']]: Name }
+
+/** The `[cases]` of what `makeEnum1` to `makeEnum6` return. */
+export type GenericCaseTable<Generic extends OfEnum> = { [Name in Generic['type']['case']]: Name }
+
 // One overload for each case, since `Maybe<number>('some')` leaves no way to infer the name as well.
 type Overloads<Signatures> = {
   [Name in keyof Signatures]: (signature: Signatures[Name]) => void
@@ -34,16 +42,16 @@ type Overloads<Signatures> = {
 /** What `makeEnum` returns: a constructor for each case, `[cases]`, and a call that gives a path. */
 export type EnumConstructors<Enum extends EnumShape> = {
   [Name in Enum['case']]: (...payload: CaseArguments<Enum, Name>) => Enum
-} & CaseNames<Enum['case']> &
-  Overloads<{ [Name in Enum['case']]: (name: Name) => CasePath<Enum, Payload<Enum, Name>> }>
+} & { [cases]: CaseTable<Enum> } & Overloads<{
+    [Name in Enum['case']]: (name: Name) => CasePath<Enum, Payload<Enum, Name>>
+  }>
 
 /** What `makeEnum1` returns. */
 export type EnumConstructors1<Generic extends HKT & OfEnum> = {
   [Name in Generic['type']['case']]: <A>(
     ...payload: CaseArguments<Kind<Generic, A>, Name>
   ) => Kind<Generic, A>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A>(
       name: Name,
     ) => CasePath<Kind<Generic, A>, Payload<Kind<Generic, A>, Name>>
@@ -54,8 +62,7 @@ export type EnumConstructors2<Generic extends HKT2 & OfEnum> = {
   [Name in Generic['type']['case']]: <A, B>(
     ...payload: CaseArguments<Kind2<Generic, A, B>, Name>
   ) => Kind2<Generic, A, B>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A, B>(
       name: Name,
     ) => CasePath<Kind2<Generic, A, B>, Payload<Kind2<Generic, A, B>, Name>>
@@ -66,8 +73,7 @@ export type EnumConstructors3<Generic extends HKT3 & OfEnum> = {
   [Name in Generic['type']['case']]: <A, B, C>(
     ...payload: CaseArguments<Kind3<Generic, A, B, C>, Name>
   ) => Kind3<Generic, A, B, C>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A, B, C>(
       name: Name,
     ) => CasePath<Kind3<Generic, A, B, C>, Payload<Kind3<Generic, A, B, C>, Name>>
@@ -78,8 +84,7 @@ export type EnumConstructors4<Generic extends HKT4 & OfEnum> = {
   [Name in Generic['type']['case']]: <A, B, C, D>(
     ...payload: CaseArguments<Kind4<Generic, A, B, C, D>, Name>
   ) => Kind4<Generic, A, B, C, D>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D>(
       name: Name,
     ) => CasePath<Kind4<Generic, A, B, C, D>, Payload<Kind4<Generic, A, B, C, D>, Name>>
@@ -90,8 +95,7 @@ export type EnumConstructors5<Generic extends HKT5 & OfEnum> = {
   [Name in Generic['type']['case']]: <A, B, C, D, E>(
     ...payload: CaseArguments<Kind5<Generic, A, B, C, D, E>, Name>
   ) => Kind5<Generic, A, B, C, D, E>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D, E>(
       name: Name,
     ) => CasePath<Kind5<Generic, A, B, C, D, E>, Payload<Kind5<Generic, A, B, C, D, E>, Name>>
@@ -102,8 +106,7 @@ export type EnumConstructors6<Generic extends HKT6 & OfEnum> = {
   [Name in Generic['type']['case']]: <A, B, C, D, E, F>(
     ...payload: CaseArguments<Kind6<Generic, A, B, C, D, E, F>, Name>
   ) => Kind6<Generic, A, B, C, D, E, F>
-} & CaseNames<Generic['type']['case']> &
-  Overloads<{
+} & { [cases]: GenericCaseTable<Generic> } & Overloads<{
     [Name in Generic['type']['case']]: <A, B, C, D, E, F>(
       name: Name,
     ) => CasePath<Kind6<Generic, A, B, C, D, E, F>, Payload<Kind6<Generic, A, B, C, D, E, F>, Name>>

@@ -1,5 +1,6 @@
 export type { Case, CaseName, CasesOf, Cast, Choice, EnumShape } from './case.js'
 export type { CasePath } from './case-path.js'
+export { equals } from './equals.js'
 export type { HKT, HKT2, HKT3, HKT4, HKT5, HKT6 } from './hkt.js'
 export type { Kind, Kind2, Kind3, Kind4, Kind5, Kind6 } from './hkt.js'
 export {
@@ -20,6 +21,7 @@ export { thisHelper } from './this-helper.js'
 export type {
   CaseArguments,
   CaseNames,
+  CaseTable,
   EnumConstructors,
   EnumConstructors1,
   EnumConstructors2,
@@ -27,6 +29,7 @@ export type {
   EnumConstructors4,
   EnumConstructors5,
   EnumConstructors6,
+  GenericCaseTable,
   OfEnum,
 } from './enum-constructors.js'
 export type { WithStatics } from './make-enum.js'
@@ -45,9 +48,16 @@ export type {
   Membership,
   TagOf,
 } from './lowered-patterns.js'
-export { declareVariant, defineVariant } from './variant.js'
+export {
+  declarePlainVariant,
+  declareVariant,
+  definePlainVariant,
+  defineVariant,
+} from './variant.js'
 export type {
   InvariantValueCase,
+  NoInstances,
+  PlainPaths,
   ValueCase,
   VariantCases,
   VariantInstances,

@@ -1,4 +1,4 @@
-// Both symbols are registered, so that every copy of this package in a process agrees on them.
+// The symbols are registered, so that every copy of this package in a process agrees on them.
 
 /**
  * The payload of a case that has none.
@@ -18,3 +18,6 @@ export type Unit = typeof unit
  * Color[cases].red // 'red'
  */
 export const cases: unique symbol = /* @__PURE__ */ Symbol.for('casework.cases')
+
+/** On the prototype of the values of a variant or an enum. */
+export const brand: unique symbol = /* @__PURE__ */ Symbol.for('casework.value')

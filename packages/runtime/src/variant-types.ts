@@ -1,6 +1,6 @@
 // The types that compiled variants mention.
 import type { CasePath } from './case-path.js'
-import type { EnumShape } from './case.js'
+import type { CaseName, EnumShape } from './case.js'
 import type { cases, Unit } from './symbols.js'
 
 /** TypeScript crashes on `extends V` if the first such signature is the class's private one. */
@@ -16,6 +16,26 @@ export interface VariantPaths<Variant extends EnumShape> extends VariantCases<Va
   <Name extends Variant['case']>(
     name: Name,
   ): CasePath<Variant, Extract<Variant, { readonly case: Name }>['p']>
+}
+
+/** For compiled code: as `VariantPaths`, for a `@plain` variant. */
+export interface PlainPaths<Variant extends CaseName<string>> extends VariantCases<
+  Variant['case']
+> {
+  <Name extends Variant['case']>(
+    name: Name,
+  ): CasePath<
+    Variant,
+    Extract<Variant, CaseName<Name>> extends { readonly p: infer Payload } ? Payload : undefined
+  >
+}
+
+/** For compiled code: makes `instanceof` an error, which TypeScript then prints these words in. */
+export interface NoInstances {
+  [Symbol.hasInstance](
+    this: "'instanceof' cannot know the values of a @plain variant. Match its cases, or decode it with schemaOf.",
+    value: unknown,
+  ): boolean
 }
 
 /**
@@ -52,4 +72,4 @@ export type InvariantValueCase<Variant, Members> = Variant extends EnumShape
       readonly case: Variant['case']
       readonly p: [Variant['p']] extends [Unit] ? Variant['p'] : never
     }
-  : never
+  : Variant

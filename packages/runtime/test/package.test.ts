@@ -20,6 +20,7 @@ test('an ESM and a CommonJS copy agree, and neither makes code from strings', ()
      const [esm, cjs] = await load('@casework/runtime')
      const [latest, required] = await load('@casework/runtime/algebraic')
      const [older] = await load('@casework/runtime/algebraic/v0.4')
+     const schemas = await load('@casework/runtime/schema')
      const keys = (module) => Object.keys(module).sort().join()
      class Impl extends required.EnumImpl { field = 1 }
      const facts = {
@@ -29,6 +30,8 @@ test('an ESM and a CommonJS copy agree, and neither makes code from strings', ()
        cases: cjs.makeEnum()[esm.cases].none === 'none',
        errors: new esm.MatchError(1) instanceof cjs.MatchError && new cjs.MatchError(1) instanceof esm.MatchError,
        stack: new esm.MatchError(null).stack.startsWith('MatchError: No pattern matches null'),
+       equals: esm.equals(cjs.makeEnum().some([1]), esm.makeEnum().some([1])),
+       schemaErrors: new schemas[0].SchemaError([]) instanceof schemas[1].SchemaError,
        enumClass: latest.toCase(new Impl({ Done: 1 })).case === 'Done',
      }
      console.log('untrue:', Object.keys(facts).filter((name) => !facts[name]))`,
@@ -49,7 +52,7 @@ describe('a bundle', () => {
       logLevel: 'silent',
     }).outputFiles[0].text
 
-  test.each(['', '/algebraic', '/algebraic/v0.4'])(
+  test.each(['', '/algebraic', '/algebraic/v0.4', '/schema'])(
     'keeps nothing of an unused runtime%s',
     (entry) => {
       expect(bundle(`import * as unused from '@casework/runtime${entry}'`)).toBe('')

@@ -13,7 +13,8 @@ project.write(
   'theirs/library.ts',
   `export * from '${published}/index'
    export * from '${published}/lib/unit'
-   export type { CasesOf } from '${published}/lib/make-enum-0/types'`,
+   export type { CasesOf } from '${published}/lib/make-enum-0/types'
+   ${['', 1, 2, 3, 4, 5, 6].map((count) => `export type { EnumCtors as EnumConstructors${count} } from '${published}/lib/make-enum-${count || 0}/types'`).join('\n')}`,
 )
 
 const shared = readSamples('shared').map(({ name, text }) => ({
@@ -53,6 +54,20 @@ describe.each([
     expect(types(file).length).toBeGreaterThan(10)
     expect(types(file)).toEqual(types(theirs))
   })
+})
+
+test('every name that ts-enums exports is exported here', () => {
+  const exportsOf = (file) => {
+    const program = current.createProgram([file], { noLib: true, types: [] })
+    const checker = program.getTypeChecker()
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file))
+    return checker.getExportsOfModule(module).map(({ name }) => name)
+  }
+  const theirs = exportsOf(path.join(published, 'index.d.ts'))
+  expect(theirs).toContain('Kind6')
+  expect(exportsOf(path.join(__dirname, '../dist/cjs/index.d.ts'))).toEqual(
+    expect.arrayContaining(theirs),
+  )
 })
 
 test('match is exhaustive, and no more than that, without strict mode', () => {

@@ -2,7 +2,7 @@
 export { MatchError } from '../match-error.js'
 export { fromCase, toCase } from './convert.js'
 export { ofType, Variant } from './declare-variants.js'
-export { EnumImpl, type EnumClass } from './enum-class.js'
+export { EnumImpl, type EnumClass, type EnumClassValue } from './enum-class.js'
 export type { Mut } from './enum-type.js'
 export { memo } from './memo.js'
 

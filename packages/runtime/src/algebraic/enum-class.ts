@@ -26,4 +26,7 @@ export abstract class EnumImpl<Described extends Variants> {
  * type Status = EnumClass<StatusImpl>
  * const Status = Enum.factory<Status>(StatusVariants, StatusImpl)
  */
-export type EnumClass<Impl extends EnumMarks> = AnyVariant<VariantsOf<Impl>> & Impl
+export type EnumClass<Impl extends EnumMarks> = EnumClassValue<Impl> & Impl
+
+/** The variant and data of such a value, without its methods: what the class's constructor takes. */
+export type EnumClassValue<Impl extends EnumMarks> = AnyVariant<VariantsOf<Impl>>

@@ -70,4 +70,10 @@ export const declarationErrors = {
       `'${name}' has no body, so it is a case, and a case has a plain or quoted name, no '?', no type ` +
       `parameters and no type but '${variant}', with its own parameters. Remove those, or make it a method with a body.`,
   ),
+  plainMember: entry(
+    880116,
+    (variant: string, member: string) =>
+      `'${variant}' is @plain, so its values are object literals, and cannot have '${member}'. ` +
+      "Write a static method that takes the value, or remove '@plain'.",
+  ),
 } as const

@@ -5,7 +5,9 @@ import type { HostHints } from './lower-file.js'
 
 type RuntimeValue =
   | 'assume'
+  | 'declarePlainVariant'
   | 'declareVariant'
+  | 'definePlainVariant'
   | 'defineVariant'
   | 'isArray'
   | 'MatchError'
@@ -27,6 +29,8 @@ type RuntimeType =
   | 'ItemsBefore'
   | 'LastItem'
   | 'Membership'
+  | 'NoInstances'
+  | 'PlainPaths'
   | 'TagOf'
   | 'Unit'
   | 'ValueCase'

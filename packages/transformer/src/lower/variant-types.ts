@@ -14,6 +14,7 @@ export class VariantTypes {
   readonly statics: string
   /** Whether the class is part of the values' type. */
   readonly hasMembers: boolean
+  readonly isPlain: boolean
 
   constructor(
     private readonly lowering: Lowering,
@@ -21,6 +22,7 @@ export class VariantTypes {
   ) {
     this.members = lowering.fresh(variant.name.text, 'members')
     this.statics = lowering.fresh(variant.name.text, 'statics')
+    this.isPlain = variant.isPlain
     this.hasMembers =
       variant.members.some((member) => !member.isStatic) ||
       variant.implemented.length > 0 ||
@@ -55,6 +57,8 @@ export class VariantTypes {
   /** The union of the cases. Inline object types may be recursive, where `Case<...>` may not. */
   union(): Code {
     const cases = this.variant.cases.map((each) => {
+      if (this.isPlain && !each.fields?.length)
+        return from(each.span, code`{ readonly case: ${tag(each)} }`)
       const payload = [
         mark((at) => this.lowering.probes.payloads.set(each, at)),
         this.payload(each),
@@ -75,9 +79,11 @@ export class VariantTypes {
         return code` & { readonly ${name}: (typeof ${this.members})[${this.staticKey(each)}] }`
       })
     const members = this.hasMembers ? `, ${this.members}${this.typeArguments('any')}` : ''
-    const instances = `${lowering.type('VariantInstances')}<${this.self('any')}${members}>`
+    const instances = this.isPlain
+      ? lowering.type('NoInstances')
+      : `${lowering.type('VariantInstances')}<${this.self('any')}${members}>`
     if (variant.typeParameters.length === 0) {
-      return code`${lowering.type('VariantPaths')}<${this.self()}> & typeof ${this.members} & ${instances}${awkward}`
+      return code`${lowering.type(this.isPlain ? 'PlainPaths' : 'VariantPaths')}<${this.self()}> & typeof ${this.members} & ${instances}${awkward}`
     }
     // One signature a case, because `Maybe<number>('some')` leaves no type argument to infer.
     const paths = variant.cases.map((each) => {
@@ -114,7 +120,7 @@ export class VariantTypes {
 
   private payload({ fields = [] }: CaseDeclaration): Code {
     const [only] = fields
-    if (!only) return this.lowering.type('Unit')
+    if (!only) return this.isPlain ? 'undefined' : this.lowering.type('Unit')
     if (fields.length === 1) return this.lowering.fragment(only.type)
     const names = parameterNames(fields)
     const isLabelled = fields.some((field) => field.label)

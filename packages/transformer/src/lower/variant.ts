@@ -3,6 +3,8 @@
 //   type Shape = Shape$members & ({ case: "point"; p: Unit } | { case: "circle"; p: number })
 //   class Shape$members { static circle(p: number): Shape { ... }  area(this: Shape) { ... } }
 //   const Shape: Shape$statics = defineVariant(Shape$members, "Shape", ["point"], ["circle"])
+//
+// The class of a `@plain` one holds only statics, and its constructors return object literals.
 import type { CaseDeclaration, Member, VariantDeclaration } from '../syntax/model.js'
 import { type Code, code, copy, from, join } from '../text/edits.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
@@ -27,7 +29,7 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     namesOf(variant.cases.filter((each) => !each.fields)),
     namesOf(variant.cases.filter((each) => each.fields)),
   ].join(', ')
-  const define = lowering.value('defineVariant')
+  const define = lowering.value(variant.isPlain ? 'definePlainVariant' : 'defineVariant')
   const constant = code`${exportOwn}const ${name}: ${types.statics} =`
 
   // Mentioning the parameters keeps `noUnusedParameters` quiet when no member does.
@@ -44,14 +46,18 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     imports,
     code`${isExported ? 'export ' : ''}type ${types.statics} = ${types.staticsType()}; `,
     variant.decorator ? code`void ${lowering.fragment(variant.decorator)}; ` : '',
-    isEager ? code`${constant} ${lowering.value('declareVariant')}(); ` : '',
+    isEager
+      ? code`${constant} ${lowering.value(variant.isPlain ? 'declarePlainVariant' : 'declareVariant')}(); `
+      : '',
     code`${isExported && variant.inNamespace ? 'export ' : ''}class ${types.members}`,
     types.hasMembers ? types.typeParameters(['in', 'out']) : '',
     implemented.length > 0 ? code` implements ${join(implemented, ', ')}` : '',
-    lowering.hints.onlyRuns
+    lowering.hints.onlyRuns || variant.isPlain
       ? ' { '
       : ' { declare readonly case: string; declare readonly p: unknown; ',
-    `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = ${payload} }`,
+    variant.isPlain
+      ? 'private constructor() {}'
+      : `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = ${payload} }`,
     isEager
       ? initializer(lowering, [
           `${define}(this, ${definition}, ${variant.name.text})`,
@@ -94,11 +100,12 @@ function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclar
     (field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`,
   )
   if (lowering.hints.isLinted) parameters.unshift('this: void')
-  const payload =
-    names.length > 1 ? code`[${join(names, ', ')}]` : (names[0] ?? lowering.value('unit'))
+  const payload = names.length > 1 ? code`[${join(names, ', ')}]` : names[0]
   const signature = code`${key}${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
   if (lowering.hints.isLinted) return code`static ${signature}: ${types.self()};`
-  const value = code`new ${types.members}(${tag(declared)}, ${payload}) as never`
+  const value = types.isPlain
+    ? code`{ case: ${tag(declared)}${payload ? code`, p: ${payload}` : ''} } as never`
+    : code`new ${types.members}(${tag(declared)}, ${payload ?? lowering.value('unit')}) as never`
   return code`static ${signature}: ${types.self()} { return ${value} }`
 }
 

@@ -1,4 +1,4 @@
-// Finds the classes that are annotated as variants.
+// Finds the classes that are annotated as variants, and the variants that are annotated as plain.
 import type TypeScript from 'typescript'
 import { defaultRuntime } from '../options.js'
 import { isClassCase } from './cases.js'
@@ -32,24 +32,33 @@ export function variantDecorator(
     .find((decorator) => spellings.includes(tree.textOf(decorator.expression)))
 }
 
+function docComments({ ts, file }: Tree, node: TypeScript.ClassLikeDeclaration): string[] {
+  const starts = [node.pos, ...(node.modifiers ?? []).map((modifier) => modifier.end)]
+  return starts
+    .flatMap((start) => [
+      ...(ts.getTrailingCommentRanges(file.text, start) ?? []),
+      ...(ts.getLeadingCommentRanges(file.text, start) ?? []),
+    ])
+    .map(({ pos, end }) => file.text.slice(pos, end))
+    .filter((comment) => comment.startsWith('/**'))
+}
+
+/** A tag that begins a line, or that no word follows. */
+export const hasPlainTag = (tree: Tree, node: TypeScript.ClassLikeDeclaration): boolean =>
+  docComments(tree, node).some((comment) =>
+    /^[\s/*]*(@variant\s+)?@plain(?![\w$-])|\s@plain[ \t]*(\*\/|$|@)/m.test(comment),
+  )
+
 /**
  * Whether a doc comment before the class has the `@variant` tag. Component libraries write
  * `@variant primary` for their own ends, so a tag with words after it counts only if there is a case.
  */
-export function hasVariantTag(tree: Tree, node: TypeScript.ClassLikeDeclaration): boolean {
-  const { ts, file } = tree
-  const starts = [node.pos, ...(node.modifiers ?? []).map((modifier) => modifier.end)]
-  const comments = starts.flatMap((start) => [
-    ...(ts.getTrailingCommentRanges(file.text, start) ?? []),
-    ...(ts.getLeadingCommentRanges(file.text, start) ?? []),
-  ])
-  return comments.some(({ pos, end }) => {
-    const comment = file.text.slice(pos, end)
-    if (!comment.startsWith('/**')) return false
-    if (/(^[\s/*]*|\s)@variant[ \t]*(\*\/|$|@)/m.test(comment)) return true
-    return (
-      /^[\s/*]*@variant\s/m.test(comment) &&
-      node.members.some((member, index) => isClassCase(tree, member, node.members.slice(index + 1)))
-    )
-  })
-}
+export const hasVariantTag = (tree: Tree, node: TypeScript.ClassLikeDeclaration): boolean =>
+  docComments(tree, node).some(
+    (comment) =>
+      /(^[\s/*]*|\s)@variant[ \t]*(\*\/|$|@)/m.test(comment) ||
+      (/^[\s/*]*@variant\s/m.test(comment) &&
+        node.members.some((member, index) =>
+          isClassCase(tree, member, node.members.slice(index + 1)),
+        )),
+  )

@@ -54,6 +54,8 @@ export interface VariantDeclaration {
   readonly header: Span
   readonly closeBrace: Span
   readonly exported: 'no' | 'named' | 'default' | 'elsewhere'
+  /** Whether it is tagged `@plain`, so that its values are object literals. */
+  readonly isPlain: boolean
   readonly inNamespace: boolean
   /** The `variant` of `@variant`. */
   readonly decorator: Fragment | undefined

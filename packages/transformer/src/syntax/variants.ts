@@ -1,8 +1,8 @@
 // Finds the variant declarations of a file, and reads them.
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
-import type { Span } from '../text/span.js'
-import { decoratorSpellings, hasVariantTag, variantDecorator } from './annotations.js'
+import { slice, type Span } from '../text/span.js'
+import { decoratorSpellings, hasPlainTag, hasVariantTag, variantDecorator } from './annotations.js'
 import { isClassCase, readClassCase, readKeywordCases } from './cases.js'
 import type { MaskedTree } from './masks/masked-tree.js'
 import { readMember, refuseMember } from './members.js'
@@ -80,6 +80,24 @@ function readVariant(
     return refusal?.keep ?? true
   })
 
+  const readMembers = members.map((member) => readMember(tree, member, node, wrappers))
+  const clauses = (node.heritageClauses ?? []).filter(
+    (clause) => clause.token === ts.SyntaxKind.ImplementsKeyword,
+  )
+  const wantsPlain = hasPlainTag(tree, node)
+  const obstacles = wantsPlain
+    ? [
+        ...clauses.map((clause) => tree.span(clause)),
+        ...members.flatMap((member, at) =>
+          readMembers[at]!.isStatic ? [] : tree.span(member.name ?? member),
+        ),
+      ]
+    : []
+  for (const at of obstacles) {
+    if (!problems.some(({ span }) => span.start === at.start))
+      problems.push(problem('plainMember', at, name.text, slice(tree.text, at)))
+  }
+
   return {
     spelling,
     name,
@@ -87,14 +105,14 @@ function readVariant(
     header,
     closeBrace: tree.closeBrace(node, node.members.end),
     exported: exportOf(tree, path, name.text),
+    // With a member it is lowered as any other, so that the member's uses are no further errors.
+    isPlain: wantsPlain && obstacles.length === 0,
     inNamespace: ts.isModuleBlock(path[1]!),
     decorator: decorator && tree.fragment(decorator.expression),
     typeParameters: node.typeParameters?.map((each) => readTypeParameter(tree, each)) ?? [],
-    implemented: (node.heritageClauses ?? [])
-      .filter((clause) => clause.token === ts.SyntaxKind.ImplementsKeyword)
-      .flatMap((clause) => clause.types.map((type) => tree.fragment(type))),
+    implemented: clauses.flatMap((clause) => clause.types.map((type) => tree.fragment(type))),
     cases: [...cases.values()],
-    members: members.map((member) => readMember(tree, member, node, wrappers)),
+    members: readMembers,
     dropped,
     infersMemberTypes: members.some(
       (member) =>

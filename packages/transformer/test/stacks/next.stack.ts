@@ -7,14 +7,14 @@ import { eventually, expectMissingCase, serving } from './support.js'
 const bare = (text) => text.replaceAll(".js'", "'")
 const page = (more = '') => `import { area } from '../src/area'
 import { Shape } from '../src/shape'
-import { Badge } from './badge'
+import { Badge } from './badge'; import { Light } from './light'
 ${more}
 export const metadata = { title: 'Shapes' }
 Object.assign(globalThis, { answer: 4 })
 function compared(n: number) { switch (n) { case answer: return 'equal' } }
 export default function Page() {
   const kind = switch (Shape.square) { case rect(w, _): \`wide \${w}\`; default: '' }
-  return <p>{\`server \${area(Shape.square)} \${kind} \${compared(4)}\`}<Badge /></p>
+  return <p>{\`server \${area(Shape.square)} \${kind} \${compared(4)}\`}<Badge first={Light.on(7)} other={Light.off} /></p>
 }`
 
 const create = () =>
@@ -36,12 +36,14 @@ const create = () =>
       'app/layout.tsx':
         'export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>',
       'app/page.tsx': page(),
+      'app/light.ts': '/** @plain */ export variant Light { case on(number), off }',
       'app/badge.tsx': `'use client'
         import { useState } from 'react'
-        variant Light { case on(number), off }
-        export function Badge() {
-          const [light] = useState(Light.on(7))
-          return <b>{light is on(level) && \`client \${level}\`}</b>
+        import type { Light } from './light'
+        variant Seen { case once(Light) }
+        export function Badge({ first, other }: { first: Light; other: Light }) {
+          const [seen] = useState(Seen.once(first))
+          return <b>{other is off && seen is once(on(level)) && \`client \${level}\`}</b>
         }`,
       'app/throws/route.ts': `import { area } from '../../src/area'
         import { Shape } from '../../src/shape'

@@ -43,3 +43,8 @@ mutableTask.fail(404)
 task.fail(404) // error: 'this' context
 Enum.factory<Task<string>>(JobVariants) // error: is not assignable
 new EnumImpl({ On: 1 }) // error: abstract class
+
+import type { EnumClassValue } from '@casework/runtime/algebraic/v0.4'
+declare class TapImpl extends EnumImpl<{ Open: number; Shut: null }> { flow(): number }
+export const shut: EnumClassValue<TapImpl> = { Shut: null }
+export const ajar: EnumClassValue<TapImpl> = { Open: 'a little' } // error: is not assignable

@@ -33,6 +33,8 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
   }
   const uses = declaration.uses()
   const isCallable = isLoose || uses.has('path') || uses.has('other')
+  if (variant.isPlain && isCallable)
+    throw declaration.refuse('it is @plain and is handed on, or asked for a case path')
   const constants = variant.cases.filter(({ fields }) => !fields)
   // A path embeds through `makeEnum`, which must give the one value of such a case.
   const values = isCallable && constants.length > 0 ? declaration.helperName('Values') : undefined
@@ -50,7 +52,7 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
       ? `new Proxy(${owner}, { apply: (own, _, [name]) => own.${names.make}(name) }) as ${type}`
       : owner + (instances && ` as ${type}`)
 
-  const needsMake = isCallable || variant.cases.some(({ fields }) => fields)
+  const needsMake = !variant.isPlain && (isCallable || variant.cases.some(({ fields }) => fields))
   const maker = needsMake ? makerOf(declaration, members, values, isLoose) : undefined
   const isEarly = !redirectStatics(declaration)
   const groups: Part[][][] = [
@@ -69,7 +71,7 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
       .filter(({ fields }) => fields)
       .map((each) => [constructorCase(declaration, names, each, isLoose)]),
     isCallable || uses.size > 0 ? [caseTable(declaration)] : [],
-    constants.length > 0 ? [constantBuilder(declaration, names)] : [],
+    constants.length > 0 && !variant.isPlain ? [constantBuilder(declaration, names)] : [],
   ]
   const body = groups
     .filter((lines) => lines.length > 0)
@@ -172,9 +174,10 @@ function valueCase(
 ): Part[] {
   const { quote, semicolon } = declaration.layout
   const type = filled(declaration, isLoose ? 'any' : 'never')
-  return [
-    `static readonly ${staticName(declaration, name.text)}: ${type} = this.${constant}(${quote(name.text)})${semicolon}`,
-  ]
+  const value = declaration.variant.isPlain
+    ? `Object.freeze({ case: ${quote(name.text)} })`
+    : `this.${constant}(${quote(name.text)})`
+  return [`static readonly ${staticName(declaration, name.text)}: ${type} = ${value}${semicolon}`]
 }
 
 function valuesClass(
@@ -220,7 +223,9 @@ function constructorCase(
   const call = `${members}.${make}${memberAccess(declared.name.text, layout)}${isLoose ? '' : typeArguments}(${payload})`
   // `makeEnum` takes no prototype where there are no members.
   const isBare = declaration.instanceMembers.length === 0 && declaration.uses().has('instanceof')
-  const value = isBare ? `Object.setPrototypeOf(${call}, ${members}.prototype)` : call
+  const made = isBare ? `Object.setPrototypeOf(${call}, ${members}.prototype)` : call
+  const literal = `{ case: ${layout.quote(declared.name.text)}${payload && `, p: ${payload}`} }`
+  const value = declaration.variant.isPlain ? literal : made
   return [
     `static ${staticName(declaration, declared.name.text)}`,
     ...declaration.typeParameters(['const'], 'never'),

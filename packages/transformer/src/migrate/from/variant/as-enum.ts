@@ -16,6 +16,7 @@ export function writeAsEnum(declaration: Declaration): void {
         (ts.isIdentifier(node) && node.text === name),
     )
   const fits =
+    !variant.isPlain &&
     variant.cases.every(({ fields }) => fields && fields.length < 2) &&
     variant.members.every(({ privateOwners }) => privateOwners.length === 0) &&
     !runsCode &&

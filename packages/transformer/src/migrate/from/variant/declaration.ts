@@ -120,7 +120,11 @@ export class Declaration {
         const node = source.nodeAt(spanOfFragment(type), changes.ts.isTypeNode)
         return node && isRecursive(changes.snapshot, node, alias)
       })
-      const type = caseType(changes, source.file, each.name.text, this.payload(each), recursive)
+      const payload = this.payload(each)
+      const type =
+        variant.isPlain && !payload
+          ? [`{ readonly case: ${this.layout.quote(each.name.text)} }`]
+          : caseType(changes, source.file, each.name.text, payload, recursive || variant.isPlain)
       const end = source.afterComments(each.span.end)
       const isLast = each === variant.cases.at(-1) && !this.hasProto
       return {
@@ -205,18 +209,25 @@ export class Declaration {
       variant.span,
       ...joined([...statements, ...exported], `\n\n${this.indent}`),
     )
-    if (variant.spelling === 'class' && !variant.decorator) this.#dropTag()
+    const { comments } = source.written
+    const tags = [
+      ...(variant.spelling === 'class' && !variant.decorator ? ['@variant'] : []),
+      ...(variant.isPlain ? ['@plain'] : []),
+    ]
+    const holders = tags.flatMap(
+      (tag) =>
+        comments.findLast(
+          (each) => each.end <= variant.name.span.start && source.textOf(each).includes(tag),
+        ) ?? [],
+    )
+    for (const comment of new Set(holders)) this.#dropTags(comment)
   }
 
-  #dropTag(): void {
+  #dropTags(comment: Span): void {
     const { changes, source, variant } = this
-    const comment = source.written.comments.findLast(
-      (each) => each.end <= variant.name.span.start && source.textOf(each).includes('@variant'),
-    )
-    if (!comment) return
     const rest = source
       .textOf(comment)
-      .replace(/\r?\n[ \t]*\*[ \t]*@variant[ \t]*(?=\r?\n)|[ \t]*@variant\b/, '')
+      .replace(/\r?\n[ \t]*\*[ \t]*@(variant|plain)[ \t]*(?=\r?\n)|[ \t]*@(variant|plain)\b/g, '')
     const isEmpty = /^[\s/*]*$/.test(rest)
     const gap = isEmpty
       ? (/^\s*/.exec(source.text.slice(comment.end, variant.span.start))?.[0].length ?? 0)
