@@ -100,6 +100,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-deep-equal:
+        specifier: 3.1.3
+        version: 3.1.3
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

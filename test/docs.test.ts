@@ -32,8 +32,8 @@ describe.each(builds)('with $command, an example has just the errors that it sho
   let errors
   beforeAll(() => {
     const files = Object.fromEntries(blocks.map(({ file, code }) => [file, code]))
-    const config = tsconfig({ noEmit: true, moduleDetection: 'force' })
-    const folder = project({ ...config, ...files }, build.packages)
+    const config = tsconfig({ noEmit: true, moduleDetection: 'force', jsx: 'react-jsx' })
+    const folder = project({ ...config, ...files }, `${build.packages} zod@4.6.7 @types/react@19`)
     errors = parseErrors(run(`${build.command} --pretty false`, folder).output)
     expect(errors.filter(({ file }) => !(file in files))).toEqual([])
   })

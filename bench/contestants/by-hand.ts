@@ -1,4 +1,5 @@
 // Unions and `switch` written by hand, with values of the same `{ case, p }` shape.
+import equals from 'fast-deep-equal'
 import type { Color, Contestant } from './contestant.js'
 
 export type Term =
@@ -162,5 +163,6 @@ export default {
   },
   reduce,
   score: (state) => (state.case === 'idle' ? 0 : state.p),
+  equals,
   scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

@@ -1,3 +1,4 @@
+import { equals } from '@casework/runtime'
 import type { Color, Contestant } from './contestant.js'
 
 variant Term {
@@ -160,5 +161,6 @@ export default {
   },
   reduce,
   score,
+  equals,
   scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

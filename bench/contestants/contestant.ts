@@ -33,6 +33,8 @@ export interface Contestant<Term, Tree, State, Event> {
   score(state: State): number
   /** One comparison, the same for all that have it, which leaves only the reducer to differ. */
   scoreByHand?(state: State): number
+
+  equals?(left: unknown, right: unknown): boolean
 }
 
 export type Color = 'red' | 'black'

@@ -1,5 +1,6 @@
 // The hand-written reducer over Casework's values, which tells the cost of the values from that of
-// the lowered patterns.
+// the lowered patterns; and fast-deep-equal on those values.
+import equals from 'fast-deep-equal'
 import casework, { type Event, State } from './casework.js'
 
 function reduce(state: State, event: Event): State {
@@ -18,4 +19,4 @@ function reduce(state: State, event: Event): State {
 
 const score = (state: State): number => (state.case === 'idle' ? 0 : state.p)
 
-export default { ...casework, reduce, score, only: ['reduce', 'reduceAlone'] }
+export default { ...casework, reduce, score, equals, only: ['reduce', 'reduceAlone', 'compare'] }

@@ -6,6 +6,7 @@ import { median, node, tools } from './commands.mjs'
 export const contestants = {
   'by-hand': 'By hand',
   casework: 'Casework',
+  plain: '`@plain`',
   'variants-by-hand': 'Variants, matched by hand',
   'named-fields': 'By hand, named fields',
   'make-enum': 'Our makeEnum',

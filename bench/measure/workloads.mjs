@@ -73,6 +73,19 @@ export const workloads = {
     }
   },
 
+  // Two copies of the same terms, of which each is compared with its twin and with another.
+  compare({ terms, equals }) {
+    if (!equals) return undefined
+    const [left, right] = [seeded(4), seeded(4)].map((random) =>
+      Array.from({ length: 100 }, (_, index) => randomTerm(terms, random, index % 8)),
+    )
+    return () =>
+      left.reduce(
+        (sum, term, index) => sum + equals(term, right[index]) + equals(term, right.at(index - 1)),
+        0,
+      )
+  },
+
   constructOne: ({ terms, events, evaluate }) =>
     constructing(evaluate, (values, index) => {
       values[index] = terms.number(index)

@@ -21,6 +21,7 @@ export const works = {
   insert: 'Red-black insertion, nested expression',
   reduce: 'Reducer over `[state, event]`',
   reduceAlone: 'The same, with each state scored by hand',
+  compare: 'Comparing: `equals`, or else fast-deep-equal',
   constructOne: 'Constructing, one field',
   constructSeveral: 'Constructing, several fields',
 }
@@ -32,7 +33,9 @@ const runningTargets = [
     1.1,
   ]),
   ...['reduce', 'reduceAlone'].map((key) => [key, 'variants-by-hand', 1.2]),
+  ['compare', 'variants-by-hand', 1],
   ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1.25]),
+  ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1, 'plain']),
 ]
 
 function running(figures) {
@@ -56,9 +59,14 @@ function running(figures) {
 
 ${table([
   ['Casework', 'Against', 'Time', 'Target'],
-  ...runningTargets.map(([key, base, target]) => {
-    const times = figures.casework[key] / figures[base][key]
-    return [works[key], contestants[base], ratio(times), held(times, target)]
+  ...runningTargets.map(([key, base, target, own = 'casework']) => {
+    const times = figures[own][key] / figures[base][key]
+    return [
+      works[key] + (own === 'casework' ? '' : `, ${contestants[own]}`),
+      contestants[base],
+      ratio(times),
+      held(times, target),
+    ]
   }),
 ])}
 
