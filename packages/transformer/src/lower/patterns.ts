@@ -10,6 +10,7 @@ import { assume } from './assumptions.js'
 import { emptyResult, type LoweredPattern } from './lowered-pattern.js'
 import type { Lowering } from './lowering.js'
 import {
+  bypass,
   caseHolderTests,
   constantValue,
   hasProperty,
@@ -160,7 +161,8 @@ export class PatternLowering {
       } else if (part.kind !== 'wildcard' && siblings.mayBeMixed && !isList) {
         // The value may be `unknown`, or of a union that TypeScript has not narrowed. The checks
         // see to it that no member without the key gets here.
-        const isThere = hasProperty(of, key.text, value.isObject)
+        // `in` alone would also take `undefined` from an optional property, which may well be absent.
+        const isThere = code`${bypass(lowering, spell(of, true))} || ${hasProperty(of, key.text, value.isObject)}`
         if (part.kind === 'binding') result.assumptions.push(isThere)
         else holder = spelt(() => code`(${assume(lowering, [isThere])}, ${spell(of)})`)
       }
