@@ -5,10 +5,7 @@ import { type Options, optionsKey, pluginOptions } from '../../options.js'
 import { isLowerable } from '../../syntax/parse.js'
 import { hintsFor } from '../../tsconfig.js'
 import { packageJsonCacheOf } from '../../typescript-internals.js'
-import { describeFailure } from './failures.js'
-import { hasCasework } from './installed.js'
-
-type Script = TypeScript.server.ScriptInfo
+import { describeFailure, type Project, type Script } from './project.js'
 
 interface Entry {
   version: string
@@ -37,10 +34,9 @@ export class Documents {
 
   constructor(
     private readonly ts: typeof TypeScript,
-    private readonly info: TypeScript.server.PluginCreateInfo,
-    private readonly log: (message: string) => void,
+    private readonly project: Project,
   ) {
-    const host = info.languageServiceHost
+    const host = project.languageServiceHost
     const snapshotOf = host.getScriptSnapshot.bind(host)
     const versionOf = host.getScriptVersion.bind(host)
     host.getScriptSnapshot = (fileName) => {
@@ -64,7 +60,7 @@ export class Documents {
   /** False of a file that the plugin is to leave to TypeScript. */
   covers(fileName: string): boolean {
     const { options } = this
-    return !!options && (!this.settings?.asksInstalled || hasCasework(this.ts, fileName))
+    return !!options && (!this.settings?.asksInstalled || this.project.hasCasework(fileName))
   }
 
   /** Lowers some other text as if it were this file's. */
@@ -74,14 +70,14 @@ export class Documents {
 
   /** Undefined once tsconfig.json no longer names the plugin, which tsserver never unloads. */
   get options(): Options | undefined {
-    const of = this.info.languageServiceHost.getCompilationSettings()
+    const of = this.project.languageServiceHost.getCompilationSettings()
     if (this.settings?.of !== of) this.settings = { of, ...this.readSettings(of) }
     return this.settings.options
   }
 
   /** The build's options hold here too, so that they are written once. */
   private readSettings({ plugins }: TypeScript.CompilerOptions): Settings {
-    const { config } = this.info
+    const { config } = this.project
     // tsconfig.json may hold anything here.
     const listed = (Array.isArray(plugins) ? plugins : []) as (OwnEntry | null)[]
     const own = listed.find((each) => each?.name === config.name)
@@ -90,14 +86,14 @@ export class Documents {
     try {
       return { options: pluginOptions(plugins, own ?? {}), asksInstalled }
     } catch (error) {
-      this.log(`${(error as Error).message} The default options are used.`)
+      this.project.log(`${(error as Error).message} The default options are used.`)
       return { options: {}, asksInstalled }
     }
   }
 
   private entry(fileName: string): Entry | undefined {
     const { options } = this
-    const script = isLowerable(fileName) ? this.info.project.getScriptInfo(fileName) : undefined
+    const script = isLowerable(fileName) ? this.project.scriptOf(fileName) : undefined
     if (!options || !script || !this.covers(fileName)) return undefined
     const byKey = entries.get(script) ?? new Map<string, Entry>()
     entries.set(script, byKey)
@@ -118,17 +114,17 @@ export class Documents {
   private attempt(fileName: string, text: string): LoweredFile | undefined {
     try {
       const lowered = this.lower(fileName, text)
-      if (lowered) this.log(`lowered ${fileName}`)
+      if (lowered) this.project.log(`lowered ${fileName}`)
       return lowered
     } catch (error) {
-      this.log(describeFailure(`lowering ${fileName}`, error))
+      this.project.log(describeFailure(`lowering ${fileName}`, error))
       return undefined
     }
   }
 
   private hints(fileName: string): HostHints {
     const { ts } = this
-    const host = this.info.languageServiceHost
+    const host = this.project.languageServiceHost
     const options = host.getCompilationSettings()
     return hintsFor(ts, fileName, options, () =>
       ts.getImpliedNodeFormatForFile(fileName, packageJsonCacheOf(host), host, options),

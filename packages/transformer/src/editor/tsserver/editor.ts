@@ -10,6 +10,7 @@ import {
 import type { Document } from '../document.js'
 import { Documents } from './documents.js'
 import { usesSemicolons } from '../file-style.js'
+import type { Project } from './project.js'
 import { Scratch } from './scratch.js'
 
 /** The requests that one feature answers in the place of the language service. */
@@ -26,12 +27,12 @@ export class Editor {
 
   constructor(
     readonly ts: typeof TypeScript,
-    info: TypeScript.server.PluginCreateInfo,
+    project: Project,
   ) {
-    this.log = (message) => info.project.projectService.logger.info(`Casework: ${message}`)
-    this.service = internalLanguageService(info.languageService)
-    this.scratch = new Scratch(ts, info.languageServiceHost)
-    this.documents = new Documents(ts, info, this.log)
+    this.log = project.log
+    this.service = internalLanguageService(project.languageService)
+    this.scratch = new Scratch(ts, project.languageServiceHost)
+    this.documents = new Documents(ts, project)
   }
 
   /** Undefined for a file that TypeScript sees as the user wrote it. */

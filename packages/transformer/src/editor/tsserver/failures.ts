@@ -1,8 +1,6 @@
 import type TypeScript from 'typescript'
 import type { Editor, Overrides } from './editor.js'
-
-export const describeFailure = (task: string, error: unknown): string =>
-  `${task} failed: ${error instanceof Error ? error.stack : String(error)}`
+import { describeFailure } from './project.js'
 
 const listRequests =
   /Diagnostics$|Edits(For(Document|Range)|AfterKeystroke)$|Calls$|Comment$|Selection$/

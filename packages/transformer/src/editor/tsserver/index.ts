@@ -1,36 +1,10 @@
-// The language-service plugin. tsserver's program holds the lowered files; each request is moved
-// into the lowered text, and each answer back into the user's.
+// The plugin that tsserver loads.
 import type TypeScript from 'typescript'
 import { announceFixableCodes, countLinesInScripts } from '../../typescript-internals.js'
 import { fixableCodes } from '../fixes.js'
-import { callHierarchy } from './call-hierarchy.js'
-import { codeActions } from './code-actions.js'
-import { completions } from './completions.js'
-import { decorations } from './decorations.js'
-import { definitions } from './definitions.js'
-import { diagnostics } from './diagnostics.js'
 import { isLoweredAnywhere } from './documents.js'
-import { Editor } from './editor.js'
-import { withFailuresLogged } from './failures.js'
-import { formatting } from './formatting.js'
-import { hover } from './hover.js'
-import { layout } from './layout.js'
-import { outline } from './outline.js'
-import { references } from './references.js'
-
-const features = [
-  callHierarchy,
-  codeActions,
-  completions,
-  decorations,
-  definitions,
-  diagnostics,
-  formatting,
-  hover,
-  layout,
-  outline,
-  references,
-]
+import { hasCasework } from './installed.js'
+import { withCasework } from './service.js'
 
 const servers = new WeakSet<TypeScript.server.ProjectService>()
 const projects = new WeakSet<TypeScript.server.Project>()
@@ -50,11 +24,12 @@ const plugin: TypeScript.server.PluginModuleFactory = ({ typescript: ts }) => ({
       countLinesInScripts(project.projectService, isLoweredAnywhere)
       announceFixableCodes(ts, fixableCodes)
     }
-    const editor = new Editor(ts, info)
-    return withFailuresLogged(
-      editor,
-      features.map((feature) => feature(editor)),
-    )
+    return withCasework(ts, {
+      ...info,
+      scriptOf: (fileName) => project.getScriptInfo(fileName),
+      hasCasework: (fileName) => hasCasework(ts, fileName),
+      log: (message) => project.projectService.logger.info(`Casework: ${message}`),
+    })
   },
 })
 
