@@ -2,7 +2,10 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['runtime', 'transformer', 'vscode']
+const names =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['runtime', 'transformer', 'vscode', 'playground']
 
 for (const name of names) {
   const cwd = path.join(import.meta.dirname, '../packages', name)

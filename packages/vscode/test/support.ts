@@ -1,8 +1,8 @@
 // Real VS Code, as code-server serves it on loopback, driven through Chromium.
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
-import { must, repository, run, write } from '../../../test/support/consumer.js'
+import { launchChromium } from '../../../test/support/browser.js'
+import { must, repository, write } from '../../../test/support/consumer.js'
 import { newFolder, serving } from '../../transformer/test/stacks/support.js'
 
 export const vsix = path.join(repository, 'packages/vscode/casework.vsix')
@@ -14,10 +14,7 @@ export function installTools() {
     must(`npm install --ignore-scripts --no-audit --no-fund --prefer-offline ${what}`, cwd, {
       timeout: 500_000,
     })
-  install(
-    'code-server@4.139.1 playwright-core@1.64.1 vscode-textmate@9.4.0 vscode-oniguruma@2.0.1',
-    folder,
-  )
+  install('code-server@4.139.1 vscode-textmate@9.4.0 vscode-oniguruma@2.0.1', folder)
   for (const part of ['lib/vscode', 'lib/vscode/extensions'])
     install('--omit=dev', path.join(folder, 'node_modules/code-server', part))
   return folder
@@ -38,13 +35,6 @@ const settings = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
 }
-const browserFlags = [
-  ...'background-networking component-update gpu quic sync'
-    .split(' ')
-    .map((name) => `--disable-${name}`),
-  '--no-first-run',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-]
 
 /** Opens a folder in a new profile that has only the extension, while `use` runs. */
 export async function withVsCode(tools, folder, use, ownSettings = {}) {
@@ -54,9 +44,6 @@ export async function withVsCode(tools, folder, use, ownSettings = {}) {
     `--config ${profile}/config.yaml --user-data-dir ${profile}/data --extensions-dir ${profile}/extensions`,
   ].join(' ')
   must(`${command} --install-extension "${vsix}"`, tools)
-  const executablePath = run('command -v chromium', tools).stdout.trim()
-  if (!executablePath)
-    throw new Error("These tests need Chromium: install Debian's package chromium.")
 
   const quiet =
     '--disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy'
@@ -65,8 +52,7 @@ export async function withVsCode(tools, folder, use, ownSettings = {}) {
     tools,
     async (get, _, origin) => {
       await get('/healthz')
-      const { chromium } = createRequire(`${tools}/index.js`)('playwright-core')
-      const browser = await chromium.launch({ executablePath, args: browserFlags })
+      const browser = await launchChromium()
       try {
         const page = await browser.newPage({ viewport: { width: 1200, height: 720 } })
         page.setDefaultTimeout(60_000)

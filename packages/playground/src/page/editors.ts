@@ -1,0 +1,44 @@
+// The editor, and the panes that only show code.
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands'
+import { bracketMatching } from '@codemirror/language'
+import { EditorState, type Extension } from '@codemirror/state'
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
+import { colours } from './colours.js'
+
+const common = (label: string): Extension => [
+  lineNumbers(),
+  highlightSpecialChars(),
+  colours,
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': label }),
+]
+
+/** Tab is left to move the focus, so that the editor traps no one. */
+export const createEditor = (parent: HTMLElement, doc: string, more: Extension): EditorView =>
+  new EditorView({
+    parent,
+    doc,
+    extensions: [
+      more,
+      common('Your program'),
+      history(),
+      bracketMatching(),
+      closeBrackets(),
+      EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
+      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+    ],
+  })
+
+export const createViewer = (parent: HTMLElement, label: string): EditorView =>
+  new EditorView({ parent, extensions: [common(label), EditorState.readOnly.of(true)] })
+
+/** As one step, which Undo takes back. */
+export function replaceText(view: EditorView, insert: string): void {
+  if (view.state.doc.toString() === insert) return
+  view.dispatch({
+    changes: { from: 0, to: view.state.doc.length, insert },
+    selection: { anchor: 0 },
+    annotations: isolateHistory.of('full'),
+  })
+}

@@ -1,0 +1,80 @@
+// Runs one program, in a worker of the sandboxed frame.
+import * as runtime from '@casework/runtime'
+import * as algebraic from '@casework/runtime/algebraic'
+import * as older from '@casework/runtime/algebraic/v0.4'
+import * as schema from '@casework/runtime/schema'
+import { inspect } from 'loupe'
+import { mostCharacters, mostLines, type RunEvent } from './events.js'
+
+const modules = new Map<string, object>([
+  ['@casework/runtime', runtime],
+  ['@casework/runtime/algebraic', algebraic],
+  ['@casework/runtime/algebraic/v0.4', older],
+  ['@casework/runtime/schema', schema],
+])
+
+function load(name: string): object {
+  const found = modules.get(name)
+  if (found) return found
+  throw new Error(
+    `The playground has no module '${name}'. It has ${[...modules.keys()].join(', ')}.`,
+  )
+}
+
+const send: (event: RunEvent) => void = postMessage.bind(self)
+let lines = 0
+
+const printer =
+  (kind: 'log' | 'error') =>
+  (...values: unknown[]): void => {
+    if (lines++ > mostLines) return
+    const shown = values.map((each) =>
+      typeof each === 'string' || each instanceof Error
+        ? String(each)
+        : inspect(each, { depth: 8 }),
+    )
+    send({ kind, text: shown.join(' ').slice(0, mostCharacters) })
+  }
+const [log, error] = [printer('log'), printer('error')]
+Object.assign(console, { log, info: log, debug: log, dir: log, table: log, warn: error, error })
+addEventListener('error', (event) => (event.preventDefault(), error('Uncaught', event.error)))
+addEventListener(
+  'unhandledrejection',
+  (event) => (event.preventDefault(), error('Uncaught', event.reason)),
+)
+
+/** Gives a function that tells whether any timer is still set. */
+function watchTimers(): () => boolean {
+  const { setTimeout, setInterval, clearTimeout } = self
+  const pending = new Set<number>()
+  const clear = (id: number): void => (pending.delete(id), clearTimeout(id))
+  const watched =
+    (set: typeof setTimeout, repeats: boolean) =>
+    (act: (...values: unknown[]) => void, delay?: number, ...values: unknown[]): number => {
+      const id = set(() => (repeats || pending.delete(id), act(...values)), delay)
+      pending.add(id)
+      return id
+    }
+  Object.assign(self, {
+    setTimeout: watched(setTimeout, false),
+    setInterval: watched(setInterval, true),
+    clearTimeout: clear,
+    clearInterval: clear,
+  })
+  return () => pending.size > 0
+}
+
+async function run({ data: code }: MessageEvent<string>): Promise<void> {
+  const wait = setTimeout.bind(self)
+  const hasTimers = watchTimers()
+  try {
+    await new Function(`return async (require, exports) => {${code}\n}`)()(load, {})
+  } catch (thrown) {
+    error('Uncaught', thrown)
+  }
+  do await new Promise((resolve) => wait(resolve, 20))
+  while (hasTimers())
+  send({ kind: 'end' })
+}
+
+addEventListener('message', run, { once: true })
