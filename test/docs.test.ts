@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { catalogue } from '../packages/transformer/src/diagnostics/catalogue.js'
 import { builds } from '../packages/transformer/test/build/engines.js'
 import { project, read, repository, run, tsconfig } from './support/consumer.js'
 import { parseErrors } from './support/samples.js'
@@ -16,17 +15,21 @@ const pages = [
   ),
 ]
 
+const haveOwnTests = ['docs/errors.md', 'docs/tutorial.md']
+
 /** A block's file is named after its page and line, and keeps the page's line numbers. */
-const blocks = pages.flatMap((page) => {
-  const text = read(repository, page)
-  return [...text.matchAll(/^```(tsx?)\n([^]*?)^```$/gm)].map(
-    ({ 1: extension, 2: code, index }) => {
-      const line = text.slice(0, index).split('\n').length
-      const file = `src/${page.replaceAll('/', '-')}-${line}.${extension}`
-      return { title: `${page}:${line}`, file, code: '\n'.repeat(line) + code }
-    },
-  )
-})
+const blocks = pages
+  .filter((page) => !haveOwnTests.includes(page))
+  .flatMap((page) => {
+    const text = read(repository, page)
+    return [...text.matchAll(/^```(tsx?)\n([^]*?)^```$/gm)].map(
+      ({ 1: extension, 2: code, index }) => {
+        const line = text.slice(0, index).split('\n').length
+        const file = `src/${page.replaceAll('/', '-')}-${line}.${extension}`
+        return { title: `${page}:${line}`, file, code: '\n'.repeat(line) + code }
+      },
+    )
+  })
 
 describe.each(builds)('with $command, an example has just the errors that it shows', (build) => {
   let errors
@@ -45,15 +48,6 @@ describe.each(builds)('with $command, an example has just the errors that it sho
     })
     expect(errors.filter((error) => error.file === file)).toMatchObject(expected)
   })
-})
-
-test('the errors page lists every code of the catalogue, and no other', () => {
-  const listed = [...read(repository, 'docs/errors.md').matchAll(/^\| TS(\d+)/gm)]
-  expect(listed.map(([, code]) => +code)).toEqual(
-    Object.values(catalogue)
-      .map(({ code }) => code)
-      .sort(),
-  )
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {

@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url)
 
 export function declarations() {
   const files = {}
-  const libraries = new Set(['es2023', 'webworker'])
+  const libraries = new Set(['esnext', 'webworker'])
   for (const name of libraries) {
     const text = fs.readFileSync(require.resolve(`typescript/lib/lib.${name}.d.ts`), 'utf8')
     for (const [, other] of text.matchAll(/<reference lib="(.*?)"/g)) libraries.add(other)

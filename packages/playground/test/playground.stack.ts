@@ -153,6 +153,32 @@ test('all of it works by keyboard', async () => {
   ])
 })
 
+test('Enter indents, and the keyword completes', async () => {
+  await open('')
+  await editor().pressSequentially('vari')
+  await page.getByRole('option', { name: /^variant/, selected: true }).waitFor()
+  await editor().pressSequentially('ant Light {\ncase on;\ncase off;')
+  expect(await linesOf(editor())).toBe('variant Light {\n  case on;\n  case off;\n}')
+})
+
+test("the console prints as Node's does, also what comes after the end", async () => {
+  await open(`variant Light { case on(number), off }
+    console.log('%s is', 'zero', 0, [Light.off, Light.on(0)])
+    console.group('in'); console.count(); console.groupEnd(); console.assert(false, 'bad')
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = ({ data }) => (performance.now() < data ? port2.postMessage(data) : console.log('late'))
+    port2.postMessage(performance.now() + 500)`)
+  await run()
+  await page.locator('#printed', { hasText: 'late' }).waitFor()
+  expect(await page.locator('#printed > div').allTextContents()).toEqual([
+    "zero is 0 [ Light { case: 'off' }, Light { case: 'on', p: 0 } ]",
+    'in',
+    '  default: 1',
+    'Assertion failed bad',
+    'late',
+  ])
+})
+
 test('the menu holds each example, which prints what it should', async () => {
   await open('const mine = 1')
   const examples = path.join(repository, 'examples')

@@ -27,15 +27,28 @@ const isVariant = (value: Fields): boolean =>
 /** JSON leaves `unit` out. */
 const payloadOf = ({ p }: Fields): unknown => (p === unit ? undefined : p)
 
-/** Also one of another realm, as in Jest. */
+/** Also that of another realm, as in Jest. */
+const isObjectPrototype = (value: object | null): boolean =>
+  value === Object.prototype ||
+  (!!value && !Object.getPrototypeOf(value) && Object.hasOwn(value, 'isPrototypeOf'))
+
 function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+  const prototype = Object.getPrototypeOf(value)
+  return (!prototype || isObjectPrototype(prototype)) && !(Symbol.toStringTag in value)
 }
 
-/** As `JSON.parse` gives a variant. */
+/** An instance of a class that extends `Array` or `Date` may hold more than one of those does. */
+const isOfBaseClass = (value: object): boolean =>
+  isObjectPrototype(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype))
+
+const isList = (value: object): value is unknown[] =>
+  Array.isArray(value) && (value.constructor === Array || isOfBaseClass(value))
+
+/** As `JSON.parse` gives a variant, and as a `@plain` one is. */
 const isBare = (value: Fields): boolean =>
-  isPlain(value) && Object.keys(value).every((key) => key === 'case' || key === 'p')
+  typeof value['case'] === 'string' &&
+  isPlain(value) &&
+  Object.keys(value).every((key) => key === 'case' || key === 'p')
 
 const kindOf = (value: object): string => Object.prototype.toString.call(value)
 
@@ -83,24 +96,21 @@ class Comparison {
   }
 
   private sameParts(left: Fields, right: Fields): boolean {
-    if (Array.isArray(left)) {
-      if (!Array.isArray(right) || left.length !== right.length) return false
+    if (isList(left)) {
+      if (!isList(right) || left.length !== right.length) return false
       for (let at = 0; at < left.length; at++) if (!this.same(left[at], right[at])) return false
       return true
     }
-    const isLeftVariant = isVariant(left)
-    const isRightVariant = isVariant(right)
-    if (isLeftVariant || isRightVariant) {
+    if (isVariant(left) || isBare(left)) {
       return (
-        (isLeftVariant || isBare(left)) &&
-        (isRightVariant || isBare(right)) &&
+        (isVariant(right) || isBare(right)) &&
         left['case'] === right['case'] &&
         this.same(payloadOf(left), payloadOf(right))
       )
     }
     if (isPlain(left)) return isPlain(right) && this.sameFields(left, right)
     const kind = kindOf(left)
-    if (kind !== kindOf(right)) return false
+    if (kind !== kindOf(right) || !isOfBaseClass(left) || !isOfBaseClass(right)) return false
     if (kind === '[object Date]') return Object.is(Number(left), Number(right))
     // The tag has shown what both are, which `instanceof` would not across realms.
     const isCollection = kind === '[object Map]' || kind === '[object Set]'

@@ -24,6 +24,11 @@ test.each([
   ['payloads', List.cons({ at: new Date(1) }, List.nil), List.cons({ at: new Date(1) }, List.nil)],
   ['an enum and a variant', Enum.some([NaN]), List.some([NaN])],
   ['keys in another order', { a: 1, b: 2 }, Object.assign(Object.create(null), { b: 2, a: 1 })],
+  [
+    'a plain value whose payload is undefined, and its JSON',
+    { case: 'some', p: undefined },
+    { case: 'some' },
+  ],
   ['invalid dates', new Date(NaN), new Date(NaN)],
   [
     'sets of values',
@@ -65,6 +70,15 @@ test.each([
   ['a value and an instance like it', List.some(1), new Point()],
   ['instances', new Point(), new Point()],
   ['other built-in objects', [/a/, new Uint8Array(1)], [/a/, new Uint8Array(1)]],
+  ...[Date, Map, Array].map((Base) => {
+    class Derived extends Base {}
+    return [`instances of a class that extends ${Base.name}`, new Derived(), new Derived()]
+  }),
+  ['namespaces', Math, JSON],
+  [
+    'objects that inherit',
+    ...[1, 2].map((a) => Object.create(Object.assign(Object.create(null), { a }))),
+  ],
   ['functions', () => {}, () => {}],
   ['an absent key and an undefined one', { a: undefined }, { b: undefined }],
   ['an array and an object', [], {}],

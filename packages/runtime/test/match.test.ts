@@ -16,10 +16,10 @@ describe('match', () => {
     expect(match(Reply.text('hi'), { text: () => undefined, _: () => 1 })).toBeUndefined()
   })
 
-  const strays = ['other', '_', 'toString', 'constructor', '__proto__'].map((name) =>
+  const nonCases = ['other', '_', 'toString', 'constructor', '__proto__'].map((name) =>
     Reply[name](1),
   )
-  test.each([...strays, null, undefined, { case: ['text'] }])(
+  test.each([...nonCases, null, undefined, { case: ['text'] }])(
     'gives %j to _, or else throws',
     (value) => {
       expect(match(value, { ...arms, _: (whole) => [whole] })[0]).toBe(value)

@@ -77,7 +77,7 @@ const unreachable = (each) =>
   )
 
 /** The switch without its unreachable labels, and with its missing patterns pasted in. */
-function mended(each) {
+function fixed(each) {
   const hidden = unreachable(each)
   const arms = each.arms
     .map((arm) => ({ ...arm, labels: arm.labels.filter(() => !hidden.shift()) }))
@@ -97,7 +97,7 @@ describe.each(builds)('$command', (compiler) => {
   let built, rebuilt
   beforeAll(() => {
     built = build(all, compiler)
-    rebuilt = build(built.map(mended), compiler)
+    rebuilt = build(built.map(fixed), compiler)
   })
 
   test('the sample has switches of every outcome', () => {

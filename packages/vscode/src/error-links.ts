@@ -1,4 +1,4 @@
-// An error from tsserver can carry no link, so its hover gets one, to the manual's row for its code.
+// An error from tsserver can carry no link, so its hover gets one, to the manual's section for its code.
 import * as vscode from 'vscode'
 
 const command = 'casework.explain'
@@ -26,7 +26,7 @@ export function linkErrors({ extensionUri }: vscode.ExtensionContext): vscode.Di
     const page = await vscode.workspace.openTextDocument(
       vscode.Uri.joinPath(extensionUri, 'docs/errors.md'),
     )
-    const { line } = page.positionAt(page.getText().indexOf(`\n| TS${code}`) + 1)
+    const { line } = page.positionAt(page.getText().indexOf(`\n### TS${code}`) + 1)
     await vscode.window.showTextDocument(page, {
       selection: page.lineAt(line).range,
       viewColumn: vscode.ViewColumn.Beside,

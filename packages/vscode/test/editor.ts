@@ -69,7 +69,7 @@ export function editorTests(tools) {
       await expectOneError(editor)
       await editor.screenshot('error')
       await editor.page.locator(`${hover} a`, { hasText: 'TS880301 in the manual' }).click()
-      await shows('errors.md', '| TS880301')
+      await shows('errors.md', '### TS880301')
       await editor.run('View: Close All Editors in Group')
       await expectHover(editor)
 

@@ -9,7 +9,7 @@ const options: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
-  lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'],
+  lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts'],
   types: [],
 }
 

@@ -50,7 +50,13 @@ export function assistance(checker: Checker): Extension {
           ),
         ),
     })
-    return all ? { from, options: all.map(option) } : null
+    // TypeScript's own list has `class` wherever a variant can stand, and lacks our keyword.
+    const keywords = all?.flatMap((each) =>
+      each.kind === 'keyword' && each.label === 'class'
+        ? { ...each, label: 'variant', insert: 'variant' }
+        : [],
+    )
+    return all ? { from, options: [...all, ...keywords!].map(option) } : null
   }
 
   function hoverAtCursor(view: EditorView): boolean {

@@ -1,7 +1,12 @@
 // The editor, and the panes that only show code.
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands'
-import { bracketMatching } from '@codemirror/language'
+import {
+  bracketMatching,
+  type IndentContext,
+  indentOnInput,
+  indentService,
+} from '@codemirror/language'
 import { EditorState, type Extension } from '@codemirror/state'
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
 import { colours } from './colours.js'
@@ -14,6 +19,18 @@ const common = (label: string): Extension => [
   EditorView.contentAttributes.of({ 'aria-label': label }),
 ]
 
+/** As the line before: one level more after an opening bracket or a label, and one less before a closing bracket. */
+function indentation(context: IndentContext, offset: number): number {
+  const { from } = context.lineAt(offset)
+  const before = context.lineAt(context.simulatedBreak === from ? from : Math.max(0, from - 1), -1)
+  const opens = /([{([]|=>|\b(case|default)\b.*:)\s*$/.test(before.text)
+  const closes = /^\s*[}\])]/.test(context.textAfterPos(from))
+  return Math.max(
+    0,
+    context.lineIndent(before.from, -1) + context.unit * (Number(opens) - Number(closes)),
+  )
+}
+
 /** Tab is left to move the focus, so that the editor traps no one. */
 export const createEditor = (parent: HTMLElement, doc: string, more: Extension): EditorView =>
   new EditorView({
@@ -25,7 +42,11 @@ export const createEditor = (parent: HTMLElement, doc: string, more: Extension):
       history(),
       bracketMatching(),
       closeBrackets(),
-      EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
+      indentService.of(indentation),
+      indentOnInput(),
+      EditorState.languageData.of(() => [
+        { commentTokens: { line: '//' }, indentOnInput: /^\s*[}\])]$/ },
+      ]),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
     ],
   })

@@ -30,17 +30,25 @@ export function run(code: string): void {
     stop?.()
     byId('ran').textContent = status
   }
+  let hasFinished = false
 
   const printed = byId('printed')
   own.onmessage = ({ data: event }: MessageEvent<RunEvent | undefined>) => {
-    if (event?.kind === 'end') return end('Finished.')
+    if (event?.kind === 'end') {
+      // What it has not awaited may yet print, so it keeps the rest of its time.
+      hasFinished = true
+      return void (byId('ran').textContent = 'Finished.')
+    }
     if (printed.childElementCount === mostLines)
       return end(`Stopped after ${mostLines.toLocaleString('en')} lines.`)
     const text = typeof event?.text === 'string' ? event.text.slice(0, mostCharacters) : ''
     printed.append(element('div', event?.kind === 'error' ? 'error' : '', text))
   }
   frame.addEventListener('load', () => {
-    timer = setTimeout(() => end(`Stopped after ${mostSeconds} seconds.`), mostSeconds * 1000)
+    timer = setTimeout(
+      () => end(hasFinished ? 'Finished.' : `Stopped after ${mostSeconds} seconds.`),
+      mostSeconds * 1000,
+    )
     // A sandboxed frame has no origin to name.
     frame.contentWindow?.postMessage(code, '*', [theirs])
   })

@@ -3,8 +3,8 @@ import * as runtime from '@casework/runtime'
 import * as algebraic from '@casework/runtime/algebraic'
 import * as older from '@casework/runtime/algebraic/v0.4'
 import * as schema from '@casework/runtime/schema'
-import { inspect } from 'loupe'
-import { mostCharacters, mostLines, type RunEvent } from './events.js'
+import { replaceConsole } from './console.js'
+import type { RunEvent } from './events.js'
 
 const modules = new Map<string, object>([
   ['@casework/runtime', runtime],
@@ -22,21 +22,7 @@ function load(name: string): object {
 }
 
 const send: (event: RunEvent) => void = postMessage.bind(self)
-let lines = 0
-
-const printer =
-  (kind: 'log' | 'error') =>
-  (...values: unknown[]): void => {
-    if (lines++ > mostLines) return
-    const shown = values.map((each) =>
-      typeof each === 'string' || each instanceof Error
-        ? String(each)
-        : inspect(each, { depth: 8 }),
-    )
-    send({ kind, text: shown.join(' ').slice(0, mostCharacters) })
-  }
-const [log, error] = [printer('log'), printer('error')]
-Object.assign(console, { log, info: log, debug: log, dir: log, table: log, warn: error, error })
+const { error } = replaceConsole(send)
 addEventListener('error', (event) => (event.preventDefault(), error('Uncaught', event.error)))
 addEventListener(
   'unhandledrejection',

@@ -65,7 +65,9 @@ export function schemaFrom<Output>(decoder: (value: unknown) => Decoded): Schema
       const result = validate(value)
       if (!isPending(result)) return valueOf(result)
       result.catch(() => {})
-      throw new Error("'parse' cannot wait for an async validator. Await 'parseAsync' instead.")
+      throw new Error(
+        "'parse' cannot wait for a validator that is async, or that threw and answers with a promise. Await 'parseAsync' instead.",
+      )
     },
     parseAsync: async (value) => valueOf(await validate(value)),
   }

@@ -14,8 +14,17 @@ type Parts<Payload> = Payload extends readonly unknown[]
     ? never
     : { readonly [At in keyof Payload]: Entry<Payload[At]> }
   : Payload extends object
-    ? { readonly [Key in keyof Required<Payload>]: Entry<Payload[Key]> }
+    ? HasKnownKeys<Payload> extends true
+      ? { readonly [Key in keyof Required<Payload>]: Entry<Payload[Key]> }
+      : never
     : never
+
+/** An object of entries would drop the keys of a record, and anything at all would pass for one of none. */
+type HasKnownKeys<Payload> = [keyof Payload] extends [never]
+  ? false
+  : NonNullable<unknown> extends Record<keyof Payload, 0>
+    ? false
+    : true
 
 /** What an entry decodes to. */
 export type OutputOf<Given> =
@@ -46,11 +55,11 @@ type Widest<Maker> = [Extract<Maker, (...fields: never) => unknown>] extends [ne
   : Made<Extract<Maker, (...fields: never) => unknown>>
 
 type HasPayload<Member> = Member extends { readonly p: infer Payload }
-  ? [Payload] extends [Unit]
-    ? [Unit] extends [Payload]
+  ? unknown extends Payload
+    ? true
+    : [Payload, Unit] extends [Unit, Payload]
       ? false
       : true
-    : true
   : false
 
 type NamesWith<Value, Has> =
@@ -60,12 +69,17 @@ type PayloadOf<Value, Name> = Value extends { readonly case: Name; readonly p: i
   ? Payload
   : never
 
-type Empty<Value> = { readonly [Name in NamesWith<Value, false>]: Unit }
+type Empty<Names extends string> = { readonly [Name in Names]: Unit }
 
-/** An entry for each case with a payload. For the result of `makeEnum`, also `unit` for each without. */
-export type Entries<Value, Makers> = {
-  readonly [Name in NamesWith<Value, true>]: Entry<PayloadOf<Value, Name>>
-} & (Makers extends ListsCases ? Partial<Empty<Value>> : Empty<Value>)
+/**
+ * An entry for each case with a payload. For the result of `makeEnum`, also `unit` for each without.
+ * The constructors say which are which, since `Value` may hold a type parameter, which would not.
+ */
+export type Entries<Value, Makers extends Constructors> = {
+  readonly [Name in NamesWith<ValueOf<Makers>, true>]: Entry<PayloadOf<Value, Name>>
+} & (Makers extends ListsCases
+  ? Partial<Empty<Exclude<NamesWith<ValueOf<Makers>, false>, keyof typeof Object.prototype>>>
+  : Empty<NamesWith<ValueOf<Makers>, false>>)
 
 /** Constructors that can make this type, whatever their type parameters. */
 export type MakersOf<Value extends CaseName<string>> = {

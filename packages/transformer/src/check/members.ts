@@ -82,7 +82,7 @@ export function casesOf(space: Space): CaseIndex {
   return index
 }
 
-export const isUnit = (space: Space): boolean =>
+const isUnit = (space: Space): boolean =>
   space.length === 1 &&
   space[0]!.kind === 'value' &&
   typeof space[0]!.value === 'object' &&

@@ -8,7 +8,7 @@ import { Project } from '../migrate/project/project.js'
 import { Snapshot } from '../migrate/project/snapshot.js'
 import { Report } from '../migrate/report.js'
 import { dialects, migrate, type Request } from '../migrate/routes.js'
-import { survey } from '../migrate/survey.js'
+import { findDialects } from '../migrate/findings.js'
 import { describe, placeOfError } from '../migrate/verify.js'
 import { existing, shownPath } from './text-file.js'
 import { findConfig } from './tsconfig-file.js'
@@ -106,7 +106,7 @@ function run(parsed: Arguments): string[] {
   const report = new Report(process.cwd())
   if (!wanted) {
     const repeated = [...positionals, ...(values.project ? ['-p', values.project] : [])]
-    return report.findings(survey(before, isInPaths), repeated)
+    return report.findings(findDialects(before, isInPaths), repeated)
   }
 
   checkReady(before)

@@ -157,7 +157,7 @@ export function constantValue(lowering: Lowering, pattern: ConstantPattern): Cod
 }
 
 /** The tag that a case pattern compares with. A qualifier is checked, and never evaluated. */
-export function caseTag(lowering: Lowering, pattern: CasePattern): Code {
+function caseTag(lowering: Lowering, pattern: CasePattern): Code {
   const { name } = pattern
   const tag = standFor(name, quote(name.text))
   if (!pattern.qualifier) return tag

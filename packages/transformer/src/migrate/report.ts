@@ -4,7 +4,7 @@ import { lineBefore } from './edits/lines.js'
 import type { SourceLocation, Snapshot } from './project/snapshot.js'
 import type { Request } from './routes.js'
 import type { Candidate, Outcome } from './step.js'
-import type { Finding } from './survey.js'
+import type { Finding } from './findings.js'
 
 const nouns = {
   type: ['type', 'types'],

@@ -26,6 +26,27 @@ export function isWritten(ts: Compiler, node: Node): boolean {
   return isTransparent ? isWritten(ts, parent) : ts.isDeleteExpression(parent)
 }
 
+/** The property that a node sets, if it sets any. It has no key where only the running program knows which. */
+export function writtenProperty(
+  ts: Compiler,
+  node: Node,
+): { object: Node; key?: string | undefined } | undefined {
+  if (ts.isPropertyAccessExpression(node))
+    return isWritten(ts, node) ? { object: node.expression, key: node.name.text } : undefined
+  if (ts.isElementAccessExpression(node) && isWritten(ts, node)) {
+    const key = node.argumentExpression
+    return { object: node.expression, key: ts.isStringLiteralLike(key) ? key.text : undefined }
+  }
+  const assigns =
+    ts.isCallExpression(node) &&
+    /^(Object\.(assign|define\w+)|Reflect\.set)$/.test(node.expression.getText())
+  return assigns && node.arguments[0] ? { object: node.arguments[0] } : undefined
+}
+
+/** There a switch would be no expression, and a bracket might continue the line before. */
+export const startsStatement = (ts: Compiler, node: Node): boolean =>
+  ts.findAncestor(node, ts.isExpressionStatement)?.getStart() === node.getStart()
+
 /** Whether the keys of a value are listed or tested. */
 export const isListed = (ts: Compiler, { parent }: Node): boolean =>
   ts.isForInStatement(parent) ||

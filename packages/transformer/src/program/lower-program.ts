@@ -72,7 +72,18 @@ export function createLoweredProgram(
   warn: Warn | undefined,
 ): TypeScript.Program {
   const host = withSourceFiles(input.host, (name, parsing, ...rest) => {
-    const file = input.host.getSourceFile(name, parsing, ...rest)
+    let file: SourceFile | undefined
+    try {
+      file = input.host.getSourceFile(name, parsing, ...rest)
+    } catch (error) {
+      // A file that overflows the parser's stack stands as an empty one, with the error that says so.
+      const text = error instanceof RangeError && input.host.readFile(name)
+      const lowered = text && lowerFile(ts, text, name, options)
+      if (!lowered || lowered.parsed.syntaxErrors.length === 0) throw error
+      const empty = Object.assign(ts.createSourceFile(name, '', parsing), { version: 'too deep' })
+      lowerings.set(empty, lowered)
+      return empty
+    }
     const entry = file && lowerOnce(ts, file, input.options, options)
     if (!file || !entry?.lowered) return file
     entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)

@@ -1,5 +1,5 @@
 import type TypeScript from 'typescript'
-import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { catalogue, type Problem, problem } from '../diagnostics/catalogue.js'
 import type { Options } from '../options.js'
 import { spanOf } from '../text/span.js'
 import { parseErrorsOf } from '../typescript-internals.js'
@@ -83,12 +83,18 @@ function read(
       span: tree.unmask(start, start + length),
     }),
   )
+  // A `variant` with no name is not lowered, and so is no text that a compiler could go on with.
+  const unnamed = problems.filter(
+    ({ code, span }) =>
+      code === catalogue.unnamedVariant.code &&
+      [...masked.keywordVariants].some((node) => tree.span(node).start === span.start),
+  )
   return {
     variants,
     switches,
     // What the parser makes of the text after a foreign spelling is no further mistake.
-    syntaxErrors: foreign.length > 0 ? foreign : syntaxErrors,
-    problems: foreign.length > 0 ? [] : problems,
+    syntaxErrors: foreign.length > 0 ? foreign : [...syntaxErrors, ...unnamed],
+    problems: foreign.length > 0 ? [] : problems.filter((each) => !unnamed.includes(each)),
     warnings,
     importAt: importPosition(tree),
     usesRequire: usesRequire(tree),

@@ -68,7 +68,7 @@ const steps = fc.sample(
   fc.record({
     name: fc.constantFrom(...names, ...names.filter((each) => each.endsWith('.ts'))),
     skip: fc.nat(),
-    mends: fc.boolean(),
+    fixes: fc.boolean(),
     mishap: fc.option(fc.constantFrom(...Object.keys(mishaps)), { freq: 2 }),
   }),
   { seed: +SEED, numRuns: +EDITS, unbiased: true },
@@ -102,10 +102,10 @@ test.each(engines)(
     const { round } = watch(watched, '-b')
     expect(build(warm)).toEqual({ status: 0, said: [] })
     await round()
-    for (const { skip, mends, mishap, ...step } of steps) {
+    for (const { skip, fixes, mishap, ...step } of steps) {
       // Errors hide one another, so half the edits take one away.
       const altered = names.filter((each) => state[each] > 0)
-      const name = (mends && altered[skip % altered.length]) || step.name
+      const name = (fixes && altered[skip % altered.length]) || step.name
       const { length } = versions[name]
       state[name] = name === step.name ? (state[name] + 1 + (skip % (length - 1))) % length : 0
       const content = versions[name][state[name]]

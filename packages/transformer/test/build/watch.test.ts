@@ -27,8 +27,8 @@ test.each(engines)('the $engine engine follows sources and the tsconfig', async 
   await setTimeout(500)
   expect(await save({ 'src/later/a.ts': 'a' })).toEqual([missing, 'src/later/a.ts 2304'])
   expect(await after(() => fs.rmSync(path.join(folder, 'src/later/a.ts')))).toEqual([missing])
-  const mended = area.replace('case point:', 'case point: case triangle:')
-  expect(await save({ 'src/area.ts': mended })).toEqual([])
+  const fixed = area.replace('case point:', 'case point: case triangle:')
+  expect(await save({ 'src/area.ts': fixed })).toEqual([])
   expect(read(folder, 'dist/area.js')).toContain('"triangle"')
 
   const configure = (options) =>

@@ -2,7 +2,7 @@
 import { read, repository } from '../../../../test/support/consumer.js'
 
 const section = (heading) =>
-  ['hosts', 'frameworks', 'format-and-lint', 'libraries', 'runtimes']
+  ['hosts', 'frameworks', 'format-and-lint', 'libraries', 'runtimes', 'transformer-api']
     .flatMap((page) => read(repository, `docs/${page}.md`).split(/^#{2,} /m))
     .find((each) => each.startsWith(`${heading}\n`))
 

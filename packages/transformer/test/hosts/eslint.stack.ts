@@ -86,7 +86,7 @@ test.each([
   },
 )
 
-test('--fix mends what the user wrote, and no fix touches the syntax', () => {
+test('--fix corrects what the user wrote, and no fix touches the syntax', () => {
   const text = (fixed) => `export variant Light { case on(level: number), off }
 export function show(light: Light): string {
   ${fixed ? 'const' : 'let'} prefix = 'at '

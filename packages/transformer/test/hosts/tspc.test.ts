@@ -136,8 +136,8 @@ test('--watch follows edits to a variant and to a switch', async () => {
   await watching([], folder, async (after) => {
     expect(await after(triangle)).toMatchObject([atSwitch])
     expect(await after({ 'src/other.ts': 'export {}' })).toMatchObject([atSwitch])
-    const mended = area.replace('case point:', 'case point: case triangle:')
-    expect(await after({ 'src/area.ts': mended })).toEqual([])
+    const fixed = area.replace('case point:', 'case point: case triangle:')
+    expect(await after({ 'src/area.ts': fixed })).toEqual([])
   })
   expect(read(folder, 'dist/area.js')).toContain('"triangle"')
   expectRun(runMain(folder))

@@ -1,4 +1,5 @@
 import { must, plugin, project, read, write } from '../../../../test/support/consumer.js'
+import { entries } from '../../../../test/support/errors-page.js'
 import { documented } from '../hosts/documented.js'
 import { area, broken, shape, sources } from '../hosts/program.js'
 import { stacks } from '../hosts/toolsets.js'
@@ -69,10 +70,10 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
           expect(printed()).toContain(words)
         })
       }
-      await failsWith(
-        { 'app/page.tsx': page('export const maxDuration = 5') },
-        'page.tsx:4:14 - error TS880402',
-      )
+      const { wrong, right } = entries.find(({ code }) => code === 880402)
+      await failsWith({ 'app/page.tsx': wrong }, 'page.tsx:1:14 - error TS880402')
+      write(folder, { 'app/coin.tsx': wrong.replace(/.*/, ''), 'app/page.tsx': right })
+      await eventually(async () => expect((await get('/')).text).toMatch(/<body>.*(heads|tails)/))
       await failsWith({ 'app/page.tsx': 'export default (' }, 'page.tsx:1:17 - error TS1109')
       await failsWith(
         { ...broken, 'app/page.tsx': page("import '../src/broken'") },

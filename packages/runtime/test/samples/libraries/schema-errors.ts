@@ -18,3 +18,9 @@ schemaOf(Figure, { circle, rect, many, square: z.number() }) // error 2322 at sq
 schemaOf(Reply, { text: z.string() }) // error 2345 at {: 'empty' is missing
 export const list: Schema<List<number>> = schemaOf(List, { cons: [z.string(), () => list] }) // error 2322 at z.string
 export const other: Schema<Reply> = schemaOf(Figure, { circle, rect, many }) // error 2322 at other
+
+variant Loose { case any(any), thing(object), counts(Record<string, number>) }
+const [any, thing, counts] = [z.any(), z.object({}), z.record(z.string(), z.number())] as const
+schemaOf(Loose, { thing, counts }) // error 2345 at {: 'any' is missing
+schemaOf(Loose, { any, thing: z.string(), counts }) // error 2322 at thing
+schemaOf(Loose, { any, thing, counts: {} }) // error 2322 at counts

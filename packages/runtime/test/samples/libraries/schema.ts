@@ -76,7 +76,7 @@ console.log(json([{ case: 'constructor', p: 1 }, { case: '__proto__', p: 'a' }, 
 // Async
 const slow = schemaOf(Shape, { ...entries, rect: [z.number(), z.number().refine(async (n) => n > 0)] })
 console.log(json((await slow['~standard'].validate({ case: 'rect', p: [1, -1] })).issues?.[0]?.path), (await slow.parseAsync(Shape.rect(2, 2))).size) // => ["p",1] 4
-console.log(thrown(() => slow.parse(Shape.rect(1, 1)))) // => Error: 'parse' cannot wait for an async validator. Await 'parseAsync' instead.
+console.log(thrown(() => slow.parse(Shape.rect(1, 1)))) // => Error: 'parse' cannot wait for a validator that is async, or that threw and answers with a promise. Await 'parseAsync' instead.
 
 // Format 1, as the first release wrote it. This text never changes.
 const stored = JSON.parse('{"shapes":[{"case":"point"},{"case":"blank"},{"case":"circle","p":1},{"case":"rect","p":[2,3]},{"case":"path","p":{"points":[4,5]}},{"case":"not-found","p":"x"}],"list":{"case":"cons","p":[1,{"case":"cons","p":[2,{"case":"nil"}]}]},"replies":[{"case":"empty"},{"case":"text","p":"hi"}]}')
@@ -92,3 +92,11 @@ export const edit: Schema<Edit<number>> = schemaOf(Edit, { change: z.custom<(old
 const output = <Output>(schema: StandardSchemaV1<unknown, Output>, value: Output) => schema['~standard'].vendor + json(value)
 const vendor = (schema: StandardSchemaV1) => schema['~standard'].vendor
 console.log(vendor(schemaOf(Shape, entries)), output(schemaOf(Shape, entries), Shape.point)) // => casework casework{"case":"point"}
+
+const listFor = <T,>(item: z.ZodType<T>): Schema<List<T>> => {
+  const own: Schema<List<T>> = schemaOf(List, { cons: [item, () => own] })
+  return own
+}
+variant Loose { case any(any), toString, counts(Record<string, number>), words(List<string>) }
+const loose = schemaOf(Loose, { any: z.any(), counts: z.record(z.string(), z.number()), words: listFor(z.string()) })
+console.log(loose.parse({ case: 'toString' }) === Loose.toString, loose.parse({ case: 'any', p: 1 }).p) // => true 1

@@ -59,7 +59,7 @@ export function groupsOf(
 }
 
 /** Like a pattern switch, one with a label for every value is left only through its clauses. */
-export function coversItsType({ ts, checker, project }: Snapshot, node: SwitchStatement): boolean {
+function coversItsType({ ts, checker, project }: Snapshot, node: SwitchStatement): boolean {
   const { clauses } = node.caseBlock
   if (clauses.some(ts.isDefaultClause) || !project.is('strictNullChecks')) return false
   const labels = clauses

@@ -8,7 +8,7 @@ import { isUsers, writtenName } from '../../edits/user-text.js'
 import { constituents } from '../../escape/types.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
-import { isVariableName, isWritten } from '../../roles.js'
+import { isVariableName, isWritten, writtenProperty } from '../../roles.js'
 import { type Draft, fieldOf } from '../../to/patterns.js'
 import { isSameReference, Stability } from '../../to/variant/stability.js'
 import { isGetter } from './tags.js'
@@ -128,26 +128,12 @@ export class Fields {
 
   #writtenBy(node: Node): Write[] {
     const { ts, checker } = this.snapshot
-    const write = (object: Node, key?: string): Write[] => {
-      const type = checker.getTypeAtLocation(object)
-      const isOpen = type.flags & ts.TypeFlags.Instantiable
-      return [
-        {
-          type: isOpen ? (checker.getBaseConstraintOfType(type) ?? checker.getAnyType()) : type,
-          key,
-        },
-      ]
-    }
-    if (ts.isPropertyAccessExpression(node) && isWritten(ts, node))
-      return write(node.expression, node.name.text)
-    if (ts.isElementAccessExpression(node) && isWritten(ts, node)) {
-      const key = node.argumentExpression
-      return write(node.expression, ts.isStringLiteralLike(key) ? key.text : undefined)
-    }
-    const assigns =
-      ts.isCallExpression(node) &&
-      /^(Object\.(assign|define\w+)|Reflect\.set)$/.test(node.expression.getText())
-    return assigns && node.arguments[0] ? write(node.arguments[0]) : []
+    const written = writtenProperty(ts, node)
+    if (!written) return []
+    const own = checker.getTypeAtLocation(written.object)
+    const isOpen = own.flags & ts.TypeFlags.Instantiable
+    const type = isOpen ? (checker.getBaseConstraintOfType(own) ?? checker.getAnyType()) : own
+    return [{ type, key: written.key }]
   }
 }
 

@@ -7,7 +7,7 @@ import { isUsers } from '../../edits/user-text.js'
 import type { ExportOf } from '../../project/libraries.js'
 import type { Compiler } from '../../project/project.js'
 import { Refusal } from '../../refusal.js'
-import { operand } from '../../roles.js'
+import { operand, startsStatement } from '../../roles.js'
 import type { Fate } from './bodies.js'
 import { type Inlining, writeClause } from './clause.js'
 
@@ -123,7 +123,7 @@ function placed(
   const { checker } = snapshot
   // At the start of a statement, a switch would be no expression.
   if (fate === 'discarded') return ['void ', ...text]
-  if (ts.findAncestor(whole, ts.isExpressionStatement)?.getStart() === whole.getStart())
+  if (startsStatement(ts, whole))
     throw new Refusal(whole, 'it starts a statement, where a switch would be no expression')
   if (!result || checker.getContextualType(whole) === checker.getTypeFromTypeNode(result))
     return operand(ts, whole, text)

@@ -7,7 +7,7 @@ import { type ExportOf, exportsOf } from '../../project/libraries.js'
 import { tsPatternModule } from '../../project/module-names.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import { Refusal } from '../../refusal.js'
-import { comparison, isPath, operand } from '../../roles.js'
+import { comparison, isPath, operand, startsStatement } from '../../roles.js'
 import type { Candidate } from '../../step.js'
 import { printLabel } from '../../to/patterns.js'
 import { rewriteChain } from './chain.js'
@@ -44,8 +44,7 @@ function rewriteIsMatching(changes: Changes, exportOf: ExportOf, call: CallExpre
   const reader = new PatternReader(changes, exportOf)
   const label = printLabel(reader.top([pattern], type), changes.layout(call))
   if (reader.conditions.length > 0) throw new Refusal(pattern, 'its pattern needs a condition')
-  if (ts.findAncestor(call, ts.isExpressionStatement)?.getStart() === call.getStart())
-    throw new Refusal(call, 'it starts a statement')
+  if (startsStatement(ts, call)) throw new Refusal(call, 'it starts a statement')
   if (!subject) {
     const name = unusedName(ts, call, 'value')
     return changes.replace(call, ...operand(ts, call, [`(${name}) => ${name} is ${label}`]))

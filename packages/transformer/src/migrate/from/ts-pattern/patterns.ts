@@ -21,7 +21,7 @@ import {
   printLabel,
   valueDraft,
 } from '../../to/patterns.js'
-import { Place } from './place.js'
+import { ValueTypes } from './value-types.js'
 
 /** What no pattern can test: a function that the value at `on` must pass, or a condition on its name. */
 export type Condition = { readonly on: Draft } & (
@@ -63,57 +63,57 @@ export class PatternReader {
   ) {}
 
   top(nodes: readonly Expression[], type: Type): Draft {
-    return this.#either(nodes, new Place(this.changes.snapshot, [type]))
+    return this.#either(nodes, new ValueTypes(this.changes.snapshot, [type]))
   }
 
-  #read(node: Expression, place: Place): Draft {
+  #read(node: Expression, types: ValueTypes): Draft {
     const { ts } = this.changes
     if (
       ts.isParenthesizedExpression(node) ||
       ts.isAssertionExpression(node) ||
       ts.isSatisfiesExpression(node)
     )
-      return this.#read(node.expression, place)
-    if (ts.isObjectLiteralExpression(node)) return this.#object(node, place)
-    if (ts.isArrayLiteralExpression(node)) return this.#array(node, place)
+      return this.#read(node.expression, types)
+    if (ts.isObjectLiteralExpression(node)) return this.#object(node, types)
+    if (ts.isArrayLiteralExpression(node)) return this.#array(node, types)
     const [callee, args] = ts.isCallExpression(node)
       ? [node.expression, node.arguments]
       : [node, []]
     if (ts.isPropertyAccessExpression(callee)) {
       const { expression: owner, name } = callee
       if (/^(P|Pattern)$/.test(this.exportOf(owner) ?? ''))
-        return this.#matcher(node, name.text, args, place)
-      if (callee !== node) return this.#chained(node, owner, name.text, args, place)
+        return this.#matcher(node, name.text, args, types)
+      if (callee !== node) return this.#chained(node, owner, name.text, args, types)
     }
-    return this.#constant(node, place)
+    return this.#constant(node, types)
   }
 
-  #constant(node: Expression, place: Place): Draft {
+  #constant(node: Expression, types: ValueTypes): Draft {
     const { changes } = this
     const { ts, snapshot } = changes
-    const own = new Place(snapshot, [snapshot.checker.getTypeAtLocation(node)])
+    const own = new ValueTypes(snapshot, [snapshot.checker.getTypeAtLocation(node)])
     const isTemplate = ts.isNoSubstitutionTemplateLiteral(node)
     if (!(isLiteral(ts, node) || isTemplate || isPath(ts, node)) || !own.isPrimitive())
       throw new Refusal(node, 'one of its patterns is not written out')
     const text = isTemplate ? changes.layout(node).quote(node.text) : changes.textOf(node)
-    if (own.mayBeZero() && place.hasAnyNumber())
+    if (own.mayBeZero() && types.hasAnyNumber())
       return this.#when(draft(), { about: (name) => [`Object.is(${name}, ${text})`] })
     const result =
       own.isUnit() || !isPath(ts, node) ? constantDraft(text) : draft(undefined, ` === ${text}`)
     return own.mayBeUndefined() ? this.#leniently(result) : result
   }
 
-  #matcher(node: Node, name: string, args: readonly Expression[], place: Place): Draft {
+  #matcher(node: Node, name: string, args: readonly Expression[], types: ValueTypes): Draft {
     const { changes } = this
     const [first] = args
     if (/^(_|any|unknown)$/.test(name)) return this.#leniently(draft())
     if (/^(string|number|boolean|bigint|symbol)$/.test(name))
       return draft(undefined, ` satisfies ${name}`)
     if (name === 'nullish')
-      return this.#leniently(eitherDraft(place.nullishValues().map(valueDraft)))
+      return this.#leniently(eitherDraft(types.nullishValues().map(valueDraft)))
     if (name === 'nonNullable') return draft(undefined, '!')
-    if (name === 'union' && first) return this.#either(args, place)
-    if (name === 'optional' && first) return this.#optional(first, place)
+    if (name === 'union' && first) return this.#either(args, types)
+    if (name === 'optional' && first) return this.#optional(first, types)
     if (name === 'when' && first) return this.#leniently(this.#when(draft(), { predicate: first }))
     if (name === 'instanceOf' && first && isPath(changes.ts, first))
       return draft(undefined, ` instanceof ${changes.textOf(first)}`)
@@ -123,17 +123,17 @@ export class PatternReader {
       return this.#select(
         node,
         isNamed ? first : undefined,
-        inner ? this.#read(inner, place) : this.#leniently(draft()),
+        inner ? this.#read(inner, types) : this.#leniently(draft()),
       )
     }
     if (name === 'not' && first) {
-      const text = this.#printed(first, place)
+      const text = this.#printed(first, types)
       if (text === 'null | undefined') return draft(undefined, '!')
       return this.#leniently(this.#when(draft(), { about: (value) => [`!(${value} is ${text})`] }))
     }
     if (name === 'array') {
       const whole = draft({ kind: 'array', items: [{ ...draft(), isRest: true }] })
-      const text = first ? this.#printed(first, place.item()) : '_'
+      const text = first ? this.#printed(first, types.item()) : '_'
       return text === '_'
         ? whole
         : this.#when(whole, { about: (value) => [`${value}.every((item) => item is ${text})`] })
@@ -146,13 +146,13 @@ export class PatternReader {
     owner: Expression,
     name: string,
     args: readonly Expression[],
-    place: Place,
+    types: ValueTypes,
   ): Draft {
     const { changes } = this
     const { ts } = changes
-    if (name === 'select') return this.#select(node, args[0], this.#read(owner, place))
-    if (name === 'optional') return this.#optional(owner, place)
-    if (name === 'or') return this.#either([owner, ...args], place)
+    if (name === 'select') return this.#select(node, args[0], this.#read(owner, types))
+    if (name === 'optional') return this.#optional(owner, types)
+    if (name === 'or') return this.#either([owner, ...args], types)
     const isInert = (each: Node): boolean =>
       isLiteral(ts, each) || isPath(ts, each) || ts.isRegularExpressionLiteral(each)
     if (!Object.hasOwn(refinements, name) || !args.every(isInert))
@@ -162,10 +162,10 @@ export class PatternReader {
         at ? changes.textOf(args[Number(at) - 1]!) : value,
       ),
     ]
-    return this.#when(this.#read(owner, place), { about })
+    return this.#when(this.#read(owner, types), { about })
   }
 
-  #object(node: ObjectLiteralExpression, place: Place): Draft {
+  #object(node: ObjectLiteralExpression, types: ValueTypes): Draft {
     const { ts } = this.changes
     const entries = node.properties.map((each) => {
       const key = keyOf(ts, each.name)
@@ -176,9 +176,9 @@ export class PatternReader {
         throw new Refusal(each, 'one of its patterns is not written out')
       return { key, value }
     })
-    if (place.hasNonObjectWith(entries.map(({ key }) => key)))
+    if (types.hasNonObjectWith(entries.map(({ key }) => key)))
       throw new Refusal(node, 'our object pattern could also match a primitive or a function there')
-    const objects = place.narrowedBy(entries)
+    const objects = types.narrowedBy(entries)
     const fields = entries.map(({ key, value }): [string, Draft] => {
       const field = this.#read(value, objects.field(key))
       const isOptional =
@@ -193,13 +193,13 @@ export class PatternReader {
     return draft({ kind: 'object', fields: new Map(fields) })
   }
 
-  #array({ elements }: ArrayLiteralExpression, place: Place): Draft {
+  #array({ elements }: ArrayLiteralExpression, types: ValueTypes): Draft {
     const { ts } = this.changes
     const hasRest = elements.some(ts.isSpreadElement)
     const items = elements.map((each, index) => {
       if (!ts.isSpreadElement(each))
-        return this.#read(each, place.item(hasRest ? undefined : index))
-      const rest = this.#read(each.expression, place)
+        return this.#read(each, types.item(hasRest ? undefined : index))
+      const rest = this.#read(each.expression, types)
       if (ts.isArrayLiteralExpression(each.expression) || rest.shape.kind !== 'array')
         throw new Refusal(each, 'one of its patterns is not written out')
       return Object.assign(rest, draft(), { isRest: true })
@@ -207,28 +207,28 @@ export class PatternReader {
     return draft({ kind: 'array', items })
   }
 
-  #either(nodes: readonly Expression[], place: Place): Draft {
-    if (nodes.length === 1) return this.#read(nodes[0]!, place)
-    const options = nodes.map((node) => this.#plain(node, place))
+  #either(nodes: readonly Expression[], types: ValueTypes): Draft {
+    if (nodes.length === 1) return this.#read(nodes[0]!, types)
+    const options = nodes.map((node) => this.#plain(node, types))
     const result = eitherDraft(options)
     return options.some((each) => this.#lenient.has(each)) ? this.#leniently(result) : result
   }
 
-  #optional(node: Expression, place: Place): Draft {
+  #optional(node: Expression, types: ValueTypes): Draft {
     const { ts } = this.changes
     const takesAll =
       ts.isCallExpression(node) && /^\w+\.select\((['"]\w+['"])?\)$/.test(node.getText())
     return this.#leniently(
       takesAll
-        ? this.#read(node, place)
-        : eitherDraft([valueDraft('undefined'), this.#plain(node, place)]),
+        ? this.#read(node, types)
+        : eitherDraft([valueDraft('undefined'), this.#plain(node, types)]),
     )
   }
 
   /** A pattern that may fail while the whole matches, and so can hold no name and no condition. */
-  #plain(node: Expression, place: Place): Draft {
+  #plain(node: Expression, types: ValueTypes): Draft {
     const before = this.conditions.length + this.selections.size
-    const result = this.#read(node, place)
+    const result = this.#read(node, types)
     if (this.conditions.length + this.selections.size === before) return result
     throw new Refusal(
       node,
@@ -236,8 +236,8 @@ export class PatternReader {
     )
   }
 
-  #printed(node: Expression, place: Place): string {
-    return printLabel(this.#plain(node, place), this.changes.layout(node))
+  #printed(node: Expression, types: ValueTypes): string {
+    return printLabel(this.#plain(node, types), this.changes.layout(node))
   }
 
   #select(node: Node, name: Expression | undefined, selected: Draft): Draft {

@@ -32,7 +32,7 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
     constant: freeName('constant', isTaken),
   }
   const uses = declaration.uses()
-  const isCallable = isLoose || uses.has('path') || uses.has('other')
+  const isCallable = (isLoose && !variant.isPlain) || uses.has('path') || uses.has('other')
   if (variant.isPlain && isCallable)
     throw declaration.refuse('it is @plain and is handed on, or asked for a case path')
   const constants = variant.cases.filter(({ fields }) => !fields)

@@ -13,7 +13,7 @@ import type { Changes } from '../../edits/changes.js'
 import { keyOf, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { isUsers } from '../../edits/user-text.js'
-import { isWritten } from '../../roles.js'
+import { isWritten, startsStatement } from '../../roles.js'
 import { Refusal } from '../../refusal.js'
 import { descendants } from '../../project/snapshot.js'
 import type { CaseType } from './case-types.js'
@@ -176,10 +176,7 @@ function frame(
   if (form === 'value') {
     const isOperand =
       parent.getStart() === call.getStart() && !ts.isTemplateSpan(parent) && isUsers(parent)
-    if (
-      isOperand &&
-      ts.findAncestor(call, ts.isExpressionStatement)?.getStart() === call.getStart()
-    ) {
+    if (isOperand && startsStatement(ts, call)) {
       throw new Refusal(call, 'it starts a statement, where a switch would be no expression')
     }
     return changes.replace(call, isOperand ? '(' : '', ...switchAt(indent), isOperand ? ')' : '')

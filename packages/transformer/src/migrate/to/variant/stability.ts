@@ -3,7 +3,7 @@
 import type { Node } from 'typescript'
 import { isUsers } from '../../edits/user-text.js'
 import { objectTypes } from '../../escape/types.js'
-import { isWritten } from '../../roles.js'
+import { isWritten, writtenProperty } from '../../roles.js'
 import { lazy } from '../../../lazy.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
 
@@ -62,21 +62,13 @@ export class Stability {
 
   #changedBy(node: Node): string[] {
     const { ts, checker } = this.snapshot
-    const allOf = (object: Node): string[] => {
-      const type = checker.getTypeAtLocation(object)
-      const names = objectTypes(this.snapshot, type).flatMap((each) => each.getProperties())
-      return names.length > 0 ? names.map(({ name }) => name) : [anyName]
-    }
     if (ts.isAccessor(node)) return [node.name.getText()]
-    if (ts.isPropertyAccessExpression(node)) return isWritten(ts, node) ? [node.name.text] : []
-    if (ts.isElementAccessExpression(node) && isWritten(ts, node)) {
-      const key = node.argumentExpression
-      return ts.isStringLiteralLike(key) ? [key.text] : allOf(node.expression)
-    }
-    const assigns =
-      ts.isCallExpression(node) &&
-      /^(Object\.(assign|define\w+)|Reflect\.set)$/.test(node.expression.getText())
-    return assigns && node.arguments[0] ? allOf(node.arguments[0]) : []
+    const written = writtenProperty(ts, node)
+    if (!written) return []
+    if (written.key !== undefined) return [written.key]
+    const type = checker.getTypeAtLocation(written.object)
+    const names = objectTypes(this.snapshot, type).flatMap((each) => each.getProperties())
+    return names.length > 0 ? names.map(({ name }) => name) : [anyName]
   }
 }
 

@@ -21,7 +21,10 @@ const promise = ({ dialect, found }: Finding): number =>
   dialect === 'variant' ? -1 : dialect === 'unions' ? 0 : found.length
 
 /** What each dialect has in the project. Nothing is analysed, so some of it may yet be skipped. */
-export function survey(snapshot: Snapshot, isInPaths: (fileName: string) => boolean): Finding[] {
+export function findDialects(
+  snapshot: Snapshot,
+  isInPaths: (fileName: string) => boolean,
+): Finding[] {
   const unasked = { progress: () => {}, needsConstructors: false, changesExports: false }
   const imports = importCandidates(snapshot, isInPaths)
   const both = ['runtime', 'variant']

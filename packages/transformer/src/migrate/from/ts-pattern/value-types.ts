@@ -3,7 +3,7 @@ import type { Expression, Type, TypeFlags } from 'typescript'
 import { constituents, isPrimitive, isUntyped } from '../../escape/types.js'
 import type { Snapshot } from '../../project/snapshot.js'
 
-export class Place {
+export class ValueTypes {
   readonly #types: readonly Type[]
 
   /** @param isCount whether it is a length or a size, which is never `-0` */
@@ -70,7 +70,7 @@ export class Place {
   }
 
   /** The object types that the constants among these fields do not rule out. */
-  narrowedBy(entries: readonly { key: string; value: Expression }[]): Place {
+  narrowedBy(entries: readonly { key: string; value: Expression }[]): ValueTypes {
     const { snapshot } = this
     const { ts, checker } = snapshot
     const fits = (type: Type): boolean =>
@@ -86,7 +86,7 @@ export class Place {
           wanted.flags === ts.TypeFlags.Undefined
         )
       })
-    return new Place(
+    return new ValueTypes(
       snapshot,
       this.#types.filter((type) => !isPrimitive(snapshot, type) && fits(type)),
     )
@@ -97,14 +97,14 @@ export class Place {
     return this.#types.every((type) => !((type.getProperty(key)?.flags ?? Optional) & Optional))
   }
 
-  field(key: string): Place {
+  field(key: string): ValueTypes {
     return this.#map(
       (type) => this.#typeOf(type, key) ?? type.getStringIndexType(),
       /^(length|size)$/.test(key),
     )
   }
 
-  item(index?: number): Place {
+  item(index?: number): ValueTypes {
     return this.#map(
       (type) =>
         (index === undefined ? undefined : this.#typeOf(type, String(index))) ??
@@ -117,9 +117,9 @@ export class Place {
     return property && this.snapshot.checker.getTypeOfSymbol(property)
   }
 
-  #map(inner: (type: Type) => Type | undefined, isCount = false): Place {
+  #map(inner: (type: Type) => Type | undefined, isCount = false): ValueTypes {
     const { snapshot } = this
-    return new Place(
+    return new ValueTypes(
       snapshot,
       this.#types.flatMap((type) => (isUntyped(snapshot, type) ? type : (inner(type) ?? []))),
       isCount,
