@@ -21,14 +21,13 @@ const common = (label: string): Extension => [
 
 /** As the line before: one level more after an opening bracket or a label, and one less before a closing bracket. */
 function indentation(context: IndentContext, offset: number): number {
-  const { from } = context.lineAt(offset)
-  const before = context.lineAt(context.simulatedBreak === from ? from : Math.max(0, from - 1), -1)
-  const opens = /([{([]|=>|\b(case|default)\b.*:)\s*$/.test(before.text)
-  const closes = /^\s*[}\])]/.test(context.textAfterPos(from))
-  return Math.max(
-    0,
-    context.lineIndent(before.from, -1) + context.unit * (Number(opens) - Number(closes)),
-  )
+  const { doc } = context.state
+  const end = context.simulatedBreak === offset ? offset : Math.max(0, doc.lineAt(offset).from - 1)
+  const before = doc.sliceString(doc.lineAt(end).from, end)
+  const opens = /([{([]|=>|\b(case|default)\b.*:)\s*$/.test(before)
+  const closes = /^\s*[}\])]/.test(context.textAfterPos(offset))
+  const column = context.countColumn(before, before.search(/\S|$/))
+  return Math.max(0, column + context.unit * (Number(opens) - Number(closes)))
 }
 
 /** Tab is left to move the focus, so that the editor traps no one. */
