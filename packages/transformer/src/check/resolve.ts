@@ -11,6 +11,7 @@ import type {
   TestPattern,
   SwitchForm,
 } from '../syntax/model.js'
+import { isNullishLiteral } from '../syntax/pattern-parts.js'
 import { slice, spanOf } from '../text/span.js'
 import {
   isReadUntested,
@@ -154,10 +155,14 @@ export class Resolver {
   /** A misspelt literal beside a right one leaves the label reachable, and would go unnoticed. */
   private alternatives({ alternatives }: OrPattern, type: TypeView, isTop: boolean): Resolved {
     const parts = alternatives.map((each) => this.resolve(each, type, isTop))
+    const isPossible = (_: Pattern, index: number): boolean =>
+      this.isFaulty || isUseful([], [parts[index]!.possible], [type.members()], this.around.budget)
+    // `null | undefined` is `== null`, which anyone may write of a type that has just one of them.
+    const isExcused = (each: Pattern): boolean =>
+      isNullishLiteral(each) &&
+      alternatives.some((other, index) => isNullishLiteral(other) && isPossible(other, index))
     const impossible = alternatives.find(
-      (_, index) =>
-        !this.isFaulty &&
-        !isUseful([], [parts[index]!.possible], [type.members()], this.around.budget),
+      (each, index) => !isPossible(each, index) && !isExcused(each),
     )
     if (impossible) this.fault(problem('impossibleAlternative', impossible.span, type.describe()))
     return combine(parts, (shapes) => ({ kind: 'or', alternatives: shapes }))

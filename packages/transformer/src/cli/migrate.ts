@@ -78,10 +78,12 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   const from = oneOf('from', values.from, dialects)
   if (from === 'variant' && to === 'variant')
     throw new UsageError("'--from variant' goes only '--to runtime'.")
-  if (onlyMatches && (to !== 'variant' || values.style || types.length > 0))
+  if (onlyMatches && (to !== 'variant' || values.style))
     throw new UsageError(
-      `'--from ${from}' writes patterns, and takes no '--to runtime', '--style' or '--type'.`,
+      `'--from ${from}' writes patterns, and takes no '--to runtime' or '--style'.`,
     )
+  if (from === 'ts-pattern' && types.length > 0)
+    throw new UsageError("'--from ts-pattern' takes no '--type'. Name the files instead.")
   if (values.style && to !== 'variant') throw new UsageError("'--style' needs '--to variant'.")
   if (types.length > 0 && from === 'ts-enums' && to === 'runtime') {
     throw new UsageError("'--type' cannot be used here: the imports of ts-enums move all together.")
@@ -131,7 +133,7 @@ function run(parsed: Arguments): string[] {
     ...report.skipped(outcomes, values.write ? after : before),
     ...report.doubts(outcomes, values.write ? after : before),
     ...report.warnings(outcomes, request, project.casework.isConfigured),
-    report.summary(outcomes, changed.length, values.write ?? false),
+    report.summary(outcomes, request, changed.length, values.write ?? false),
   ]
 }
 

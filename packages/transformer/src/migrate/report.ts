@@ -81,12 +81,18 @@ export class Report {
     return warnings.flatMap((warning) => (warning ? [`Warning: ${warning}`] : []))
   }
 
-  summary(outcomes: readonly Outcome[], files: number, isWritten: boolean): string {
+  summary(
+    outcomes: readonly Outcome[],
+    { from }: Request,
+    files: number,
+    isWritten: boolean,
+  ): string {
     const of = (isSkipped: boolean): string =>
       counted(
         outcomes
           .filter(({ obstacle }) => !!obstacle === isSkipped)
           .map(({ candidate }) => candidate),
+        from === 'switches' || from === 'ts-pattern' ? '0 switches' : undefined,
       )
     const done = `${of(false)} in ${files} ${files === 1 ? 'file' : 'files'}; skipped ${of(true)}.`
     if (isWritten || files === 0) return `Migrated ${done}`
@@ -128,13 +134,13 @@ const inOrder = (lines: string[]): string[] =>
   lines.sort((left, right) => left.localeCompare(right, 'en', { numeric: true }))
 
 /** `2 types and 1 switch`. */
-function counted(candidates: readonly Outcome['candidate'][]): string {
+function counted(candidates: readonly Outcome['candidate'][], none = '0 types'): string {
   const counts = Object.entries(nouns).flatMap(([kind, [one, many]]) => {
     const total = candidates
       .filter((each) => each.kind === kind)
       .reduce((sum, { count = 1 }) => sum + count, 0)
     return total > 0 ? [`${total} ${total === 1 ? one : many}`] : []
   })
-  const last = counts.pop() ?? '0 types'
+  const last = counts.pop() ?? none
   return counts.length > 0 ? `${counts.join(', ')} and ${last}` : last
 }

@@ -59,6 +59,7 @@ export function isVariableName(ts: Compiler, name: Node): boolean {
   const { parent } = name
   if (ts.isShorthandPropertyAssignment(parent)) return true
   if (ts.isBindingElement(parent)) return parent.propertyName !== name
+  if ('tagName' in parent && parent.tagName === name) return !/^[a-z]/.test(name.getText())
   if (ts.isQualifiedName(parent)) return parent.left === name
   const hasMembers =
     ts.isPropertyAccessExpression(parent) ||

@@ -99,8 +99,16 @@ function toPatterns(
 
 /** Folding removes inner switches, by which a round would lose count, so this goes on until nothing moves. */
 function fromSwitches(first: Snapshot, request: Request): Result {
-  const find = (each: Snapshot): Nested[] =>
-    tagSwitchCandidates(each).filter(({ place }) => request.isInPaths(place.fileName))
+  const { types, isInPaths, isForced } = request
+  const find = (each: Snapshot): Nested[] => {
+    const all = tagSwitchCandidates(each, isForced)
+    const isNamed = ({ subjectType = '' }: Nested): boolean =>
+      types.length === 0 || types.includes(subjectType)
+    const unknown = types.find((type) => !all.some(({ subjectType }) => subjectType === type))
+    if (each === first && unknown !== undefined)
+      throw new Error(`'--from switches' finds no switch on a type named ${unknown}.`)
+    return all.filter((one) => isInPaths(one.place.fileName) && isNamed(one))
+  }
   const done: Outcome[] = []
   for (let snapshot = first; ;) {
     const result = runRounds(snapshot, find, request.progress)

@@ -15,6 +15,8 @@ export interface Candidate {
   readonly count?: number
   /** The names of a type's cases, or of those that a switch's subject can have. */
   readonly cases?: readonly string[]
+  /** The name of the type that a switch's subject has, by which `--type` picks it. */
+  readonly subjectType?: string | undefined
   /** What was overridden to migrate it. */
   readonly doubts?: () => readonly Refusal[]
   /** Ways to migrate it, the prettiest first. Each records its edits or throws a `Refusal`. */

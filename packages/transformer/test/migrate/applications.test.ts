@@ -86,6 +86,21 @@ const runs = {
     '--from variant --type Slot --force',
     /a\.tsx:2: check Slot by hand: its keys are inspected[^]*1 type in 1 file; skipped 0/,
   ],
+  'force, on the switches of one type': [
+    `${lamp}export function show(each: Lamp, watts: number) {
+      switch (each.kind) { case 'on': return each.watts + watts; case 'off': return 0 }
+    }`,
+    '--from switches --type Lamp --force',
+    /{ kind: 'on' }: return each\.watts \+ watts[^]*check .* by hand: a binding would capture[^]*1 switch in 1 file; skipped 0 switches/,
+  ],
+  'a field named like an element': [
+    `type Cell = { is: 'empty' } | { is: 'full'; div: string }
+    export function show(cell: Cell) {
+      switch (cell.is) { case 'full': return <div>{cell.div}</div>; case 'empty': return null }
+    }`,
+    '--from switches',
+    /{ is: 'full', div }: return <div>{div}<\/div>/,
+  ],
   'a field that only a looser type is written through': [
     `${lamp}export const reset = (bag: { watts?: number; kind?: string }) => { bag.watts = 0 }
     export function read(each: Lamp) {

@@ -103,6 +103,15 @@ test('handlers become arms, and the import goes when nothing uses it', () => {
   expect(kept).toContain('ts-pattern')
 })
 
+test('a comment stays with its arm', () => {
+  expect(source('after/switches')['steps.ts']).toMatch(
+    /'more'\) \/\/ beside add\n +\/\/ above reset\n +case { type: 'reset' }:\n.* \/\/ beside reset\n/,
+  )
+  expect(source('after/ts-pattern')['chains.ts']).toMatch(
+    /\/\/ about loading\n +case { status: 'loading' }: 1\n +\/\/ nothing to do\n +default: /,
+  )
+})
+
 test('the list leads with the route that will move most', () => {
   expect(reports['listed/switches']).toMatch(/^switches: \d+ switches\n[^]*\nunions: /)
 })

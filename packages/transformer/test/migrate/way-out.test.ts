@@ -41,9 +41,12 @@ test('writes what one would write by hand', () => {
   expect(text).toContain('const Toggle = makeEnum<Toggle, ToggleType>(')
   expect(text).toContain('const Coin = makeEnum<Coin>()')
   expect(text).toContain('\nconst subject2 = heads()\n')
+  expect(source['own/absent.ts']).toContain(
+    'each != null && each.name != null && `Hello, ${each.name}`',
+  )
   expect(text).toContain('  let found: number\n')
-  expect(source['patterns/const-else.ts']).toContain("  if (m.case !== 'some') return 'none'\n")
-  expect(source['patterns/is.tsx']).toContain("if (m.case === 'some' && m.p.name !== undefined)")
+  expect(source['patterns/const-else.ts']).toContain("  if (m?.case !== 'some') return 'none'\n")
+  expect(source['patterns/is.tsx']).toContain("if (m?.case === 'some' && m.p.name !== undefined)")
   expect(text).toContain("    // the only one here\n    console.log('heads')")
 })
 

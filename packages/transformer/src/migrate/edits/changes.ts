@@ -1,6 +1,6 @@
 import { indentAt, lineStart, startsLine } from '../../text/lines.js'
 import type { Node, NodeArray, SourceFile } from 'typescript'
-import { slice, type Span, spanOf } from '../../text/span.js'
+import { contains, slice, type Span, spanOf } from '../../text/span.js'
 import { Refusal } from '../refusal.js'
 import type { Compiler } from '../project/project.js'
 import { descendants, type Snapshot } from '../project/snapshot.js'
@@ -81,6 +81,15 @@ export class Changes {
       this.moved(node, indent, pos, end),
       `\n${indent}`,
     ])
+  }
+
+  /** The comments in a span that none of these parts copies. */
+  commentsLeftOut(near: Node, { start, end }: Span, parts: readonly Part[]): Span[] {
+    const isCopied = (comment: Span): boolean =>
+      parts.some((part) => typeof part !== 'string' && contains(part, comment.start))
+    return userText(this.ts, near.getSourceFile()).comments.filter(
+      (comment) => start <= comment.start && comment.end <= end && !isCopied(comment),
+    )
   }
 
   /** The comments that end a node's line, each after a space. */

@@ -99,10 +99,15 @@ export class Snapshot {
   referencesTo(name: Node): Node[] {
     const { ts } = this
     const symbol = this.symbolOf(name)
+    const home = this.#functionThatDeclares(symbol)
+    const named = (spelling: string): readonly Node[] =>
+      home
+        ? descendants(home).filter((node) => ts.isIdentifier(node) && node.text === spelling)
+        : this.#named(spelling)
     const spellings = new Set([ts.isIdentifier(name) ? name.text : name.getText()])
     const found: Node[] = []
     for (const spelling of spellings) {
-      for (const node of this.#named(spelling)) {
+      for (const node of named(spelling)) {
         if (node === name || this.symbolOf(node) !== symbol) continue
         found.push(node)
         const { parent } = node
@@ -114,6 +119,13 @@ export class Snapshot {
       }
     }
     return found
+  }
+
+  /** The same few names are those of parameters all over a project. */
+  #functionThatDeclares(symbol: Symbol | undefined): Node | undefined {
+    const { ts } = this
+    const isVariable = symbol && symbol.flags & ts.SymbolFlags.Variable
+    return isVariable ? ts.findAncestor(symbol.valueDeclaration, ts.isFunctionLike) : undefined
   }
 
   #named(spelling: string): Node[] {

@@ -34,4 +34,7 @@ const untyped = (value: unknown): unknown => switch (value) {
 }
 console.log([{ is: 'a', x: 1 }, { is: 'b', y: 2 }, { is: 'c' }, 5, undefined].map(untyped).join()) // => 1,2,3,none,none
 
+const orNothing = (text: string | null): string => switch (text) { case null | undefined: 'nothing'; case _ as own: own.trim() }
+console.log(orNothing(null), orNothing(JSON.parse('{}').absent)) // => nothing nothing
+
 export {}

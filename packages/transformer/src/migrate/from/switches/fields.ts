@@ -4,10 +4,11 @@ import type { Expression, Node, PropertyAccessExpression, Type } from 'typescrip
 import { lazy } from '../../../lazy.js'
 import { isBindable } from '../../../text/spelling.js'
 import type { Changes } from '../../edits/changes.js'
+import { keyOf } from '../../edits/layout.js'
 import { isUsers, writtenName } from '../../edits/user-text.js'
 import { constituents } from '../../escape/types.js'
 import { descendants, type Snapshot } from '../../project/snapshot.js'
-import { Refusal } from '../../refusal.js'
+import type { Caution } from '../../refusal.js'
 import { isVariableName, isWritten, writtenProperty } from '../../roles.js'
 import { type Draft, fieldOf } from '../../to/patterns.js'
 import { isSameReference, Stability } from '../../to/variant/stability.js'
@@ -22,6 +23,13 @@ export interface Matched {
   readonly drafts: readonly Draft[]
 }
 
+/** One attempt at a switch or a chain. Where it is forced, a field that would stop it is read as before. */
+export interface Site {
+  readonly changes: Changes
+  readonly caution: Caution
+  readonly fields: Fields
+}
+
 interface Write {
   readonly type: Type
   /** None if it is computed. */
@@ -32,12 +40,14 @@ export class Fields {
   readonly #stability: Stability
   readonly #writes = lazy(() => this.snapshot.nodes.flatMap((node) => this.#writtenBy(node)))
 
+  readonly #getters = lazy(() => this.snapshot.nodes.filter(this.snapshot.ts.isGetAccessor))
+
   constructor(readonly snapshot: Snapshot) {
     this.#stability = new Stability(snapshot)
   }
 
   /** Binds the fields that `arm` reads. Where two objects have a key, the first gets the name. */
-  bind(changes: Changes, arm: Node, objects: readonly Matched[]): void {
+  bind({ changes, caution }: Site, arm: Node, objects: readonly Matched[]): void {
     const { ts } = changes
     const nodes = descendants(arm)
     const variables = nodes.filter(ts.isIdentifier).filter((each) => isVariableName(ts, each))
@@ -56,8 +66,8 @@ export class Fields {
           (this.snapshot.symbolOf(name)?.declarations ?? []).some((each) => nodes.includes(each))
         if (bound.has(key) || !this.#canBind(matched, key, reads) || namesakes.some(isLocal))
           continue
-        if (namesakes[0]) throw new Refusal(namesakes[0], `a binding would capture the name ${key}`)
-        if (!this.#isSteady(matched, key, reads, arm)) continue
+        if (namesakes[0]) caution.refuse(namesakes[0], `a binding would capture the name ${key}`)
+        if (namesakes[0] || !this.#isSteady(matched, key, reads, arm, caution)) continue
         bound.add(key)
         for (const each of matched.drafts) fieldOf(each, key)!.names.push(key)
         for (const read of reads) {
@@ -90,11 +100,22 @@ export class Fields {
     key: string,
     reads: readonly PropertyAccessExpression[],
     arm: Node,
+    caution: Caution,
   ): boolean {
     const { snapshot } = this
     const { ts, checker } = snapshot
-    if (members.some((member) => isGetter(snapshot, member, key)))
-      throw new Refusal(reads[0]!, `its field ${key} is a getter`)
+    const refuse = (at: Node, why: string): false => (
+      caution.refuse(at, `its field ${key} ${why}`),
+      false
+    )
+    // A type may declare as a field what an object of it has as a getter.
+    const getters = this.#getters().filter(({ name }) => keyOf(ts, name) === key)
+    const isComputed = (member: Type): boolean =>
+      isGetter(snapshot, member, key) ||
+      getters.some(({ parent }) =>
+        checker.isTypeAssignableTo(checker.getTypeAtLocation(parent), member),
+      )
+    if (members.some(isComputed)) return refuse(reads[0]!, 'is a getter')
     const late = reads.find((read) => isWritten(ts, read) || !this.#stability.isEarly(read, arm))
     if (!late) return true
     const isReachedBy = (type: Type): boolean =>
@@ -110,8 +131,7 @@ export class Fields {
         const property = one.getProperty(key)
         return property && (!(property.flags & ts.SymbolFlags.Optional) || members.includes(one))
       })
-    if (!this.#stability.isFixed(object) || writes.some(isKnown))
-      throw new Refusal(late, `its field ${key} may change`)
+    if (!this.#stability.isFixed(object) || writes.some(isKnown)) return refuse(late, 'may change')
     return writes.length === 0 && members.every((member) => this.#isOwnOrReadonly(member, key))
   }
 

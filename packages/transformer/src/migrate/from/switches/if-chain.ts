@@ -2,7 +2,7 @@
 import type { Expression, IfStatement, Node, Statement } from 'typescript'
 import { ownBreaks } from '../../../syntax/control-flow.js'
 import { Tree } from '../../../syntax/tree.js'
-import type { Changes } from '../../edits/changes.js'
+import { spanOf } from '../../../text/span.js'
 import type { Part } from '../../edits/render.js'
 import { isUsers } from '../../edits/user-text.js'
 import type { Snapshot } from '../../project/snapshot.js'
@@ -10,7 +10,7 @@ import { Refusal } from '../../refusal.js'
 import { isLiteral, isPath } from '../../roles.js'
 import { printLabel } from '../../to/patterns.js'
 import { isSameReference } from '../../to/variant/stability.js'
-import type { Fields } from './fields.js'
+import type { Site } from './fields.js'
 import { backstopLabel, endsWithResult, type Reach } from './switch.js'
 import { coversAll, isTag, selectedBy, type Tag, tagDraft } from './tags.js'
 
@@ -54,11 +54,11 @@ export function readIfChain(snapshot: Snapshot, node: Node): IfChain | undefined
 }
 
 export function rewriteIfChain(
-  changes: Changes,
-  fields: Fields,
+  site: Site,
   { node, tag, branches, otherwise }: IfChain,
   reach: Reach,
 ): void {
+  const { changes, fields } = site
   const { ts, snapshot } = changes
   const file = node.getSourceFile()
   const [stray] = ownBreaks(new Tree(ts, file.text, file), node)
@@ -66,27 +66,49 @@ export function rewriteIfChain(
   const layout = changes.layout(node)
   const indent = changes.indentOf(node)
   const inner = indent + layout.step
-  const bodyOf = (body: Statement): Part[] =>
-    ts.isBlock(body)
-      ? [' ', changes.moved(body, inner)]
-      : [`\n${inner}${layout.step}`, changes.moved(body, inner + layout.step)]
+  let { start: position } = changes.excerpt(node)
+  /** An arm, with the comments that came before its body and those that end its line. */
+  function armOf(labels: readonly string[], body: Statement): Part[] {
+    const own = changes.excerpt(body)
+    const above = changes.commentsLeftOut(node, spanOf(position, own.start), [])
+    const beside = ts.getTrailingCommentRanges(changes.source(node), own.end) ?? []
+    position = beside.at(-1)?.end ?? own.end
+    return [
+      ...[...above, ...labels].flatMap((line) => [`\n${inner}`, line]),
+      ...(ts.isBlock(body)
+        ? [' ', changes.moved(body, inner)]
+        : [`\n${inner}${layout.step}`, changes.moved(body, inner + layout.step)]),
+      spanOf(own.end, position),
+    ]
+  }
 
   const arms = branches.flatMap(({ constants, body }): Part[] => {
     const drafts = constants.map((constant) => tagDraft(changes, tag, constant))
     if (reach !== 'labels')
-      fields.bind(changes, body, [
+      fields.bind(site, body, [
         { object: tag.expression, members: selectedBy(snapshot, tag, constants), drafts },
       ])
-    return [...drafts.map((each) => `\n${inner}case ${printLabel(each, layout)}:`), ...bodyOf(body)]
+    return armOf(
+      drafts.map((each) => `case ${printLabel(each, layout)}:`),
+      body,
+    )
   })
   const isExhaustive = coversAll(
     snapshot,
     tag,
     branches.flatMap(({ constants }) => constants),
   )
-  const label = `\n${inner}${isExhaustive ? backstopLabel : 'default'}:`
-  if (otherwise) arms.push(label, ...bodyOf(otherwise))
+  const label = `${isExhaustive ? backstopLabel : 'default'}:`
+  if (otherwise) arms.push(...armOf([label], otherwise))
   else if (!isExhaustive || !endsWithResult(changes, node))
-    arms.push(`${label}\n${inner}${layout.step}break${layout.semicolon}`)
-  changes.replace(node, 'switch (', changes.excerpt(tag.expression), ') {', ...arms, `\n${indent}}`)
+    arms.push(`\n${inner}${label}\n${inner}${layout.step}break${layout.semicolon}`)
+  changes.edit(
+    node,
+    spanOf(changes.excerpt(node).start, position),
+    'switch (',
+    changes.excerpt(tag.expression),
+    ') {',
+    ...arms,
+    `\n${indent}}`,
+  )
 }

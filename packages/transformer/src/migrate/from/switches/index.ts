@@ -3,32 +3,33 @@ import type { Node } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
 import { isUsers } from '../../edits/user-text.js'
 import type { Snapshot } from '../../project/snapshot.js'
-import { Refusal } from '../../refusal.js'
+import { Caution, Refusal } from '../../refusal.js'
 import type { Nested } from '../../rounds.js'
 import { shortened } from '../../step.js'
-import { Fields } from './fields.js'
+import { Fields, type Site } from './fields.js'
 import { readIfChain, rewriteIfChain } from './if-chain.js'
 import { type Reach, rewriteSwitch } from './switch.js'
 import { isTag, type Tag } from './tags.js'
 
-export function tagSwitchCandidates(snapshot: Snapshot): Nested[] {
-  const { ts } = snapshot
+export function tagSwitchCandidates(snapshot: Snapshot, isForced = false): Nested[] {
+  const { ts, checker } = snapshot
   const fields = new Fields(snapshot)
 
   function candidate(
     node: Node,
     word: string,
     tag: Tag,
-    rewrite: (changes: Changes, reach: Reach) => void,
+    rewrite: (site: Site, reach: Reach) => void,
   ): Nested {
     // A site whose fields cannot be bound is left whole. Bare labels serve only where bindings would not compile.
+    const caution = new Caution(isForced)
     let refusal: Refusal | undefined
     const plans = (['folds', 'binds', 'labels'] as const).map(
       (reach) =>
         (changes: Changes): void => {
           if (refusal) throw refusal
           try {
-            rewrite(changes, reach)
+            rewrite({ changes, caution, fields }, reach)
           } catch (error) {
             if (reach === 'binds' && error instanceof Refusal) refusal = error
             throw error
@@ -42,6 +43,9 @@ export function tagSwitchCandidates(snapshot: Snapshot): Nested[] {
       place: snapshot.placeOf(node),
       span,
       plans,
+      subjectType: checker.getNonNullableType(checker.getTypeAtLocation(tag.expression)).aliasSymbol
+        ?.name,
+      doubts: caution.overridden,
     }
   }
 
@@ -56,14 +60,10 @@ export function tagSwitchCandidates(snapshot: Snapshot): Nested[] {
     ) {
       const tag = node.expression
       if (!isTag(snapshot, tag)) return []
-      return candidate(node, 'switch', tag, (changes, reach) =>
-        rewriteSwitch(changes, fields, node, tag, reach),
-      )
+      return candidate(node, 'switch', tag, (site, reach) => rewriteSwitch(site, node, tag, reach))
     }
     const chain = readIfChain(snapshot, node)
     if (!chain) return []
-    return candidate(node, 'if', chain.tag, (changes, reach) =>
-      rewriteIfChain(changes, fields, chain, reach),
-    )
+    return candidate(node, 'if', chain.tag, (site, reach) => rewriteIfChain(site, chain, reach))
   })
 }

@@ -14,7 +14,7 @@ import { isPath } from '../../roles.js'
 import { addDefault, dropBreak, groupsOf, rewriteBackstop } from '../../to/clauses.js'
 import { type Draft, fieldOf, printLabel } from '../../to/patterns.js'
 import { isSameReference } from '../../to/variant/stability.js'
-import type { Fields } from './fields.js'
+import type { Site } from './fields.js'
 import { coversAll, isGetter, isTag, selectedBy, type Tag, tagDraft } from './tags.js'
 
 /** How far a rewrite goes. Each level may fail to compile where the next does not. */
@@ -25,13 +25,8 @@ export const backstopLabel = 'case _ satisfies never'
 const constantsOf = ({ ts }: Changes, clauses: readonly CaseOrDefaultClause[]): Expression[] =>
   clauses.filter(ts.isCaseClause).map(({ expression }) => expression)
 
-export function rewriteSwitch(
-  changes: Changes,
-  fields: Fields,
-  node: SwitchStatement,
-  tag: Tag,
-  reach: Reach,
-): void {
+export function rewriteSwitch(site: Site, node: SwitchStatement, tag: Tag, reach: Reach): void {
+  const { changes, fields } = site
   const { ts, snapshot } = changes
   const { clauses } = node.caseBlock
   const isExhaustive = coversAll(snapshot, tag, constantsOf(changes, clauses))
@@ -42,14 +37,14 @@ export function rewriteSwitch(
       reach === 'folds' &&
       group.length === 1 &&
       ts.isCaseClause(clause) &&
-      fold(changes, fields, tag, clause)
+      fold(site, tag, clause)
     )
       continue
     const statements = dropBreak(changes, clause)
     const constants = constantsOf(changes, group)
     const drafts = constants.map((constant) => tagDraft(changes, tag, constant))
     if (reach !== 'labels' && constants.length === group.length)
-      fields.bind(changes, clause, [
+      fields.bind(site, clause, [
         { object: tag.expression, members: selectedBy(snapshot, tag, constants), drafts },
       ])
     writeLabels(changes, constants, drafts)
@@ -93,7 +88,8 @@ export function endsWithResult(
 }
 
 /** Where an arm is only a switch on the tag of one of the subject's fields, its arms take that arm's place. */
-function fold(changes: Changes, fields: Fields, tag: Tag, clause: CaseClause): boolean {
+function fold(site: Site, tag: Tag, clause: CaseClause): boolean {
+  const { changes, fields } = site
   const { ts, snapshot } = changes
   const [first] = clause.statements
   const { statements } =
@@ -114,6 +110,10 @@ function fold(changes: Changes, fields: Fields, tag: Tag, clause: CaseClause): b
     !members.some((member) => isGetter(snapshot, member, object.name.text))
   const last = clauses.at(-1)
   if (!isField || !last || last.statements.length === 0) return false
+  const coversType = coversAll(snapshot, innerTag, constantsOf(changes, clauses))
+  // For a tag that the type rules out the inner switch did nothing, and the outer `default` would run.
+  if (coversType && !ts.isDefaultClause(last) && clause.parent.clauses.some(ts.isDefaultClause))
+    return false
 
   const layout = changes.layout(clause)
   const outer = (): Draft => tagDraft(changes, tag, clause.expression)
@@ -127,7 +127,7 @@ function fold(changes: Changes, fields: Fields, tag: Tag, clause: CaseClause): b
     const within = constants.map((constant, index) =>
       tagDraft(changes, innerTag, constant, fieldOf(drafts[index]!, object.name.text)),
     )
-    fields.bind(changes, arm, [
+    fields.bind(site, arm, [
       ...(within.length > 0
         ? [{ object, members: selectedBy(snapshot, innerTag, constants), drafts: within }]
         : []),
@@ -143,8 +143,7 @@ function fold(changes: Changes, fields: Fields, tag: Tag, clause: CaseClause): b
       )
   }
   const indent = changes.indentOf(clause)
-  const isWhole =
-    ts.isDefaultClause(last) || coversAll(snapshot, innerTag, constantsOf(changes, clauses))
+  const isWhole = ts.isDefaultClause(last) || coversType
   const rest = `\n${indent}case ${printLabel(outer(), layout)}:\n${indent}${layout.step}break${layout.semicolon}`
   changes.replace(
     clause,

@@ -34,9 +34,7 @@ export class Bindings {
   nameOf(on: Draft, wanted = 'value'): string {
     if (on.names[0]) return on.names[0]
     const isTaken = (name: string): boolean =>
-      name === 'item' ||
-      this.#bound.has(name) ||
-      this.#variables.some((each) => writtenName(each) === name)
+      this.#bound.has(name) || this.#variables.some((each) => writtenName(each) === name)
     const name = freeName(/^[a-z]\w*$/.test(wanted) ? wanted : 'value', isTaken)
     this.#bound.set(name, on)
     on.names.push(name)

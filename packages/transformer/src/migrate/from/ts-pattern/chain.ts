@@ -73,7 +73,12 @@ export function rewriteChain(
       return comments
     if (!/^(with|when|otherwise|exhaustive)$/.test(method))
       throw new Refusal(call, `it calls '${method}'`)
-    return [...comments, `\n${indent}`, ...writeClause(context, call, method, inlining)]
+    const arm = writeClause(context, call, method, inlining)
+    // As those of a handler whose braces go.
+    const inner = changes
+      .commentsLeftOut(call, changes.excerpt(call, call.expression.end), arm)
+      .flatMap((comment) => [`\n${indent}`, comment])
+    return [...comments, ...inner, `\n${indent}`, ...arm]
   })
   const isConstList =
     ts.isAsExpression(subject) &&

@@ -104,6 +104,8 @@ function write(
     const isLiteral = ts.isArrowFunction(callee) || ts.isFunctionExpression(callee)
     if (!isLiteral && !isPath(ts, callee))
       throw new Refusal(callee, 'one of its functions is computed')
+    if (isLiteral && /\barguments\b/.test(callee.getText()))
+      throw new Refusal(callee, "one of its functions reads 'arguments'")
     const counts = signaturesOf(snapshot, callee).map(({ parameters, declaration }) =>
       declaration && ts.hasRestParameter(declaration) ? Infinity : parameters.length,
     )

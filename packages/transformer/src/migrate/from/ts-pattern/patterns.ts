@@ -8,7 +8,7 @@ import type {
   Type,
 } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
-import { keyOf } from '../../edits/layout.js'
+import { keyOf, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import type { ExportOf } from '../../project/libraries.js'
 import { Refusal } from '../../refusal.js'
@@ -110,7 +110,7 @@ export class PatternReader {
     if (/^(string|number|boolean|bigint|symbol)$/.test(name))
       return draft(undefined, ` satisfies ${name}`)
     if (name === 'nullish')
-      return this.#leniently(eitherDraft(types.nullishValues().map(valueDraft)))
+      return this.#leniently(eitherDraft(['null', 'undefined'].map(valueDraft)))
     if (name === 'nonNullable') return draft(undefined, '!')
     if (name === 'union' && first) return this.#either(args, types)
     if (name === 'optional' && first) return this.#optional(first, types)
@@ -134,9 +134,12 @@ export class PatternReader {
     if (name === 'array') {
       const whole = draft({ kind: 'array', items: [{ ...draft(), isRest: true }] })
       const text = first ? this.#printed(first, types.item()) : '_'
+      const item = unusedName(changes.ts, node, 'item')
       return text === '_'
         ? whole
-        : this.#when(whole, { about: (value) => [`${value}.every((item) => item is ${text})`] })
+        : this.#when(whole, {
+            about: (value) => [`${value}.every((${item}) => ${item} is ${text})`],
+          })
     }
     throw new Refusal(node, `no pattern stands for this use of P.${name}`)
   }
@@ -174,15 +177,15 @@ export class PatternReader {
         : ts.isShorthandPropertyAssignment(each) && each.name
       if (key === undefined || key === '__proto__' || !value)
         throw new Refusal(each, 'one of its patterns is not written out')
-      return { key, value }
-    })
-    if (types.hasNonObjectWith(entries.map(({ key }) => key)))
-      throw new Refusal(node, 'our object pattern could also match a primitive or a function there')
-    const objects = types.narrowedBy(entries)
-    const fields = entries.map(({ key, value }): [string, Draft] => {
-      const field = this.#read(value, objects.field(key))
       const isOptional =
         ts.isCallExpression(value) && /\.optional$/.test(value.expression.getText())
+      return { key, value, isOptional }
+    })
+    if (types.hasNonObjectWith(entries.flatMap(({ key, isOptional }) => (isOptional ? [] : key))))
+      throw new Refusal(node, 'our object pattern could also match a primitive or a function there')
+    const objects = types.narrowedBy(entries)
+    const fields = entries.map(({ key, value, isOptional }): [string, Draft] => {
+      const field = this.#read(value, objects.field(key))
       if (this.#lenient.has(field) && !isOptional && !objects.alwaysHas(key))
         throw new Refusal(
           value,

@@ -32,14 +32,6 @@ export class ValueTypes {
     return this.#has(this.snapshot.ts.TypeFlags.Undefined)
   }
 
-  /** Both, unless the type has just one: an alternative that no value can match is an error. */
-  nullishValues(): string[] {
-    const { Null, Any, Unknown } = this.snapshot.ts.TypeFlags
-    const hasNull = this.#has(Null)
-    if (this.#has(Any | Unknown) || hasNull === this.mayBeUndefined()) return ['null', 'undefined']
-    return [hasNull ? 'null' : 'undefined']
-  }
-
   /** Whether it may be a zero or `NaN`, on which `Object.is` and `===` differ. */
   mayBeZero(): boolean {
     return (

@@ -151,7 +151,8 @@ function asSwitch({ changes, text, arms, isNullable }: Flat): Part[] | undefined
   })
   const noMatch = (): string =>
     `\n${labelIndent}default:\n${bodyIndent}throw new ${changes.runtime(source.file, 'MatchError')}(${name} satisfies never)${semicolon}`
-  const mayBeMissing = isNullable || isFallback || !changes.snapshot.project.is('strictNullChecks')
+  const mayBeMissing =
+    isNullable || text.mayMeetNothing(subject) || !changes.snapshot.project.is('strictNullChecks')
   return [
     ...(isDirect ? [] : [`const ${name} = `, subject.span, `${semicolon}\n${indent}`]),
     'switch (',

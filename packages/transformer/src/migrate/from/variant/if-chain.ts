@@ -130,7 +130,7 @@ function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): Ac
   if (subject.kind === 'list') {
     return { items: subject.items.map((item) => placeOf(text, item, constants)) }
   }
-  const types = [text.typeOf(subject)]
+  const types = text.typesOf(subject)
   const written = source.textOf(subject.span)
   const runsCode =
     statement.subject.kind === 'list' ||
@@ -151,8 +151,7 @@ const spell = (place: AccessPath): string =>
 
 /** One branch for an arm if it can be; else one for each alternative, which repeats a short body. */
 function branchesOf(text: SwitchText, arm: Arm, place: AccessPath): Branch[] {
-  const branches = arm.labels.flatMap(({ pattern, guard, isFallback }) => {
-    if (isFallback) throw text.refuse()
+  const branches = arm.labels.flatMap(({ pattern, guard }) => {
     const each = alternativesIn(text.stepsOf(pattern)).map((one) => conditionsOf(text, one, place))
     const united = either(each)
     return (united ? [united] : each).map((conditions) => ({ ...conditions, arm, guard }))

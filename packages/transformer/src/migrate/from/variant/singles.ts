@@ -1,9 +1,11 @@
 // An `is` or a `const ... else` becomes the test that one would write by hand, where that is plain.
+import type { Node } from 'typescript'
 import type { ConstElseForm, IsForm, Subject } from '../../../syntax/model.js'
 import { occurrences } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import type { Part } from '../../edits/render.js'
+import { descendants } from '../../project/snapshot.js'
 import { type Conditions, conditionsOf } from './conditions.js'
 import { PlainLowering } from './plain-lowering.js'
 import type { SwitchText } from './switch-text.js'
@@ -26,10 +28,33 @@ function conditions(text: SwitchText, code: string): Conditions {
   const { arms, subject } = text.statement
   const found = conditionsOf(text, text.stepsOf(arms[0]!.labels[0]!.pattern), {
     code,
-    types: [text.typeOf(subject)],
+    types: text.typesOf(subject),
   })
   if (found.tests.length === 0) throw text.refuse()
   return found
+}
+
+/** Whether code that could change a property runs wholly within this text. */
+function hasEffect({ source }: SwitchText, { start, end }: Span): boolean {
+  const { tree } = source.written
+  const { ts } = tree
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
+  const acts = (node: Node): boolean =>
+    ts.isBinaryExpression(node)
+      ? node.operatorToken.kind >= FirstAssignment && node.operatorToken.kind <= LastAssignment
+      : ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)
+        ? [PlusPlusToken, MinusMinusToken].includes(node.operator)
+        : [
+            ts.isCallOrNewExpression,
+            ts.isTaggedTemplateExpression,
+            ts.isAwaitExpression,
+            ts.isYieldExpression,
+            ts.isDeleteExpression,
+            ts.isSpreadElement,
+          ].some((test) => test(node))
+  return descendants(tree.file).some(
+    (node) => acts(node) && start <= tree.span(node).start && tree.span(node).end <= end,
+  )
 }
 
 function writeIs(changes: Changes, text: SwitchText, form: IsForm): void {
@@ -58,17 +83,26 @@ function writeIs(changes: Changes, text: SwitchText, form: IsForm): void {
   const body = form.constants?.body
   // The body reads the subject anew, so no later operand may come between that could change it.
   if (form.regions.length > 1 || form.constants?.names.length !== bindings.length) {
-    const [, payload] = bindings.length === 1 ? bindings[0]!.split(' = ') : []
+    const values = new Map(bindings.map((each) => each.split(' = ') as [string, string]))
+    // A payload is read-only. Any other property must be read before anything can have changed it.
+    const lastRead = Math.max(
+      form.constants?.body.start ?? 0,
+      ...uses.map(({ span }) => span.start),
+    )
+    const isSteady = (value: string): boolean =>
+      value === `${name}.p` ||
+      (/^[\w$]+(\.[\w$]+)+$/.test(value) && !hasEffect(text, spanOf(statement.span.end, lastRead)))
     const isMentioned = form.regions.some(
       (each) => !occurrences(source.textOf(each), name).next().done,
     )
-    if (payload !== `${name}.p` || isMentioned || text.mayChange(name)) throw text.refuse()
+    if (![...values.values()].every(isSteady) || isMentioned || text.mayChange(name))
+      throw text.refuse()
     for (const { span, name, isShorthand, isInFunction } of uses) {
       const mayBeCalled = /^[\s)!]*(?:\?\.)?(?:[(`]|<[\w'{[])/.test(
         source.text.slice(span.end, span.end + 40),
       )
       if (isInFunction || mayBeCalled) throw text.refuse()
-      changes.edit(source.file, span, isShorthand ? `${name}: ${payload}` : payload)
+      changes.edit(source.file, span, (isShorthand ? `${name}: ` : '') + values.get(name))
     }
   }
   if (!body) return

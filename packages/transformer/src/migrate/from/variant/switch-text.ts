@@ -11,7 +11,7 @@ import {
 } from '../../../syntax/model.js'
 import { Siblings } from '../../../lower/siblings.js'
 import { type Steps, stepsOf } from '../../../lower/steps.js'
-import { boundNames } from '../../../syntax/pattern-parts.js'
+import { boundNames, headsOf, matchesAnything, partsOf } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import { continuesLine, unusedName } from '../../edits/layout.js'
@@ -80,6 +80,27 @@ export class SwitchText {
       throw this.refuse()
     const head = spanOf(tree.span(name).start, tree.span(type ?? name).end)
     return { span: tree.span(statement), head, name: name.text }
+  }
+
+  /**
+   * Whether the match has an answer for a subject that is `undefined`, as an element past the end of an
+   * array is whatever its type says. Otherwise it throws either way.
+   */
+  mayMeetNothing(subject: Subject): boolean {
+    const { form, arms } = this.statement
+    const isOpen = ({ pattern }: Label): boolean =>
+      [pattern, ...(this.statement.subject.kind === 'list' ? partsOf(pattern) : [])]
+        .flatMap(headsOf)
+        .some(matchesAnything)
+    return (
+      subject.kind !== 'this' && (isSingle(form) || arms.some(({ labels }) => labels.some(isOpen)))
+    )
+  }
+
+  /** The types that the subject may have. */
+  typesOf(subject: Subject): Type[] {
+    const nothing = this.source.snapshot.checker.getUndefinedType()
+    return [this.typeOf(subject), ...(this.mayMeetNothing(subject) ? [nothing] : [])]
   }
 
   /** Whether an arm gives this name a meaning of its own. */

@@ -119,3 +119,39 @@ open({ is: 'open', size: 1 })
 look({ is: 'full', count: 1 })
 look({ is: 'lazy', now: 2 })
 look({ is: 'own', name: 'mine', read() { return this.name } })
+
+type Message = { is: 'nested'; inner: { to: 'x' } | { to: 'y' } } | { is: 'flat' }
+function route(message: Message): string[] {
+  const seen: string[] = []
+  switch (message.is) {
+    case 'nested':
+      switch (message.inner.to) {
+        case 'x': seen.push('x'); break
+        case 'y': seen.push('y'); break
+      }
+      break
+    case 'flat':
+      break
+    default:
+      seen.push('unknown')
+  }
+  return seen
+}
+console.log(route(JSON.parse('{ "is": "nested", "inner": { "to": "new" } }')))
+
+type Meter = { is: 'on'; total: number } | { is: 'off' }
+let ticks = 0
+const ticking: Meter = { is: 'on', get total() { return ++ticks } }
+function twice(meter: Meter): number[] {
+  switch (meter.is) {
+    case 'on': return [meter.total, meter.total] // stays: is a getter
+    case 'off': return []
+  }
+}
+console.log(twice(ticking))
+
+for (const step of steps) {
+  if (step.type === 'add') console.log('more') // beside add
+  // above reset
+  else if (step.type === 'reset') console.log('none') // beside reset
+}

@@ -88,3 +88,20 @@ const later = match(replies[1]!)
 console.log(await later)
 
 console.log(replies.filter(isMatching({ status: 'done' })).length, !isMatching({ status: P.union('done', 'failed') }, replies[0]!))
+
+const cells: Record<string, string | null> = {}
+console.log(match(cells['absent']).with(P.nullish, () => 'none').otherwise((text) => text.toUpperCase()))
+
+const allAre = (words: string[], item: string) => match(words).with(P.array(item), () => 'all').otherwise(() => 'no')
+console.log(allAre(['a'], 'b'))
+
+console.log(
+  match(replies[0]!)
+    .with({ status: 'loading' }, () => {
+      // about loading
+      return 1
+    })
+    .otherwise(() => {
+      // nothing to do
+    }),
+)
