@@ -208,6 +208,8 @@ describe('bad input', () => {
     const nested = (depth) =>
       `f(switch (x) { case ${'some('.repeat(depth)}_${')'.repeat(depth)}: 1 })`
     expect([64, 65, 20_000].map((depth) => codes(nested(depth)))).toEqual([[], [880208], [880210]])
+    // What is left of such a pattern would take TypeScript long to check.
+    expect(lowered(nested(65)).code).not.toContain('.p')
   })
 
   test('cut and mutated programs give located errors, or text that parses', () => {

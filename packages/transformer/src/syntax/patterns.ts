@@ -5,7 +5,7 @@ import { type Span, spanOf } from '../text/span.js'
 import { isBindable } from '../text/spelling.js'
 import type { BindingPattern, Fragment, Name, Pattern } from './model.js'
 import { readEntityName, readLiteral } from './operands.js'
-import { markInvalid } from './pattern-parts.js'
+import { boundNames, markInvalid } from './pattern-parts.js'
 import { type Tree, withoutParentheses } from './tree.js'
 import { readTest } from './value-tests.js'
 
@@ -52,8 +52,6 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     const node = withoutParentheses(ts, written)
     const span = tree.span(node)
     if (level.depth > maximumDepth || level.wrappers > maximumDepth) {
-      if (!isTooDeep)
-        findings.problems.push(problem('nestedTooDeep', tree.span(root), maximumDepth))
       isTooDeep = true
       return { kind: 'invalid', span }
     }
@@ -231,5 +229,14 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     return word ? `A case named like a reserved word needs a dot: '.${word[0]}'.` : generalAdvice
   }
 
-  return read(root, top)
+  const pattern = read(root, top)
+  if (!isTooDeep) return pattern
+  // TypeScript would take long over the tests of the upper levels, so they go, and their names with them.
+  const span = tree.span(root)
+  const uses = { span: spanOf(span.end, tree.text.length), names: boundNames(pattern) }
+  findings.problems.push({
+    ...problem('nestedTooDeep', span, maximumDepth),
+    mutes: [{ span }, uses],
+  })
+  return { kind: 'invalid', span }
 }
