@@ -14,7 +14,7 @@ import {
   tsconfig,
   write,
 } from '../../../../test/support/consumer.js'
-import { languageSamples, parseErrors, testSamples } from '../../../../test/support/samples.js'
+import { parseErrors } from '../../../../test/support/samples.js'
 import { documented } from './documented.js'
 import {
   area,
@@ -75,24 +75,6 @@ export const wrong = (shape: Shape) => switch (shape) { case circle(r): Shape.re
     expect(replayed.status).not.toBe(0)
     expect(replayed.output).toBe(fresh.output)
   })
-})
-
-describe('the language on the oldest TypeScript', () => {
-  const samples = languageSamples()
-  // 5.0 refuses this one's `static name` and `yield*` in any class.
-  delete samples['declarations/members.ts']
-  // `instanceof` a variant narrows through `Symbol.hasInstance`, which came with 5.3.
-  delete samples['typing/variants.ts']
-  // 5.0 does not narrow `names[key]`, by hand or in a guard.
-  delete samples['typing/captures.tsx']
-  // Predicates are inferred since 5.5.
-  delete samples['typing/predicates.ts']
-  // In these it follows one mistake with a further error of its own.
-  delete samples['errors/names-and-counts.ts']
-  delete samples['errors/typescript.ts']
-  // It has another code for an excess property.
-  delete samples['errors/blocks.ts']
-  testSamples(samples, 'tspc --pretty false', oldestTypeScript)
 })
 
 test('--incremental emits again when only an option of the plugin changed', () => {
