@@ -14,7 +14,7 @@ import { slice, spanOf } from '../text/span.js'
 import { caseWarnings, type MatchedCase } from './case-warnings.js'
 import { Budget, BudgetExceeded } from './coverage/matrix.js'
 import { missingShapes } from './coverage/missing.js'
-import { takesOneCaseEach } from './coverage/one-each.js'
+import { takesOneEach } from './coverage/one-each.js'
 import { printShape } from './coverage/printing.js'
 import { alternativesOf, nothing, type Shape } from './coverage/shapes.js'
 import { isUseful } from './coverage/usefulness.js'
@@ -53,7 +53,7 @@ export function checkPatternSwitch(
     const isJudged = ({ label }: Row): boolean =>
       types.strictNullChecks || !holdsNullish(label.pattern)
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
-    if (problems.length === 0 && takesOneCaseEach(shapes, space)) return warnings
+    if (problems.length === 0 && takesOneEach(shapes, space)) return warnings
     problems.push(...unreachableLabels(file, rows.filter(isJudged), type, budget))
     if (!isSingle(statement.form)) {
       const toCover = spaceToCover(file, statement.subject, space, types)

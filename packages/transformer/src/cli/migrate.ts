@@ -1,16 +1,10 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { findCompiler } from '../load-typescript.js'
-import { encode } from '../migrate/project/encoding.js'
+import { Worker } from 'node:worker_threads'
+import { dialects } from '../migrate/dialects.js'
 import { settleWrite, writeWithJournal } from '../migrate/project/journal.js'
-import { Project } from '../migrate/project/project.js'
-import { Snapshot } from '../migrate/project/snapshot.js'
-import { Report } from '../migrate/report.js'
-import { dialects, migrate, type Request } from '../migrate/routes.js'
-import { findDialects } from '../migrate/findings.js'
-import { describe, placeOfError } from '../migrate/verify.js'
-import { existing, shownPath } from './text-file.js'
+import type { Answer, Job } from './migrate-job.js'
+import { existing } from './text-file.js'
 import { findConfig } from './tsconfig-file.js'
 import { UsageError } from './usage.js'
 
@@ -46,14 +40,11 @@ const options = {
 type Arguments = ReturnType<typeof parseArgs<{ options: typeof options; allowPositionals: true }>>
 
 /** Ends with 0 also where something was skipped. */
-export function migrateCommand(args: string[]): number {
-  let lines: string[]
-  try {
-    lines = run(parseArgs({ args, options, allowPositionals: true }))
-  } finally {
-    progress('')
-  }
-  console.log(lines.join('\n'))
+export async function migrateCommand(args: string[], work = inWorker): Promise<number> {
+  const output = await run(parseArgs({ args, options, allowPositionals: true }), work).finally(() =>
+    progress(''),
+  )
+  console.log(output)
   return 0
 }
 
@@ -63,7 +54,7 @@ function oneOf<Word extends string>(option: string, value: string, words: readon
   throw new UsageError(`'--${option}' takes one of ${words.join(', ')}, not '${value}'.`)
 }
 
-function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progress'> | undefined {
+function readRequest({ values }: Arguments): Job['wanted'] {
   const onlyMatches = values.from === 'switches' || values.from === 'ts-pattern'
   const to = oneOf('to', values.to ?? (onlyMatches ? 'variant' : 'runtime'), ['runtime', 'variant'])
   const style = oneOf('style', values.style ?? 'keyword', ['keyword', 'class'])
@@ -91,93 +82,41 @@ function readRequest({ values }: Arguments): Omit<Request, 'isInPaths' | 'progre
   return { from, to, style, types, isForced }
 }
 
-function run(parsed: Arguments): string[] {
+async function run(parsed: Arguments, work: typeof inWorker): Promise<string> {
   const { values, positionals } = parsed
   const wanted = readRequest(parsed)
   const paths = positionals.map((each) => existing(path.resolve(each)))
-  progress('Reading the project')
   const config = findConfig(values.project, paths[0])
   const settled = settleWrite(path.dirname(config))
-  if (settled) {
-    progress('')
-    console.error(`An earlier write was cut short. It is now ${settled}.`)
-  }
-  const project = openProject(config)
-  const before = new Snapshot(project)
-  const isInPaths = pathFilter(before, paths)
-  const report = new Report(process.cwd())
-  if (!wanted) {
-    const repeated = [...positionals, ...(values.project ? ['-p', values.project] : [])]
-    return report.findings(findDialects(before, isInPaths), repeated)
-  }
-
-  checkReady(before)
-  const request = { ...wanted, isInPaths, progress }
-  const { snapshot: after, outcomes } = migrate(before, request)
-  const changed = [...after.texts.keys()]
-    .filter((name) => after.textOf(name) !== before.textOf(name))
-    .sort()
-  if (values.write) {
-    writeWithJournal(
-      project.directory,
-      changed.map((fileName) => {
-        // Only a file that was read can have been changed.
-        const { bytes, encoding } = project.read(fileName)!
-        return { fileName, before: bytes, after: encode(after.textOf(fileName), encoding) }
-      }),
-    )
-  }
-  const diffs = values.write ? [] : changed.map((name) => report.diff(before, after, name))
-  return [
-    ...(diffs.length > 0 ? [diffs.join('')] : []),
-    ...report.skipped(outcomes, values.write ? after : before),
-    ...report.doubts(outcomes, values.write ? after : before),
-    ...report.warnings(outcomes, request, project.casework.isConfigured),
-    report.summary(outcomes, request, changed.length, values.write ?? false),
-  ]
+  if (settled) console.error(`An earlier write was cut short. It is now ${settled}.`)
+  progress('Reading the project')
+  const { output, replacements } = await work({
+    config,
+    paths,
+    wanted,
+    repeated: [...positionals, ...(values.project ? ['-p', values.project] : [])],
+    isWritten: values.write ?? false,
+  })
+  writeWithJournal(path.dirname(config), replacements)
+  return output
 }
 
-function openProject(config: string): Project {
-  const ts = findCompiler(path.dirname(config))
-  if (ts) return new Project(ts, config)
-  throw new Error(
-    'It needs the type checker of TypeScript 5 or 6. To have one until your next install, run: ' +
-      'npm install --no-save typescript@6',
-  )
-}
-
-function pathFilter({ files, project }: Snapshot, paths: readonly string[]): Request['isInPaths'] {
-  const holds = (folder: string, fileName: string): boolean => {
-    const relative = path.relative(fs.realpathSync(folder), fs.realpathSync(fileName))
-    return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
-  }
-  const chosen = new Set<string>()
-  for (const each of paths) {
-    const held = files.filter(({ fileName }) => holds(each, fileName))
-    if (held.length === 0)
-      throw new Error(`'${shownPath(each)}' holds no file of ${shownPath(project.configPath)}.`)
-    for (const { fileName } of held) chosen.add(fileName)
-  }
-  return (fileName) => paths.length === 0 || chosen.has(fileName)
-}
-
-function checkReady(snapshot: Snapshot): void {
-  const { project, program, files } = snapshot
-  const { runtime } = project.casework
-  if (!project.resolve(runtime)) {
-    throw new Error(
-      `The result is checked against ${runtime}. Install it first: npm install ${runtime}`,
+/**
+ * A migration keeps several programs alive, and with Node's small young generation much of its time
+ * goes to collecting garbage. Only a new thread can be given a larger one.
+ */
+function inWorker(job: Job): Promise<Answer> {
+  const worker = new Worker(path.join(__dirname, 'migrate-worker.js'), {
+    workerData: job,
+    // The main thread's stack, so that what is too deep for a build is too deep here.
+    resourceLimits: { maxYoungGenerationSizeMb: 384, stackSizeMb: 1.2 },
+  })
+  return new Promise((resolve, reject) => {
+    worker.on('error', reject)
+    worker.on('message', (message: string | Answer) =>
+      typeof message === 'string' ? progress(message) : resolve(message),
     )
-  }
-  // A broken file's tree is a guess, and so would be every edit to it.
-  for (const file of files) {
-    const [error] = program.getSyntacticDiagnostics(file)
-    if (!error) continue
-    const { fileName, line } = placeOfError(snapshot, file, error)
-    throw new Error(
-      `${shownPath(fileName)}:${line} has a syntax error (${describe(snapshot, error)}). Fix it first.`,
-    )
-  }
+  })
 }
 
 /** One line that is written over, and only on a terminal. An empty activity clears it. */

@@ -5,7 +5,7 @@ import { importCandidates } from './from/ts-enums.js'
 import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
 import type { Snapshot } from './project/snapshot.js'
-import type { Dialect } from './routes.js'
+import type { Dialect } from './dialects.js'
 import type { Candidate } from './step.js'
 import { foldCandidates } from './to/variant/fold.js'
 

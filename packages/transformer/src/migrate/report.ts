@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { structuredPatch } from 'diff'
 import { lineBefore } from './edits/lines.js'
+import { hunksOf } from './hunks.js'
 import type { SourceLocation, Snapshot } from './project/snapshot.js'
 import type { Request } from './routes.js'
 import type { Candidate, Outcome } from './step.js'
@@ -21,13 +21,7 @@ export class Report {
     const name = this.#relative(fileName)
     const mark = before.project.read(fileName)?.encoding.byteOrderMark ? '\uFEFF' : ''
     const [from, to] = [mark + before.textOf(fileName), mark + after.textOf(fileName)]
-    const hunks = structuredPatch(name, name, from, to, '', '', { context: 3 }).hunks.flatMap(
-      (hunk) => [
-        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-        ...hunk.lines,
-      ],
-    )
-    return [`--- a/${name}`, `+++ b/${name}`, ...hunks, ''].join('\n')
+    return [`--- a/${name}`, `+++ b/${name}`, ...hunksOf(from, to), ''].join('\n')
   }
 
   /** @param onDisk the files as the user will find them, in which the lines are counted */

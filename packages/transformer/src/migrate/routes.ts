@@ -1,4 +1,5 @@
 // The steps that lead from each dialect to each target. Every way to variants goes by the runtime API.
+import type { Dialect } from './dialects.js'
 import { algebraicCandidates } from './from/algebraic/index.js'
 import { tagSwitchCandidates } from './from/switches/index.js'
 import { chainCandidates } from './from/ts-pattern/index.js'
@@ -11,17 +12,6 @@ import { type Candidate, type Outcome, type Progress, type Result, runStep } fro
 import { foldCandidates } from './to/variant/fold.js'
 import type { Style } from './to/variant/labels.js'
 import { switchCandidates } from './to/variant/switches.js'
-
-export const dialects = [
-  'ts-enums',
-  'algebraic-enum',
-  'unions',
-  'variant',
-  'switches',
-  'ts-pattern',
-] as const
-
-export type Dialect = (typeof dialects)[number]
 
 export interface Request {
   readonly from: Dialect

@@ -17,6 +17,8 @@ export interface Candidate {
   readonly cases?: readonly string[]
   /** The name of the type that a switch's subject has, by which `--type` picks it. */
   readonly subjectType?: string | undefined
+  /** Whether it leaves every type as it is, so that what can be declared now still can. */
+  readonly keepsTypes?: boolean
   /** What was overridden to migrate it. */
   readonly doubts?: () => readonly Refusal[]
   /** Ways to migrate it, the prettiest first. Each records its edits or throws a `Refusal`. */
@@ -63,6 +65,7 @@ export function runStep(
   progress: Progress,
 ): Result {
   const obstacles = new Map<Candidate, Obstacle>()
+  const keepsTypes = candidates.every((each) => each.keepsTypes)
   let snapshot = before
 
   const obstacleOf = ({ node, message }: Refusal): Obstacle => ({
@@ -98,7 +101,7 @@ export function runStep(
         group.map(({ changes }) => changes),
       )
       let isClean = only === undefined
-      for (const obstacle of addedErrors(before, after, progress, only)) {
+      for (const obstacle of addedErrors(before, after, progress, { only, keepsTypes })) {
         isClean = false
         yield obstacle
       }

@@ -8,6 +8,13 @@ export interface Obstacle {
   readonly reason: string
 }
 
+interface Extent {
+  /** The one file to check. */
+  readonly only?: string | undefined
+  /** Whether there is no need to try writing declarations. */
+  readonly keepsTypes?: boolean
+}
+
 /**
  * The errors that `after` has and `before` has not. Files are checked as they are asked for,
  * the changed ones first, since an error is most often there.
@@ -19,7 +26,7 @@ export function* addedErrors(
   before: Snapshot,
   after: Snapshot,
   progress: (activity: string) => void,
-  only?: string,
+  { only, keepsTypes }: Extent = {},
 ): Generator<Obstacle> {
   const isChanged = ({ fileName }: SourceFile): number =>
     Number(before.textOf(fileName) !== after.textOf(fileName))
@@ -29,9 +36,11 @@ export function* addedErrors(
 
   for (const [index, file] of files.entries()) {
     progress(`Checking the result: file ${index + 1} of ${files.length}`)
-    const errors = errorsOf(after, file)
+    const errors = errorsOf(after, file, keepsTypes)
     const old = errors.length > 0 && before.program.getSourceFile(file.fileName)
-    const known = old ? errorsOf(before, old).map((error) => marksOf(before, old, error)) : []
+    const known = old
+      ? errorsOf(before, old, keepsTypes).map((error) => marksOf(before, old, error))
+      : []
     for (const error of errors) {
       const { message, site } = marksOf(after, file, error)
       const match = known.findIndex((each) => each.message === message || each.site === site)
@@ -64,9 +73,13 @@ export function placeOfError(
 export const describe = ({ ts }: Snapshot, { code, messageText }: Diagnostic): string =>
   `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0]}`
 
-function errorsOf({ ts, program, project }: Snapshot, file: SourceFile): Diagnostic[] {
+function errorsOf(
+  { ts, program, project }: Snapshot,
+  file: SourceFile,
+  keepsTypes = false,
+): Diagnostic[] {
   const { declaration, composite } = project.options
-  const declares = (declaration || composite) && !file.isDeclarationFile
+  const declares = (declaration || composite) && !file.isDeclarationFile && !keepsTypes
   return [
     ...program.getSyntacticDiagnostics(file),
     ...program.getSemanticDiagnostics(file),

@@ -32,7 +32,7 @@ export function printedIn(root, folders) {
 }
 
 /**
- * Runs the installed command for each job, in one process: a cold compiler takes longer than a
+ * Runs the installed command for each job, in one thread: a cold compiler takes longer than a
  * migration. A job copies the folder `from` to `to`, and runs there. Gives what each printed.
  */
 export function migrateAll(root, jobs) {
@@ -41,19 +41,23 @@ export function migrateAll(root, jobs) {
     const path = require('node:path')
     const home = path.dirname(require.resolve('@casework/transformer/package.json'))
     const { migrateCommand } = require(path.join(home, 'dist/cli/migrate.js'))
-    const printed = {}
-    for (const { from, to, args } of ${JSON.stringify(jobs)}) {
-      process.chdir(__dirname)
-      fs.cpSync(from, to, { recursive: true })
-      process.chdir(to)
-      console.log = (text) => (printed[to] = text)
-      try {
-        migrateCommand(args.split(' ').filter(Boolean))
-      } catch (error) {
-        printed[to] = 'Error: ' + error.message
+    const { workOut } = require(path.join(home, 'dist/cli/migrate-job.js'))
+    async function runAll() {
+      const printed = {}
+      for (const { from, to, args } of ${JSON.stringify(jobs)}) {
+        process.chdir(__dirname)
+        fs.cpSync(from, to, { recursive: true })
+        process.chdir(to)
+        console.log = (text) => (printed[to] = text)
+        try {
+          await migrateCommand(args.split(' ').filter(Boolean), async (job) => workOut(job, () => {}))
+        } catch (error) {
+          printed[to] = 'Error: ' + error.message
+        }
       }
+      process.stdout.write(JSON.stringify(printed))
     }
-    process.stdout.write(JSON.stringify(printed))`
+    runAll()`
   return JSON.parse(must('node jobs.cjs', write(root, { 'jobs.cjs': runner })))
 }
 

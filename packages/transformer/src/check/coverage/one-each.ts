@@ -2,10 +2,13 @@
 import { casesOf, propertySpace, type Space } from '../members.js'
 import { isAnything, partOf, type Shape } from './shapes.js'
 
-/** Whether each shape takes the whole of one case, and each case has one shape. */
-export function takesOneCaseEach(shapes: readonly Shape[], space: Space): boolean {
+/** Whether each shape takes the whole of one member, and each member has one shape. */
+export const takesOneEach = (shapes: readonly Shape[], space: Space): boolean =>
+  shapes.length === space.length && (takesCases(shapes, space) || takesTags(shapes, space))
+
+function takesCases(shapes: readonly Shape[], space: Space): boolean {
   const { byName } = casesOf(space)
-  if (shapes.length !== space.length || byName.size !== space.length) return false
+  if (byName.size !== space.length) return false
   const taken = new Set(
     shapes.map((shape) => {
       if (shape.kind !== 'object' || shape.tag === undefined || shape.filters) return undefined
@@ -18,6 +21,25 @@ export function takesOneCaseEach(shapes: readonly Shape[], space: Space): boolea
     }),
   )
   return taken.size === space.length && !taken.has(undefined)
+}
+
+/** As in `{ type: 'add', by }`, where one key tells the members apart and nothing else is tested. */
+function takesTags(shapes: readonly Shape[], space: Space): boolean {
+  const keys = new Set<string>()
+  const untaken = new Set<unknown>()
+  for (const shape of shapes) {
+    if (shape.kind !== 'object' || shape.filters) return false
+    const [test, other] = [...shape.fields].filter(([, part]) => !isAnything(part))
+    if (!test || other || test[1].kind !== 'value') return false
+    keys.add(test[0])
+    untaken.add(test[1].value)
+  }
+  const [key, otherKey] = keys
+  if (key === undefined || otherKey !== undefined) return false
+  return space.every((member) => {
+    const [tag, other] = member.kind === 'object' ? propertySpace(member, key) : []
+    return tag?.kind === 'value' && !other && untaken.delete(tag.value)
+  })
 }
 
 const takesAll = (shape: Shape, space: Space): boolean =>

@@ -1,4 +1,5 @@
 import type { SourceFile } from 'typescript'
+import { lazy } from '../../lazy.js'
 import { contains, type Span } from '../../text/span.js'
 import type { Snapshot } from '../project/snapshot.js'
 import { Changes, type FileChanges } from './changes.js'
@@ -28,8 +29,8 @@ export function applyChanges(snapshot: Snapshot, all: readonly Changes[]): Snaps
 function applyToFile(snapshot: Snapshot, file: SourceFile, parts: readonly FileChanges[]): string {
   const { text, comments, literals } = userText(snapshot.ts, file)
   const keptBy = (edits: readonly Edit[]): ((span: Span) => boolean) => {
-    const { kept } = render(text, edits)
-    return ({ start }) => kept.some((span) => contains(span, start))
+    const kept = lazy(() => render(text, edits).kept)
+    return ({ start }) => kept().some((span) => contains(span, start))
   }
 
   const ownEdits = parts.flatMap(({ edits }) => edits)

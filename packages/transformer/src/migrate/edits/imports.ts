@@ -1,4 +1,5 @@
 import type { ImportDeclaration, ImportSpecifier, Node, SourceFile } from 'typescript'
+import { lazy } from '../../lazy.js'
 import type { Span } from '../../text/span.js'
 import { isAlgebraicModule, tsPatternModule } from '../project/module-names.js'
 import { descendants } from '../project/snapshot.js'
@@ -24,9 +25,11 @@ export function editImports(
     ...one,
     isType: wanted.every(({ local, isType }) => local !== one.local || isType),
   }))
-  const identifiers = descendants(file, (node) => !ts.isImportDeclaration(node))
-    .filter(ts.isIdentifier)
-    .filter((node) => !ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node)
+  const identifiers = lazy(() =>
+    descendants(file, (node) => !ts.isImportDeclaration(node))
+      .filter(ts.isIdentifier)
+      .filter((node) => !ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node),
+  )
 
   const isLocal = (name: Node): boolean => {
     const declaration = changes.snapshot.symbolOf(name)?.valueDeclaration
@@ -35,7 +38,7 @@ export function editImports(
     return !!isVariable && declaration.getSourceFile() === file
   }
   const isObsolete = (name: string): boolean => {
-    const uses = identifiers
+    const uses = identifiers()
       .filter(({ text }) => text === name)
       .filter((node) => isUsers(node) && !isLocal(node))
       .flatMap((node) => toUser(file, node.getStart(), 'start') ?? [])

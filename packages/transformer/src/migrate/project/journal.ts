@@ -11,7 +11,7 @@ interface Journal {
 }
 
 const journalIn = (folder: string): string => path.join(folder, '.casework-write.json')
-const hashOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex')
+const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Replaces the files, with a journal in `folder` while it does. An interrupt lets it finish. */

@@ -34,7 +34,7 @@ function createHost(
       if (text === undefined) return undefined
       const known = parsed.get(fileName)
       if (known?.text === text) return known
-      const file = ts.createSourceFile(fileName, text, parsing, true)
+      const file = ts.createSourceFile(fileName, text, parsing)
       parsed.set(fileName, file)
       return file
     },

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Node, Program, SourceFile, Symbol, TypeChecker } from 'typescript'
+import type { Node, Program, SourceFile, Symbol, Type, TypeChecker } from 'typescript'
 import { createProgram } from './program.js'
 import type { Compiler, Project } from './project.js'
 
@@ -20,6 +20,7 @@ export interface SourceLocation {
  */
 export class Snapshot {
   readonly ts: Compiler
+  readonly #types = new Map<Node, Type>()
   #program: Program | undefined
   #files: SourceFile[] | undefined
   #nodes: Node[] | undefined
@@ -77,6 +78,13 @@ export class Snapshot {
     const file = node.getSourceFile()
     const { line } = file.getLineAndCharacterOfPosition(node.getStart())
     return { fileName: file.fileName, line: line + 1, text: this.textOf(file.fileName) }
+  }
+
+  /** The checker works this out anew each time that it is asked. */
+  typeAt(node: Node): Type {
+    const type = this.#types.get(node) ?? this.checker.getTypeAtLocation(node)
+    this.#types.set(node, type)
+    return type
   }
 
   /** What a name refers to, through imports and re-exports. */

@@ -5,8 +5,8 @@ import path from 'node:path'
 /** One file's bytes as they were read, and as they should become. */
 export interface Replacement {
   readonly fileName: string
-  readonly before: Buffer
-  readonly after: Buffer
+  readonly before: Uint8Array
+  readonly after: Uint8Array
 }
 
 export interface Staged {

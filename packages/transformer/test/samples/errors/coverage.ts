@@ -55,3 +55,14 @@ export const sorted = (v: 'pear' | 'fig' | 'apple' | 10 | 9): number =>
   switch (v) { case 'fig': 0 } // error 880301 at switch: Missing: 9, 10, 'apple', 'pear'.
 export const ends = (v: boolean[]): number => switch (v) { case [] | [..._, true]: 0; case [true, ..._]: 1 } // error 880301 at switch: Missing: [false], [false, ..._, false].
 export const twice = (v: number[]): number => switch (v) { case [..._, 1, ..._]: 0; default: 1 } // error 880201 at ..._]: one rest
+
+// As many labels as members, which alone proves nothing.
+type Lamp = { kind: 'on'; id: 1 } | { kind: 'off'; id: 2 }
+type Wide = { kind: 'a' | 'b' } | { kind: 'c' }
+type Twin = { kind: 'a'; left: number } | { kind: 'a'; right: number }
+export const s = (v: Lamp): number => switch (v) { case { kind: 'on' }: 0; case { kind: 'off', id }: id }
+export const t = (v: Lamp, on: boolean): number => switch (v) { case { kind: 'on' }: 0; case { kind: 'off' } if on: 1 } // error 880301 at switch: { kind: 'off' }
+export const u = (v: Wide): number => switch (v) { case { kind: 'a' }: 0; case { kind: 'c' }: 1 } // error 880301 at switch: { kind: 'b' }
+export const w = (v: Twin): number => switch (v) { case { kind: 'a' }: 0; case {kind: 'a'}: 1 } // error 880302 at {kind: unreachable
+export const x = (v: Lamp | null): number => switch (v) { case { kind: 'on' }: 0; case { kind: 'off' }: 1; case { id: 1 }: 2; case null: 3 } // error 880302 at { id: unreachable
+export const y = (v: { kind?: 'a' } | { kind: 'b' }): number => switch (v) { case { kind: 'a' }: 0; case { kind: 'b' }: 1 } // error 880301 at switch: { kind: undefined }

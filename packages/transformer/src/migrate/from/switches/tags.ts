@@ -19,7 +19,7 @@ const valuesAt = ({ checker }: Snapshot, member: Type, { name }: Tag): readonly 
 }
 
 const membersOf = (snapshot: Snapshot, tag: Tag): Type[] =>
-  objectTypes(snapshot, snapshot.checker.getTypeAtLocation(tag.expression))
+  objectTypes(snapshot, snapshot.typeAt(tag.expression))
 
 /** Whether it reads a property that tells several object types apart. */
 export function isTag(snapshot: Snapshot, node: Node): node is Tag {
@@ -48,12 +48,10 @@ export const coversAll = (
   tag: Tag,
   constants: readonly Expression[],
 ): boolean =>
-  constituents(snapshot.checker.getTypeAtLocation(tag)).every((value) =>
-    isAmong(snapshot, value, constants),
-  )
+  constituents(snapshot.typeAt(tag)).every((value) => isAmong(snapshot, value, constants))
 
-const isAmong = ({ checker }: Snapshot, value: Type, constants: readonly Expression[]): boolean =>
-  constants.some((each) => checker.isTypeAssignableTo(value, checker.getTypeAtLocation(each)))
+const isAmong = (snapshot: Snapshot, value: Type, constants: readonly Expression[]): boolean =>
+  constants.some((each) => snapshot.checker.isTypeAssignableTo(value, snapshot.typeAt(each)))
 
 export const isGetter = ({ ts }: Snapshot, member: Type, key: string): boolean =>
   Boolean((member.getProperty(key)?.flags ?? 0) & ts.SymbolFlags.Accessor)
@@ -69,7 +67,7 @@ export function tagDraft(
   const key = tag.name.text
   if (membersOf(snapshot, tag).some((member) => isGetter(snapshot, member, key)))
     throw new Refusal(tag, `its tag ${key} is a getter`)
-  const type = snapshot.checker.getTypeAtLocation(constant)
+  const type = snapshot.typeAt(constant)
   if (!isUnit(snapshot, type) || !(isLiteral(ts, constant) || isPath(ts, constant)))
     throw new Refusal(constant, 'one of its labels is not a constant')
   if (ts.isOptionalChain(tag) && type.flags & ts.TypeFlags.Undefined)
