@@ -33,7 +33,7 @@ export interface HostHints {
   /** Whether no checker reads it, so that it can do without the syntax that Babel's presets refuse. */
   readonly onlyRuns?: boolean | undefined
   /**
-   * Whether only a linter reads it. The import then goes last, constructors say that they need no `this`,
+   * Whether only a linter reads it. The import then goes last, constructors are properties, which need no `this`,
    * and what gives the user's code no scope or type is left out, since every rule pays for each node.
    */
   readonly isLinted?: boolean | undefined

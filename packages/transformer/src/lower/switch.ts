@@ -23,6 +23,7 @@ export function lowerSwitch(
   frame = frameOf(lowering, statement),
 ): void {
   const { edits } = lowering
+  const { isLinted } = lowering.hints
   const plan = planSwitch(statement)
   const subject = lowerSubject(lowering, statement, false)
   const patterns = new LabelLowering(lowering, statement, subject, new Temporaries(lowering), true)
@@ -36,7 +37,10 @@ export function lowerSwitch(
   // With `x?.case`, TypeScript would narrow every case at each use of `x`, in quadratic time.
   const openRun = ({ cases: [first], selector }: PlannedArm, common: readonly Test[]): Code => {
     if (selector === 'value') return from(statement.keyword, code`switch (${value()}) { `, 'test')
-    const notNull = notNullTest(path, lowering.hints.isLinted)
+    // Its subject cannot be null, or it would not be exhaustive.
+    if (isLinted && selector === 'case' && plan.isFlat && !plan.endsInCatchAll)
+      return from(statement.keyword, code`switch (${value()}.case) { `, 'test')
+    const notNull = notNullTest(path, isLinted)
     const [tests, tag] =
       selector === 'case'
         ? [
@@ -58,7 +62,7 @@ export function lowerSwitch(
   // Even an empty clause tells TypeScript that what follows the run can be reached. In that of a
   // one-case variant only the tag is `never`, and brackets serve both.
   const closeRun = (): Code =>
-    plan.isFlat && !lowering.hints.isLinted
+    plan.isFlat && !isLinted
       ? from(statement.keyword, code` default: ${value()}["case"] satisfies never }`, 'backstop')
       : ' default: }'
 
@@ -106,9 +110,12 @@ export function lowerSwitch(
     ])
   }
 
-  const end = plan.endsInCatchAll
-    ? ''
-    : code`throw new ${lowering.value('MatchError')}(${wholeSubject(subject.path)}) `
+  // To a linter an endless loop ends the flow as well, and no rule asks for a type in it.
+  const failure = (): Code =>
+    isLinted
+      ? 'for (;;); '
+      : code`throw new ${lowering.value('MatchError')}(${wholeSubject(subject.path)}) `
+  const end = plan.endsInCatchAll ? '' : failure()
   subject.finish(frame.span.start, [frame.open, isLabelUsed ? `${blockLabel}: { ` : '{ '])
   edits.replace(
     spanOf(statement.closeBrace.start, frame.span.end),

@@ -99,14 +99,13 @@ function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclar
   const parameters = fields.map(
     (field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`,
   )
-  if (lowering.hints.isLinted) parameters.unshift('this: void')
   const payload = names.length > 1 ? code`[${join(names, ', ')}]` : names[0]
-  const signature = code`${key}${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
-  if (lowering.hints.isLinted) return code`static ${signature}: ${types.self()};`
+  const signature = code`${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
+  if (lowering.hints.isLinted) return code`declare static ${key}: ${signature} => ${types.self()};`
   const value = types.isPlain
     ? code`{ case: ${tag(declared)}${payload ? code`, p: ${payload}` : ''} } as never`
     : code`new ${types.members}(${tag(declared)}, ${payload ?? lowering.value('unit')}) as never`
-  return code`static ${signature}: ${types.self()} { return ${value} }`
+  return code`static ${key}${signature}: ${types.self()} { return ${value} }`
 }
 
 function lowerMember(
