@@ -36,7 +36,7 @@ export function membersOfCase(space: Space, name: string): Space {
   return [...(byName.get(name) ?? []), ...open]
 }
 
-const propertyType = (space: Space, key: string): TypeView =>
+export const propertyType = (space: Space, key: string): TypeView =>
   unitedType(
     space.flatMap((member) => member.property(key) ?? (isFeatureless(member) ? unknownType : [])),
   )

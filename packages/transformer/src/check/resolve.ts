@@ -41,6 +41,7 @@ import {
   neverType,
   type PartContext,
   partType,
+  propertyType,
   payloadType,
 } from './part-types.js'
 import type { MemberView, TypeView } from './types.js'
@@ -298,7 +299,7 @@ export class Resolver {
         left.some((each) => lackingFilter(read).covers(each))
       )
         this.doubtfulReads.push(read)
-      const own = partType(pattern, part, type, this.around)
+      const own = propertyType(left, key.text)
       return this.resolve(part, own === neverType ? anyType : own, false)
     })
     const { lacking } = this

@@ -30,7 +30,9 @@ function applyToFile(snapshot: Snapshot, file: SourceFile, parts: readonly FileC
   const { text, comments, literals } = userText(snapshot.ts, file)
   const keptBy = (edits: readonly Edit[]): ((span: Span) => boolean) => {
     const kept = lazy(() => render(text, edits).kept)
-    return ({ start }) => kept().some((span) => contains(span, start))
+    const isIn = (spans: readonly Span[], at: number): boolean =>
+      spans.some((span) => contains(span, at))
+    return ({ start }) => !isIn(edits, start) || isIn(kept(), start)
   }
 
   const ownEdits = parts.flatMap(({ edits }) => edits)

@@ -44,6 +44,7 @@ export function render(
 
   const copy = (start: number, end: number): string => {
     kept.push({ start, end })
+    if (literals.length === 0) return text.slice(start, end)
     const isInLiteral = (offset: number): boolean =>
       literals.some((literal) => contains(literal, start + offset))
     return text.slice(start, end).replace(/\n/g, (_, at) => (isInLiteral(at) ? pinned : '\n'))

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { CompilerHost, CompilerOptions, Program } from 'typescript'
-import { createLoweredProgram } from '../../program/lower-program.js'
+import { createLoweredProgram, loweredOf } from '../../program/lower-program.js'
+import { isRedirect } from '../../typescript-internals.js'
 import { algebraicLibrary } from './module-names.js'
 import type { Project } from './project.js'
 
@@ -11,6 +12,9 @@ export function createProgram(project: Project, texts: ReadonlyMap<string, strin
   const { fileNames: rootNames, projectReferences } = config
   const input = { rootNames, projectReferences, options, host }
   const program = createLoweredProgram(ts, input, casework, undefined)
+  // Of a lowered file only that tree is kept, and not the one of the user's text.
+  for (const file of program.getSourceFiles())
+    if (!isRedirect(file)) project.parsed.set(file.fileName, file)
   // Binding gives every node its parent.
   program.getTypeChecker()
   return program
@@ -33,10 +37,8 @@ function createHost(
       const text = readFile(fileName)
       if (text === undefined) return undefined
       const known = parsed.get(fileName)
-      if (known?.text === text) return known
-      const file = ts.createSourceFile(fileName, text, parsing)
-      parsed.set(fileName, file)
-      return file
+      const isKnown = known && (loweredOf(known) ?? known).text === text
+      return isKnown ? known : ts.createSourceFile(fileName, text, parsing)
     },
     getModuleResolutionCache: () => resolutions,
     resolveModuleNameLiterals: (literals, from, redirect, ownOptions, file) =>

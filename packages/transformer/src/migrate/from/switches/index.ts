@@ -2,7 +2,7 @@
 import type { Node } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
 import { isUsers } from '../../edits/user-text.js'
-import { descendants, type Snapshot } from '../../project/snapshot.js'
+import type { Snapshot } from '../../project/snapshot.js'
 import { Caution, Refusal } from '../../refusal.js'
 import type { Nested } from '../../rounds.js'
 import { shortened } from '../../step.js'
@@ -50,8 +50,8 @@ export function tagSwitchCandidates(snapshot: Snapshot, isForced = false): Neste
     }
   }
 
-  const sites = snapshot.files.flatMap((file) =>
-    descendants(file).filter((node) => ts.isSwitchStatement(node) || ts.isIfStatement(node)),
+  const sites = snapshot.nodes.filter(
+    (node) => ts.isSwitchStatement(node) || ts.isIfStatement(node),
   )
   return sites.flatMap((node) => {
     if (
