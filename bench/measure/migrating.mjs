@@ -25,7 +25,7 @@ export function measureMigrating(rounds) {
   }
   return [200, 2000, 10_000].map((sites) => {
     const cwd = withSites(sites)
-    const times = inTurns(Object.keys(commands), Math.ceil(rounds / 3), (name) => {
+    const times = inTurns(Object.keys(commands), rounds, (name) => {
       const start = performance.now()
       const { stdout } = node(commands[name], cwd)
       if (name === 'migrate' && !stdout.includes(`Would migrate ${sites} switches`))

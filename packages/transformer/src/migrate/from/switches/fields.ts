@@ -40,7 +40,11 @@ export class Fields {
   readonly #stability: Stability
   readonly #writes = lazy(() => this.snapshot.nodes.flatMap((node) => this.#writtenBy(node)))
 
-  readonly #getters = lazy(() => this.snapshot.nodes.filter(this.snapshot.ts.isGetAccessor))
+  readonly #getters = lazy(() =>
+    this.snapshot.files
+      .filter(({ text }) => /\bget\b/.test(text))
+      .flatMap((file) => descendants(file).filter(this.snapshot.ts.isGetAccessor)),
+  )
 
   constructor(readonly snapshot: Snapshot) {
     this.#stability = new Stability(snapshot)

@@ -1,5 +1,6 @@
 // Switches and chains of `if` on the tag of a plain union become pattern switches. No type or value changes.
 import type { Node } from 'typescript'
+import { Tree } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { isUsers } from '../../edits/user-text.js'
 import type { Snapshot } from '../../project/snapshot.js'
@@ -50,9 +51,14 @@ export function tagSwitchCandidates(snapshot: Snapshot, isForced = false): Neste
     }
   }
 
-  const sites = snapshot.nodes.filter(
-    (node) => ts.isSwitchStatement(node) || ts.isIfStatement(node),
-  )
+  const sites = snapshot.files.flatMap((file) => {
+    const tree = new Tree(ts, file.text, file)
+    const paths = [
+      ...tree.pathsWithKeyword('switch', [ts.SyntaxKind.SwitchStatement]),
+      ...tree.pathsWithKeyword('if', [ts.SyntaxKind.IfStatement]),
+    ]
+    return paths.map(([node]) => node!).sort((left, right) => left.pos - right.pos)
+  })
   return sites.flatMap((node) => {
     if (
       ts.isSwitchStatement(node) &&
