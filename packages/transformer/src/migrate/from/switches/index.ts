@@ -45,8 +45,7 @@ export function tagSwitchCandidates(snapshot: Snapshot, isForced = false): Neste
       span,
       plans,
       keepsTypes: true,
-      subjectType: checker.getNonNullableType(checker.getTypeAtLocation(tag.expression)).aliasSymbol
-        ?.name,
+      subjectType: checker.getNonNullableType(snapshot.typeAt(tag.expression)).aliasSymbol?.name,
       doubts: caution.overridden,
     }
   }
