@@ -10,8 +10,8 @@ export const headlines = {
     )
   },
 
-  size: ({ gzipped }) =>
-    `One variant and one switch bundle to ${gzipped} bytes, gzipped, with the runtime.`,
+  size: ({ gzipped, rules, rulesByHand }) =>
+    `One variant and one switch bundle to ${gzipped} bytes, gzipped, with the runtime. A program with every kind of\nmatch minifies to ${ratio(rules / rulesByHand)} the size of the same by hand.`,
 
   building({ native, plain, files200 }) {
     const of = (figures, name = 'casework') => ratio(figures[name].seconds / figures.byHand.seconds)

@@ -73,11 +73,16 @@ ${table([
 Our \`makeEnum\` constructs ${gain('constructOne')} (one field) and ${gain('constructSeveral')} (several) as fast as that of ts-enums.`
 }
 
-const size = ({ gzipped, addedByUnused }) =>
+const size = ({ gzipped, addedByUnused, rules, rulesByHand }) =>
   table([
     ['Bundled and minified', 'Bytes'],
     ['One variant and one switch, with the runtime, gzipped', String(gzipped)],
     ['Added by an unused variant with a method', String(addedByUnused)],
+    ['A program with every kind of match, by hand', String(rulesByHand)],
+    [
+      `The same with Casework: ${ratio(rules / rulesByHand)} (${held(rules / rulesByHand, 1.5)})`,
+      String(rules),
+    ],
   ])
 
 const held = (value, target) => `${target}x, ${+value.toFixed(2) <= target ? 'met' : 'missed'}`

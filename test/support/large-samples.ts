@@ -47,7 +47,7 @@ export const tooLargeSamples = {
   'arms.ts': over(
     'f',
     '[number, number]',
-    [...times(2200, (index) => `[${index}, 1]`), '_'],
+    [...times(2200, (index) => (index % 2 ? `[${index}, _]` : `[_, ${index}]`)), '_'],
     tooLarge('switch', 'one after another'),
   ),
 }
@@ -110,6 +110,11 @@ export const largeSamples = {
     over('short', '[Twelve, Twelve]', pairs.toSpliced(91, 1), missing('[c7(), c7()]')),
   'large/deep.ts':
     'export variant Nat { case zero, succ(Nat) }' + over('deep', 'Nat', [deep('zero()'), '_']),
+  'large/deep-data.ts':
+    over('arrays', 'unknown', [`${'['.repeat(64)}0${']'.repeat(64)}`, '_']) +
+    over('objects', 'unknown', [`${'{ a: '.repeat(64)}0${' }'.repeat(64)}`, '_']) +
+    `const inner = (v: number${'[]'.repeat(20)}): string[] => [switch (v) { case ${'['.repeat(20)}n${']'.repeat(20)}: n.toFixed(1); default: '' }]\n` +
+    `console.log(arrays(${'['.repeat(64)}0${']'.repeat(64)}), arrays([[0]]), objects(${'{ a: '.repeat(64)}0${' }'.repeat(64)}), objects({ a: null }), inner(${'['.repeat(20)}2${']'.repeat(20)})) // => 0 1 0 1 [ '2.0' ]`,
   'large/pigeons.ts': over(
     'hard',
     fields(times(pigeons * holes, () => 'boolean')),

@@ -38,9 +38,10 @@ export { variant } from './variant-decorator.js'
 
 // What compiled code calls.
 export { pendingArms, startArms, unbox } from './lowered-await.js'
-export { assume, isArray, passTo, raise, spreadable, typeAs } from './lowered-patterns.js'
+export { assume, bypass, isArray, passTo, raise, spreadable, typeAs } from './lowered-patterns.js'
 export type {
   Bypass,
+  Is,
   ItemAt,
   ItemsAfter,
   ItemsBefore,

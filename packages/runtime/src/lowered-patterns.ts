@@ -53,10 +53,15 @@ export type LastItem<List extends readonly unknown[]> = List extends readonly []
 export type TagOf<Case> = string | (Case & never)
 
 /**
- * For compiled code: `Boolean`, as a test that the checker takes no value to pass. In
- * `(Boolean as unknown as Bypass)(1, v) || 'id' in v` the second test narrows `v` and never runs,
- * and an engine drops the first, which it would not if that were a function of ours.
+ * For compiled code: gives `result`, and is a test that the checker takes no value to pass. In
+ * `bypass(v) || 'id' in v` the second test narrows `v`, and never runs.
  */
+export const bypass = (_value: unknown, result = true): _value is never => result
+
+/** For compiled code: `bypass`, as a test for a type. */
+export type Is<Passed> = (value: unknown) => value is Passed
+
+/** For code that version 0.1 compiled: `Boolean`, as `bypass`. */
 export type Bypass<Passed = never> = (one: 1, value: unknown) => value is Passed
 
 /** For compiled code: does nothing, and narrows as its argument would, which is never evaluated. */

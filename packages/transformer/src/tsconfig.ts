@@ -51,8 +51,18 @@ export function hintsFor(
   return {
     usesRequire: needsRequire(ts, fileName, options, formatOf),
     noImplicitAny: isCheckOn(ts, options, 'noImplicitAny'),
+    ...(targetsES5(ts, options) && { keepsNames: true }),
   }
 }
+
+/** Before TypeScript 6 it is the default, unless the module kind is one of Node's. */
+export const targetsES5 = (
+  { ScriptTarget, ModuleKind, version }: Compiler,
+  { target, module = ModuleKind.CommonJS }: TypeScript.CompilerOptions,
+): boolean =>
+  target === undefined
+    ? parseInt(version) < 6 && !(module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext)
+    : target < ScriptTarget.ES2015
 
 /** Under `verbatimModuleSyntax`, a CommonJS file may not hold an `import` declaration. */
 function needsRequire(

@@ -102,11 +102,10 @@ describe('lowered text', () => {
   test('a flat switch is a plain switch', () => {
     const text =
       'export function f(m: M) {\nswitch (m) {\ncase some(x): return x\ncase none: g()\n}\n}'
-    expect(lowered(text).code.split('\n').slice(1, 5)).toEqual([
-      'match$: { ',
-      'if (m !== null && m !== undefined) switch (m.case) { case "some": { const x = m.p; return x }',
-      'case "none": { g(); break match$ } default: m["case"] satisfies never }',
-      'throw new MatchError$(m) }',
+    expect(lowered(text).code.split('\n').slice(2, 5)).toEqual([
+      'switch (m?.case) { case "some": { const x = m.p; return x }',
+      'case "none":  g(); break;',
+      'default: throw new MatchError$(m satisfies { case: "some" | "none" }) }',
     ])
   })
 
@@ -178,6 +177,45 @@ describe('lowered text', () => {
     expect(lowered('variant A { case a }', { runtime: './mine.js' }).code).toContain(
       'from "./mine.js"',
     )
+  })
+})
+
+describe('parsing', () => {
+  function parses(text, fileName = 'a.tsx') {
+    let count = 0
+    const createSourceFile = (...args) => (count++, ts.createSourceFile(...args))
+    const typescript = Object.create(ts, { createSourceFile: { value: createSourceFile } })
+    const { code, diagnostics } = lower(text, { typescript, fileName })
+    expect([...diagnostics, ...syntaxErrors(code, fileName)]).toEqual([])
+    return count
+  }
+
+  test.each(Object.entries(readSamples('declarations', 'patterns', 'typing', 'shipped')))(
+    '%s takes two parses at most',
+    (fileName, text) => expect(parses(text, fileName)).toBeLessThanOrEqual(2),
+  )
+
+  const awkward = [
+    'f(switch (a) { case b: /}[{"]/.test(c); default: d / 2 } / e)',
+    "f(switch (a) { case b: <p title='}'>it's {c is d}</p>; default: <>{switch (e) { default: 1 }}</> })",
+    'f(`${switch (a) { case b: `}${c}`; default: "`" }} is ${d is e}`)',
+    'if (a) /switch (b) {/.test(c); else d = switch (e) { default: 1 }',
+    'f(<T,>(a: T) => a is b, <T extends U>(a: T): a is V => a is c)',
+    'type F = <T>(a: T) => a is B; f((a) => a is b, c ? (d) : e is f)',
+    'f({ switch(a) {}, *case() {}, b: switch (c) { default: 1 } })',
+    'let a: Array<B>\nswitch (a) { case .b: switch (c) { case .d: } }',
+    'f(a >\nswitch (b) { case c: switch (d) { default: { g(); switch (e) { default: 1 } } } })',
+    'outer: switch (a) { case .b: inner: switch (c) { case .d: break outer } }',
+    'f(type is a, get is .b, c as D<E> is f, function () {} is g)',
+    'function f() { return\nswitch (a) { case (.b): return { c: 1 } } }',
+    'f(<List<Item> icon=<Star /> onPick={(a) => a is b}>(text)</List>)',
+    'function f() { const a(b) = <i>else</i> else return }',
+  ]
+  test.each(awkward)('%s', (text) => expect(parses(`export {}; ${text}`)).toBeLessThanOrEqual(2))
+
+  test('and so does all of that together, many times over', () => {
+    const text = awkward.map((each) => `{ ${each} }\n`).join('')
+    expect(parses(`export {}\n${text.repeat(20)}`)).toBeLessThanOrEqual(2)
   })
 })
 

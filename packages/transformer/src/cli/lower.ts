@@ -12,6 +12,8 @@ export const lowerHelp = `Usage: casework lower FILE [options]
 Prints the plain TypeScript that FILE compiles to, each line where it was. Types are not checked,
 so a missing case is not reported.
 
+  --run               Print what runs: leave out the code that only the type checker needs
+
 Options, which override those of the plugin entry in tsconfig.json:
   --runtime <module>  The module that lowered code imports. The default is @casework/runtime
   --globals <names>   Global names that no file declares, separated by commas`
@@ -20,7 +22,7 @@ export function lowerCommand(args: string[]): number {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { runtime: { type: 'string' }, globals: { type: 'string' } },
+    options: { run: { type: 'boolean' }, runtime: { type: 'string' }, globals: { type: 'string' } },
   })
   const [fileName] = positionals
   if (fileName === undefined || positionals.length > 1) throw new UsageError('Name one file.')
@@ -32,7 +34,13 @@ export function lowerCommand(args: string[]): number {
   const given = { runtime: values.runtime, globals: values.globals?.split(',') }
   const options = pluginOptions(compilerOptions.plugins, given)
   const noImplicitAny = isCheckOn(ts, compilerOptions, 'noImplicitAny')
-  const { code, diagnostics } = lower(text, { ...options, fileName, typescript: ts, noImplicitAny })
+  const { code, diagnostics } = lower(text, {
+    ...options,
+    fileName,
+    typescript: ts,
+    noImplicitAny,
+    run: values.run,
+  })
   if (diagnostics.length > 0) {
     process.stderr.write(formatDiagnostics(diagnostics, text))
     return 1

@@ -2,8 +2,8 @@
 // text: each mistake once, and the user's directives obeyed. Every host reports through this.
 import type { LoweredFile } from '../lower/lower-file.js'
 import { tooManyArms } from '../lower/limits.js'
-import { countHeads } from '../lower/plan.js'
 import type { PatternSwitch } from '../syntax/model.js'
+import { countHeads } from '../syntax/pattern-parts.js'
 import { Lines } from '../text/lines.js'
 import type { Role } from '../text/span-map.js'
 import { contains, slice, type Span } from '../text/span.js'

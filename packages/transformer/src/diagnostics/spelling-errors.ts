@@ -1,6 +1,8 @@
 // The errors in how a pattern, or what holds one, is written.
 import { because, type Cause, entry } from './entry.js'
 
+const joinedAdvice = 'Its last line continues the line before it: end that one with a semicolon.'
+
 export const spellingErrors = {
   notAPattern: entry(
     880201,
@@ -27,11 +29,11 @@ export const spellingErrors = {
     (name: string) =>
       `'${name}' is bound twice in one pattern. Rename one, and compare them in a guard.`,
   ),
-  armIsNotExpression: entry(
-    880206,
-    () =>
-      "An arm of a switch expression is one expression, a 'throw', or a block of two statements " +
-      'or more. An object literal needs parentheses, several statements need braces, and one needs none.',
+  armIsNotExpression: entry(880206, (isJoined = false) =>
+    isJoined
+      ? `This block has one statement, and an arm's needs two or more. ${joinedAdvice}`
+      : "An arm of a switch expression is one expression, a 'throw', or a block of two statements " +
+        'or more. An object literal needs parentheses, several statements need braces, and one needs none.',
   ),
   misplacedFallback: entry(
     880207,
@@ -68,9 +70,13 @@ export const spellingErrors = {
   ),
   blockHasNoValue: entry(
     880214,
-    (isReturn: boolean) =>
+    (isReturn: boolean, isJoined = false) =>
       "The last statement of a block arm is its value, as an expression, or a 'throw'. " +
-      (isReturn ? "Remove 'return'." : 'End the block with one of those.'),
+      (isJoined
+        ? joinedAdvice
+        : isReturn
+          ? "Remove 'return'."
+          : 'End the block with one of those.'),
   ),
   leavesBlock: entry(880215, (word: string) =>
     word === 'var'

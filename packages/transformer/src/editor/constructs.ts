@@ -118,7 +118,11 @@ export const copiesOf = (lowered: LoweredFile, spans: readonly Span[]): MappedOf
 /** The offsets at which to ask TypeScript about the word at a cursor, the best first. */
 export function offsetsToAsk(lowered: LoweredFile | undefined, cursor: number): number[] {
   if (!lowered) return [cursor]
-  const own = mappedOffsetsAt(lowered, cursor)
+  const repeat = lowered.repeats.find(({ span }) => touches(span, cursor))
+  const own = mappedOffsetsAt(
+    lowered,
+    repeat ? cursor - repeat.span.start + repeat.of.start : cursor,
+  )
   const copies = [
     ...own.filter(({ segment }) => segment.kind === 'copy'),
     ...copiesOf(lowered, twinsAt(lowered, cursor)),

@@ -6,6 +6,7 @@ import type TypeScript from 'typescript'
 import { requireRunnable } from '../lower/lower-to-run.js'
 import { type Options, pluginOptions } from '../options.js'
 import { loweredOf, lowerProgram, needsLowering } from '../program/lower-program.js'
+import { omitting } from '../program/omitting-transformer.js'
 import { retargeting } from '../program/user-facing.js'
 import {
   type EmitHost,
@@ -62,7 +63,8 @@ export function classicTransformer(settings: ClassicSettings): Factory {
       const host = internalContext(context).getEmitHost()
       if (host) redirectOutput(host, lowered, file)
       if (!lowering) return given
-      return (repeated ?? []).reduce((result, transform) => transform(result), file)
+      const transforms = [...(repeated ?? []), omitting(ts, () => lowering)(context)]
+      return transforms.reduce((result, transform) => transform(result), file)
     }
   }
 }

@@ -83,8 +83,10 @@ export function lowerComponent(
   text: string,
   fileName: string,
   options: Options,
+  textOf: (lowered: LoweredFile) => Mapped,
 ): Mapped | undefined {
   const map = new SpanMap()
+  const renamed = new Map<string, string>()
   let [code, position] = ['', 0]
   const keepUntil = (end: number): void => {
     if (end > position) map.append(end - position, spanOf(position, end), 'kept')
@@ -94,16 +96,18 @@ export function lowerComponent(
     if (!lowered || !script.isTypeScript) continue
     refuseErrors(lowered, script.start, text, fileName)
     keepUntil(script.start)
-    for (const { generated, source, kind } of lowered.map.segments) {
+    const own = textOf(lowered)
+    for (const [variable, name] of own.renamed ?? []) renamed.set(variable, name)
+    for (const { generated, source, kind } of own.map.segments) {
       const shifted = spanOf(script.start + source.start, script.start + source.end)
       map.append(generated.end - generated.start, shifted, kind)
     }
-    code += lowered.code
+    code += own.code
     position = script.end
   }
   if (position === 0) return undefined
   keepUntil(text.length)
-  return { text, code, map }
+  return { text, code, map, renamed }
 }
 
 function refuseErrors(lowered: LoweredFile, offset: number, text: string, fileName: string): void {

@@ -1,9 +1,11 @@
 // For hosts that are handed one module at a time, and check no types.
-import type { HostHints } from '../lower/lower-file.js'
-import { lowerToRun } from '../lower/lower-to-run.js'
+import type { HostHints, LoweredFile } from '../lower/lower-file.js'
+import { lowerChecked } from '../lower/lower-to-run.js'
 import { type Options, pluginOptions, readOptions } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
 import { mayNeedLowering } from '../syntax/quick-test.js'
+import { withInlineMap } from '../text/emitted-maps.js'
+import { withoutOmissions } from '../text/omissions.js'
 import { createSourceMap, type Mapped, type SourceMap } from '../text/source-map.js'
 import { isComponent, lowerComponent, lowerScript, scriptsWithSyntax } from './components.js'
 import { Projects } from './nearest-project.js'
@@ -26,14 +28,20 @@ export interface Listener {
 export class ModuleLowerer {
   /** The latest lowering of each. */
   readonly loweredComponents = new Map<string, Mapped>()
+  /** Learns of each module that is lowered, or that needs no lowering. */
+  onLowered: ((fileName: string, lowered: LoweredFile | undefined) => void) | undefined
   private readonly projects = new Projects()
   private readonly given: Options
   private readonly components: boolean
 
-  /** @throws TypeError when an option has the wrong type */
+  /**
+   * @param textOf picks the text to give; by default, the one that runs
+   * @throws TypeError when an option has the wrong type
+   */
   constructor(
     options: ModuleOptions = {},
     private readonly hints: HostHints = {},
+    private readonly textOf: (lowered: LoweredFile) => Mapped = withoutOmissions,
   ) {
     const { components = false } = options
     if (typeof components !== 'boolean')
@@ -49,12 +57,17 @@ export class ModuleLowerer {
    */
   lower(text: string, fileName: string, listener: Listener = {}): Mapped | undefined {
     this.loweredComponents.delete(fileName)
+    this.onLowered?.(fileName, undefined)
     if (!(isLowerable(fileName) || isComponent(fileName)) || !mayNeedLowering(text))
       return undefined
     const { ts, compilerOptions, configFiles } = this.projects.of(fileName)
     for (const each of configFiles) listener.addDependency?.(each)
     const options = pluginOptions(compilerOptions.plugins, this.given)
-    if (!isComponent(fileName)) return lowerToRun(ts, text, fileName, options, this.hints)
+    if (!isComponent(fileName)) {
+      const lowered = lowerChecked(ts, text, fileName, options, this.hints)
+      this.onLowered?.(fileName, lowered)
+      return lowered && this.textOf(lowered)
+    }
 
     const left = scriptsWithSyntax(ts, text, options).filter(
       ({ isTypeScript }) => !(isTypeScript && this.components),
@@ -65,7 +78,9 @@ export class ModuleLowerer {
         : `Give its <script> the attribute lang="ts".`
       listener.warn?.(`${fileName} has Casework syntax, which was not lowered. ${advice}`)
     }
-    const lowered = this.components ? lowerComponent(ts, text, fileName, options) : undefined
+    const lowered = this.components
+      ? lowerComponent(ts, text, fileName, options, this.textOf)
+      : undefined
     if (lowered) this.loweredComponents.set(fileName, lowered)
     return lowered
   }
@@ -74,7 +89,8 @@ export class ModuleLowerer {
   lowerScript(text: string, fileName: string): Mapped | undefined {
     const { ts, compilerOptions } = this.projects.of(fileName)
     const options = pluginOptions(compilerOptions.plugins, this.given)
-    return this.components ? lowerScript(ts, text, options) : undefined
+    const lowered = this.components ? lowerScript(ts, text, options) : undefined
+    return lowered && this.textOf(lowered)
   }
 
   /** As `lower`, in the form that bundlers take. */
@@ -90,7 +106,6 @@ export class ModuleLowerer {
   /** As `lower`, with the map in a comment. */
   withInlineMap(text: string, fileName: string, listener?: Listener): string | undefined {
     const result = this.transform(text, fileName, listener)
-    const data = result && Buffer.from(JSON.stringify(result.map)).toString('base64')
-    return result && `${result.code}\n//# sourceMappingURL=data:application/json;base64,${data}`
+    return result && withInlineMap(`${result.code}\n`, result.map)
   }
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, loweringDiagnostics } from '../diagnostics/located.js'
 import { lowerFile } from '../lower/lower-file.js'
 import { type Options, readOptions } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
+import { withoutOmissions } from '../text/omissions.js'
 import { createSourceMap, type SourceMap } from '../text/source-map.js'
 import { loadTypeScript } from '../load-typescript.js'
 
@@ -11,6 +12,8 @@ export interface LowerOptions extends Options {
   readonly fileName?: string | undefined
   /** Pass false if `code` is to be checked without that option, and its bindings keep their types. */
   readonly noImplicitAny?: boolean | undefined
+  /** Pass true if `code` is only to be run, and it leaves out what only the type checker needs. */
+  readonly run?: boolean | undefined
   /** The compiler to parse with. The default is the project's own. */
   readonly typescript?: typeof TypeScript | undefined
 }
@@ -42,11 +45,12 @@ export function lower(text: string, options: LowerOptions = {}): LowerResult {
     isLowerable(fileName) &&
     lowerFile(typescript, text.slice(mark.length), fileName, settings, { noImplicitAny })
   if (!lowered) return { code: text, map: null, diagnostics: [] }
+  const result = options.run ? withoutOmissions(lowered) : lowered
   let map: SourceMap | undefined
   return {
-    code: mark + lowered.code,
+    code: mark + result.code,
     get map() {
-      return (map ??= createSourceMap(lowered, fileName))
+      return (map ??= createSourceMap(result, fileName))
     },
     diagnostics: loweringDiagnostics(lowered, fileName).map((each) => ({
       ...each,

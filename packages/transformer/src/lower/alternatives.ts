@@ -1,68 +1,74 @@
-// `a(x) | b(x)` becomes `(tests && (x$bound = ..., true) || tests && (x$bound = ..., true))`.
-import { bindingsOf } from '../syntax/pattern-parts.js'
-import { code, from, join } from '../text/edits.js'
-import type { AccessPath } from './access-paths.js'
-import { assume } from './assumptions.js'
-import { choiceConditions, countChoices, isChoice } from './choices.js'
+// `a(x) | b(1, x)` becomes `(tests && (x = s.p, true) || tests && (x = s.p[1], true))`.
+import type { Alternative, Branch, TestOf } from '../match/tree.js'
+import { bindingsOf, firstOfEachName } from '../syntax/pattern-parts.js'
+import { from } from '../text/edits.js'
+import { assignBindings, readBindings } from './bindings.js'
 import { requireFewAlternatives } from './limits.js'
-import { addLongAlternatives } from './long-alternatives.js'
-import { emptyResult, firstOfEachName, type LoweredPattern, type Read } from './lowered-pattern.js'
-import type { Mode, PatternLowering } from './patterns.js'
-import { allOf, anyOf, type Test } from './shared-tests.js'
-import type { Step } from './steps.js'
+import { isLong, printLongAlternatives } from './long-alternatives.js'
+import { Known } from './printer.js'
+import { markPassed, reach } from './reach.js'
+import { allOf, anyOf, asCondition, type Step } from './steps.js'
+import { printTests, type TestContext } from './tests.js'
 
-const never = 'undefined as never'
+export function printAlternatives(
+  context: TestContext,
+  test: TestOf<'either'>,
+  known: Known,
+): Step[] {
+  requireFewAlternatives(test.pattern)
+  const [first, ...others] = test.branches.map(({ tests }) => tests[0])
+  const isAlike = others.every(
+    (each) => each?.kind === first?.kind && each?.path.id === first?.path.id,
+  )
+  // What each alternative would begin with is said once.
+  const common = isAlike && first && first.kind !== 'either' ? first : undefined
+  const steps = isLong(context, test)
+    ? printLongAlternatives(context, test, known)
+    : [
+        ...(common ? reach(context.printer, common, known, true) : []),
+        ...printBranches(context, test, test.branches, known),
+      ]
+  if (common) markPassed(common, known)
+  return steps
+}
 
-export function addAlternatives(
-  patterns: PatternLowering,
-  result: LoweredPattern,
-  { pattern, alternatives: steps }: Extract<Step, { kind: 'either' }>,
-  path: AccessPath,
-  mode: Mode,
-): void {
-  const { lowering, temporaries } = patterns
-  requireFewAlternatives(pattern)
-  if (addLongAlternatives(patterns, result, pattern, path, mode)) return
-  const loops = mode.retries && !mode.inAlternative && isChoice(pattern)
-  const index = loops ? temporaries.numbered('choice') : ''
-  const conditions = loops ? choiceConditions(pattern, index) : mode.conditions
-  const all = firstOfEachName(bindingsOf(pattern))
-
-  const alternatives = pattern.alternatives.map((alternative, at): Test[] => {
-    const part = emptyResult(result.temporaries)
-    patterns.add(part, steps[at]!, path, { ...mode, inAlternative: true, conditions })
-    // Only after an error does an alternative lack a name.
-    const lacking = all.filter(({ name }) => !part.reads.some((read) => read.binding.name === name))
-    const reads: Read[] = [...part.reads, ...lacking.map((binding) => ({ binding, value: never }))]
-    for (const { name } of part.aliases) result.temporaries.add(name)
-    const assignments = [
-      ...(part.assumptions.length > 0 ? [assume(lowering, part.assumptions)] : []),
-      ...part.aliases.flatMap(({ name, value, assumption }) => [
-        code`${name} = ${value}`,
-        ...(assumption ? [assumption] : []),
-      ]),
-      ...reads.flatMap((read) => {
-        if (!read.value) return []
-        result.temporaries.add(temporaries.of(read.binding).name)
-        return temporaries.assign(read, true)
-      }),
-    ]
-    const condition = conditions?.get(alternative)
-    const assigning = from(
-      alternative.span,
-      code`(${join(assignments, ', ')}, true)`,
-      'alternative',
-    )
+export function printBranches(
+  context: TestContext,
+  test: TestOf<'either'>,
+  branches: readonly Branch<Alternative>[],
+  outer: Known,
+): Step[] {
+  const lists = branches.map((branch): Step[] => {
+    const known = new Known(outer, true)
+    const steps = printTests(context, branch.tests, known)
+    if (branch.branches) return [...steps, ...printBranches(context, test, branch.branches, known)]
+    const turn = context.turns?.get(branch.leaf.pattern)
     return [
-      ...(condition ? [{ code: condition }] : []),
-      ...part.tests,
-      ...(assignments.length > 0 ? [{ code: assigning }] : []),
+      ...steps,
+      ...(turn ? [{ code: turn }] : []),
+      ...assignments(context, test, branch.leaf, known),
     ]
   })
+  return lists.length === 1 ? lists[0]! : [{ code: anyOf(lists.map(allOf)) }]
+}
 
-  const tests = anyOf(alternatives)
-  const loop = `for (let ${index} = 0; ${index} < ${countChoices(pattern)}; ${index}++)`
-  if (loops) result.loops.push(code`${loop} if (${allOf(tests)}) `)
-  else result.tests.push(...tests)
-  result.reads.push(...all.map((binding) => ({ binding, value: undefined })))
+function assignments(
+  { printer, way }: TestContext,
+  test: TestOf<'either'>,
+  { pattern, bindings }: Alternative,
+  known: Known,
+): Step[] {
+  if (!test.assigns) return []
+  const found = readBindings(printer, way, bindings, known)
+  // Only after an error does an alternative lack a name.
+  for (const binding of printer.lowering.hasErrors
+    ? firstOfEachName(bindingsOf(test.pattern))
+    : []) {
+    if (!bindings.some((each) => each.pattern.name === binding.name))
+      found.reads.push({ binding, value: 'undefined as never' })
+  }
+  return asCondition(assignBindings(printer, found, true)).map((step) => ({
+    ...step,
+    code: from(pattern.span, step.code, 'alternative'),
+  }))
 }

@@ -1,38 +1,104 @@
 // What the tests have shown, and TypeScript would not see: it loses the narrowing of a property
-// wherever two ways join, and never has any for a subject that was copied. An arm says it again, in
-// code that never runs:
+// wherever two ways join, and never has any for a subject that was copied. An arm says it again, for
+// the checker alone:
 //
-//   assume((false as boolean) && user["name"] !== undefined)
-import type { Label, Pattern, Subject } from '../syntax/model.js'
+//   assume(!1 && user["name"] !== undefined)
+import { takenFrom } from '../match/earlier-labels.js'
+import { propertyPath } from '../match/paths.js'
+import type { Way } from '../match/tree.js'
+import type { Arm, Label, Name, ObjectPattern, Pattern, Subject } from '../syntax/model.js'
 import { headsOf, matchesAnything } from '../syntax/pattern-parts.js'
-import { type Code, code, from, join } from '../text/edits.js'
+import { occurrences } from '../syntax/tree.js'
+import { type Code, code } from '../text/edits.js'
+import { slice, spanOf } from '../text/span.js'
 import { quote, spellValue } from '../text/spelling.js'
-import { type AccessPath, spell } from './access-paths.js'
 import type { Lowering } from './lowering.js'
-import { bypass, constantValue, valueTest } from './shape-tests.js'
+import { hasType } from './narrowing.js'
+import { constantValue, valueTest } from './operands.js'
+import { printPath } from './paths.js'
+import type { Known, Printer } from './printer.js'
+import { anyOf } from './steps.js'
 
-export function assume(lowering: Lowering, conditions: readonly Code[]): Code {
-  const all = conditions.map((each) => code` && (${each})`)
-  return from(
-    undefined,
-    code`${lowering.value('assume')}((false as boolean)${from(undefined, all, 'assumption')})`,
-    'test',
-  )
+const labelsBefore = ({ match: { labels } }: Printer, label: Label): Label[] =>
+  labels.slice(0, labels.indexOf(label))
+
+const failedBefore = (printer: Printer, label: Label): Pattern[] =>
+  labelsBefore(printer, label).flatMap((each) => (each.guard ? [] : each.pattern))
+
+/** What the earlier labels have shown of the value of `target`, a part of the label's pattern. */
+export const shownOf = (
+  printer: Printer,
+  { label, pattern }: Pick<Way, 'label' | 'pattern'>,
+  target: Pattern,
+  value: () => Code,
+): Code[] =>
+  failedBefore(printer, label)
+    .flatMap((each) => takenFrom(printer.lowering.text, each, pattern, target))
+    .flatMap((each) => failing(printer.lowering, value, each))
+
+/** What the body of an arm may rely on when it mentions the subject. */
+export function shownOfSubject(printer: Printer, arm: Arm, way: Way, known: Known): Code[] {
+  const { lowering, match } = printer
+  const { label, pattern } = way
+  const { subject } = match.statement
+  if (narrowsReference(subject, match.labels))
+    return referenceConditions(lowering, subject, pattern, () => failedBefore(printer, label))
+  if (pattern.kind !== 'object') return []
+  return keysReadIn(printer, arm, label, pattern).flatMap((key) => {
+    const target: Pattern = { kind: 'wildcard', span: key.span }
+    const own = { ...pattern, properties: [{ key, pattern: target }, ...pattern.properties] }
+    const path = propertyPath(match.subject, own, key, target)
+    return shownOf(printer, { label, pattern: own }, target, () =>
+      printPath(printer, path, known, true),
+    )
+  })
 }
 
-/** That the value at `path` fails a pattern, if that narrows it. */
-export function failing(lowering: Lowering, path: AccessPath, pattern: Pattern): Code[] {
-  const value = spell(path, true)
-  if (pattern.kind === 'literal' && pattern.value == null)
-    return [code`${value} !== ${String(pattern.value)}`]
-  if (pattern.kind === 'constant') return [code`${value} !== ${constantValue(lowering, pattern)}`]
-  if (pattern.kind === 'test')
-    return matchesAnything(pattern.pattern)
-      ? [code`!(${valueTest(lowering, path, pattern).code})`]
-      : []
+/** The keys that earlier labels test alone, of which an arm that mentions the subject speaks too. */
+function keysReadIn(printer: Printer, arm: Arm, label: Label, own: ObjectPattern): Name[] {
+  const [name, other] = printer.subject.names
+  const text = slice(printer.lowering.text, spanOf(label.pattern.span.end, arm.body.end))
+  const mentions = (word: string): boolean => word !== '' && !occurrences(text, word).next().done
+  if (!name || other || !mentions(name)) return []
+  const keys = new Map<string, Name>()
+  for (const { pattern } of labelsBefore(printer, label)) {
+    const tested =
+      pattern.kind === 'object'
+        ? pattern.properties.filter((each) => !matchesAnything(each.pattern))
+        : []
+    if (tested.length === 1) keys.set(tested[0]!.key.text, tested[0]!.key)
+  }
+  for (const { key, pattern } of own.properties)
+    if (pattern.kind !== 'wildcard') keys.delete(key.text)
+  return [...keys.values()].filter((key) => mentions(key.text))
+}
+
+/** That a value fails a pattern, if that narrows it. */
+function failing(lowering: Lowering, value: () => Code, pattern: Pattern): Code[] {
   // A comparison would be an error where TypeScript has ruled the value out already.
-  const type = typeMatchedBy(pattern)
-  return type ? [code`!${bypass(lowering, value, type)}`] : []
+  const byType = (): Code[] => {
+    const type = typeMatchedBy(pattern)
+    return type ? [code`!${hasType(lowering, value(), type)}`] : []
+  }
+  switch (pattern.kind) {
+    case 'literal':
+      return pattern.value == null ? [code`${value()} !== ${String(pattern.value)}`] : byType()
+    case 'constant':
+      return [code`${value()} !== ${constantValue(lowering, pattern)}`]
+    case 'test':
+      return matchesAnything(pattern.pattern)
+        ? [code`!(${valueTest(lowering, value, pattern)})`]
+        : []
+    case 'array':
+    case 'as':
+    case 'binding':
+    case 'case':
+    case 'invalid':
+    case 'object':
+    case 'or':
+    case 'wildcard':
+      return byType()
+  }
 }
 
 /** A type whose values all match the pattern. */
@@ -96,7 +162,7 @@ export function narrowsReference(subject: Subject, labels: readonly Label[]): bo
  *
  * @param earlier the patterns that have failed
  */
-export function referenceConditions(
+function referenceConditions(
   lowering: Lowering,
   subject: Subject,
   own: Pattern,
@@ -117,5 +183,5 @@ export function referenceConditions(
     }
   const heads = headsOf(own)
   if (heads.some(matchesAnything)) return earlier().flatMap(headsOf).flatMap(compare('!=='))
-  return [join(heads.flatMap(compare('===')), ' || ')]
+  return [anyOf(heads.flatMap(compare('===')))]
 }

@@ -1,7 +1,6 @@
 // How large a switch may be. Past these TypeScript runs out of stack, or gives up after a long time.
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import type { OrPattern, PatternSwitch } from '../syntax/model.js'
-import type { PlannedArm } from './plan.js'
 
 const limits = { alternatives: 2_000, nesting: 80, conditions: 2_000 }
 
@@ -42,21 +41,9 @@ export const tooManyArms = ({ keyword }: PatternSwitch): Problem =>
   )
 
 /**
- * TypeScript follows at most so many conditions back from a name. An arm with one test is one, and
- * any other is two; the clauses of a run do not add up.
- *
- * @param tests how many each arm makes by itself
+ * TypeScript follows at most so many conditions back from a name. A branch with one test is one, and
+ * any other is two; the clauses of a plain `switch` do not add up.
  */
-export function requireFewConditions(
-  statement: PatternSwitch,
-  arms: readonly PlannedArm[],
-  tests: readonly number[],
-): void {
-  let [before, inClause] = [0, 0]
-  for (const [index, { cases, opensClause }] of arms.entries()) {
-    const own = Math.min(tests[index]!, 2)
-    if (cases.length === 0) [before, inClause] = [before + own, 0]
-    else inClause = opensClause ? own : inClause + own
-    if (before + inClause >= limits.conditions) throw new LimitExceeded(tooManyArms(statement))
-  }
+export function requireFewConditions(statement: PatternSwitch, count: number): void {
+  if (count >= limits.conditions) throw new LimitExceeded(tooManyArms(statement))
 }

@@ -1,61 +1,60 @@
 // TypeScript follows a chain of `||` back at each of its operands, and gives up on a long one. So
 // hundreds of alternatives are tested in functions, which it checks apart.
-import type { OrPattern, Pattern } from '../syntax/model.js'
-import { bindingsOf, headsOf } from '../syntax/pattern-parts.js'
+import { unshareAll } from '../match/sharing.js'
+import type { TestOf } from '../match/tree.js'
+import type { Pattern } from '../syntax/model.js'
+import { bindingsOf, firstOfEachName, headsOf, matchesAnything } from '../syntax/pattern-parts.js'
 import { type Code, code, from, join } from '../text/edits.js'
 import { quote } from '../text/spelling.js'
-import { type AccessPath, spell, spelt } from './access-paths.js'
-import { firstOfEachName, type LoweredPattern } from './lowered-pattern.js'
+import { printBranches } from './alternatives.js'
 import type { Lowering } from './lowering.js'
-import type { Mode, PatternLowering } from './patterns.js'
-import { clauseLabel } from './shape-tests.js'
-import { allOf } from './shared-tests.js'
+import { comparedValue } from './operands.js'
+import { printPath } from './paths.js'
+import { Known } from './printer.js'
+import { allOf, asCondition, type Step } from './steps.js'
+import { Temporaries } from './temporaries.js'
+import type { TestContext } from './tests.js'
 
 const [longest, chunkSize] = [256, 16]
 
-/** Adds the test and the reads of a long list, and says whether it is one. */
-export function addLongAlternatives(
-  patterns: PatternLowering,
-  result: LoweredPattern,
-  pattern: OrPattern,
-  path: AccessPath,
-  mode: Mode,
-): boolean {
-  const { lowering, temporaries } = patterns
-  const { alternatives } = pattern
-  const bindings = firstOfEachName(bindingsOf(pattern))
-  if (alternatives.length <= longest || (mode.retries && bindings.length > 0)) return false
-  const test = (piece: Code): boolean =>
-    result.tests.push({ code: from(pattern.span, piece, 'alternative') }) > 0
-  const predicate = bindings.length === 0 && predicateFor(lowering, headsOf(pattern))
-  if (predicate) return test(code`(${predicate})(${spell(path)})`)
+export const isLong = ({ turns }: TestContext, { pattern, assigns }: TestOf<'either'>): boolean =>
+  pattern.alternatives.length > longest && !(turns && assigns)
+
+export function printLongAlternatives(
+  context: TestContext,
+  test: TestOf<'either'>,
+  known: Known,
+): Step[] {
+  const { printer } = context
+  const { lowering, temporaries } = printer
+  const { pattern, path } = test
+  const step = (piece: Code): Step => ({ code: from(pattern.span, piece, 'alternative') })
+  const value = (): Code => printPath(printer, path, known)
+  const bindings = test.assigns ? firstOfEachName(bindingsOf(pattern)) : []
+  const predicate = !test.assigns && predicateFor(lowering, headsOf(pattern))
+  if (predicate) return [step(code`(${predicate})(${value()})`)]
 
   // Each function gives the values of the bindings, if one of its alternatives matches.
   const parameter = lowering.fresh('value')
-  const values = join(
-    bindings.map((binding) => temporaries.of(binding).code),
-    ', ',
-  )
+  const all = unshareAll(test.branches)
   const chunks: Code[] = []
-  for (let start = 0; start < alternatives.length; start += chunkSize) {
-    const chunk: Pattern = {
-      ...pattern,
-      alternatives: alternatives.slice(start, start + chunkSize),
-    }
-    const own = patterns.lower(
-      chunk,
-      spelt(() => parameter),
-      { ...mode, retries: false, knownOf: () => [] },
-    )
-    const locals = [...own.temporaries].map((name) => `let ${name}; `)
-    const body = code`${locals}return ${allOf(own.tests)} ? ([${values}] as const) : undefined`
-    chunks.push(code`${lowering.value('passTo')}(${spell(path)}, (${parameter}) => { ${body} })`)
+  for (let start = 0; start < all.length; start += chunkSize) {
+    const inside = new Known(undefined, true)
+    inside.add('copy', path, parameter)
+    const own = new Temporaries(lowering)
+    const inChunk = { ...context, printer: { ...printer, temporaries: own, isInFunction: true } }
+    const tests = allOf(printBranches(inChunk, test, all.slice(start, start + chunkSize), inside))
+    const values = bindings.map((binding) => own.of(binding).code)
+    const body = code`${own.declareLocals()}${values.map((each) => code`let ${each}; `)}return ${tests} ? ([${join(values, ', ')}] as const) : undefined`
+    chunks.push(code`${lowering.value('passTo')}(${value()}, (${parameter}) => { ${body} })`)
   }
-  if (bindings.length === 0) return test(code`(${join(chunks, ' ?? ')}) !== undefined`)
+  if (bindings.length === 0) return [step(code`(${join(chunks, ' ?? ')}) !== undefined`)]
   const found = temporaries.numbered('found')
-  result.temporaries.add(found)
-  result.reads.push(...bindings.map((binding, index) => ({ binding, value: `${found}[${index}]` })))
-  return test(code`(${found} = ${join(chunks, ' ?? ')}) !== undefined`)
+  const reads = bindings.map((binding, index) => ({ binding, value: `${found}[${index}]` }))
+  return [
+    step(code`(${temporaries.assignLocal(found, join(chunks, ' ?? '))}) !== undefined`),
+    ...asCondition(reads.flatMap((read) => temporaries.assign(read))),
+  ]
 }
 
 /** For plain values, or plain cases: a function that holds one `switch`, and narrows. */
@@ -66,9 +65,7 @@ function predicateFor(lowering: Lowering, heads: readonly Pattern[]): Code | und
     return code`${membership(lowering, parameter, heads)} as ${lowering.type('Membership')}<${join(types, ' | ')}>`
   }
   const tags = heads.flatMap((head) =>
-    head.kind === 'case' && (head.fields ?? []).every(({ kind }) => kind === 'wildcard')
-      ? quote(head.name.text)
-      : [],
+    head.kind === 'case' && (head.fields ?? []).every(matchesAnything) ? quote(head.name.text) : [],
   )
   if (tags.length < heads.length) return undefined
   const tag = `(${parameter} as { case?: unknown } | null | undefined)?.case`
@@ -76,7 +73,7 @@ function predicateFor(lowering: Lowering, heads: readonly Pattern[]): Code | und
 }
 
 function membership(lowering: Lowering, selector: string, heads: readonly Pattern[]): Code {
-  const labels = heads.map((head) => code`case ${clauseLabel(lowering, head)}: `)
+  const labels = heads.map((head) => code`case ${comparedValue(lowering, head)}: `)
   return code`((${lowering.fresh('value')}: unknown): boolean => { switch (${selector}) { ${labels}return true; default: return false } })`
 }
 
@@ -84,6 +81,6 @@ function typeOfValue(lowering: Lowering, head: Pattern): Code {
   if (head.kind === 'literal')
     return typeof head.value === 'number' && !isFinite(head.value)
       ? 'number'
-      : clauseLabel(lowering, head)
-  return from(undefined, code`typeof ${clauseLabel(lowering, head)}`, 'assumption')
+      : comparedValue(lowering, head)
+  return from(undefined, code`typeof ${comparedValue(lowering, head)}`, 'assumption')
 }

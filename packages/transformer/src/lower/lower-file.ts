@@ -2,23 +2,24 @@ import type TypeScript from 'typescript'
 import { defaultRuntime, type Options } from '../options.js'
 import type { Arm, ParsedFile, PatternSwitch } from '../syntax/model.js'
 import { parse } from '../syntax/parse.js'
-import type { Code } from '../text/edits.js'
-import type { Mapped } from '../text/source-map.js'
-import { spanOf } from '../text/span.js'
+import { type Code, mark } from '../text/edits.js'
+import type { WithOmissions } from '../text/omissions.js'
+import { slice, spanOf } from '../text/span.js'
 import { LimitExceeded } from './limits.js'
-import { Lowering, type Probes } from './lowering.js'
+import { Lowering, type Probes, type Repeat } from './lowering.js'
 import { runtimeImport } from './runtime-import.js'
 import { lowerSwitches } from './switches.js'
 import { lowerVariant } from './variant.js'
 
 /** A file with Casework syntax, as plain TypeScript. Even a file with errors has one. */
-export interface LoweredFile extends Mapped {
+export interface LoweredFile extends WithOmissions {
   readonly parsed: ParsedFile
   readonly probes: Probes
   /** Each name that lowering made up, with the word that a message is to show for it. */
   readonly generatedNames: ReadonlyMap<string, string>
   /** For each arm of a chain of `?:`, the variable that holds each of its bindings. */
   readonly variables: ReadonlyMap<Arm, ReadonlyMap<string, string>>
+  readonly repeats: readonly Repeat[]
   /** The import of the runtime, as `code` has it; empty if the file needs none. */
   readonly runtimeImport: string
 }
@@ -30,6 +31,8 @@ export interface HostHints {
   readonly usesRequire?: boolean | undefined
   /** Whether that option is on, so that a `var` takes the type of what it is assigned. By default it is. */
   readonly noImplicitAny?: boolean | undefined
+  /** Whether variables must run under the names that are checked, as for ES5, where the compiler renames them too. */
+  readonly keepsNames?: boolean | undefined
   /** Whether no checker reads it, so that it can do without the syntax that Babel's presets refuse. */
   readonly onlyRuns?: boolean | undefined
   /**
@@ -104,23 +107,29 @@ function lowerParsed(
     lowerVariant(lowering, variant, variant === carrier ? imports : '')
   }
 
-  const problems = [
-    ...parsed.problems,
-    ...lowerSwitches(lowering, parsed, hints.noImplicitAny ?? true),
-  ]
+  const problems = [...parsed.problems, ...lowerSwitches(lowering, parsed)]
 
   if (hints.isLinted) lowering.edits.wrap(spanOf(0, offset), '', ['\n;', imports])
-  const statement = runtimeImport(lowering, options.runtime ?? defaultRuntime)
+  const statement = runtimeImport(lowering, options.runtime ?? defaultRuntime, parsed.isModule)
   const separator = text[offset - 1] === ';' ? ' ' : '; '
-  if (statement) imports.push(afterStatement && !carrier ? separator + statement : `${statement} `)
-  const { probes, generatedNames, variables } = lowering
+  const importSpan = { start: 0, end: 0 }
+  const marked = [
+    mark((at) => (importSpan.start = at)),
+    statement,
+    mark((at) => (importSpan.end = at)),
+  ]
+  if (statement) imports.push(afterStatement && !carrier ? [separator, marked] : [marked, ' '])
+  const { probes, generatedNames, variables, renamed, repeats } = lowering
+  const result = lowering.edits.apply()
   return {
     text,
     parsed: { ...parsed, problems },
     probes,
     generatedNames,
     variables,
-    runtimeImport: statement,
-    ...lowering.edits.apply(),
+    renamed,
+    repeats,
+    runtimeImport: slice(result.code, importSpan),
+    ...result,
   }
 }

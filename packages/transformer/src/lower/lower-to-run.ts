@@ -3,14 +3,16 @@ import { SourceError } from '../diagnostics/code-frame.js'
 import { loweringDiagnostics } from '../diagnostics/located.js'
 import type { Options } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
+import { withoutOmissions } from '../text/omissions.js'
+import type { Mapped } from '../text/source-map.js'
 import { type HostHints, type LoweredFile, lowerFile } from './lower-file.js'
 
 /**
- * As `lowerFile`, for a host that runs the result and has no list of diagnostics to add to.
+ * As `lowerFile`, for a host that has no list of diagnostics to add to.
  *
  * @throws SourceError when the file has an error that needs no types
  */
-export function lowerToRun(
+export function lowerChecked(
   ts: typeof TypeScript,
   text: string,
   fileName: string,
@@ -20,6 +22,12 @@ export function lowerToRun(
   if (!isLowerable(fileName)) return undefined
   const lowered = lowerFile(ts, text.replace(/^\uFEFF/, ''), fileName, options, hints)
   return lowered && requireRunnable(lowered, fileName)
+}
+
+/** As `lowerChecked`, giving the text that runs. */
+export function lowerToRun(...args: Parameters<typeof lowerChecked>): Mapped | undefined {
+  const lowered = lowerChecked(...args)
+  return lowered && withoutOmissions(lowered)
 }
 
 /** @throws SourceError when the file has an error that needs no types */

@@ -3,8 +3,9 @@ import { type Code, copy, Edits } from '../text/edits.js'
 import type { Span } from '../text/span.js'
 import type { HostHints } from './lower-file.js'
 
-type RuntimeValue =
+export type RuntimeValue =
   | 'assume'
+  | 'bypass'
   | 'declarePlainVariant'
   | 'declareVariant'
   | 'definePlainVariant'
@@ -21,9 +22,9 @@ type RuntimeValue =
   | 'unit'
 
 type RuntimeType =
-  | 'Bypass'
   | 'CasePath'
   | 'InvariantValueCase'
+  | 'Is'
   | 'ItemAt'
   | 'ItemsAfter'
   | 'ItemsBefore'
@@ -52,6 +53,12 @@ export interface Probes {
   readonly payloads: Map<CaseDeclaration, number>
 }
 
+/** A literal or a constant that is not in the lowered text, since an earlier label has the same there. */
+export interface Repeat {
+  readonly span: Span
+  readonly of: Span
+}
+
 /** The state of lowering one file: its edits, its generated names, what it needs of the runtime. */
 export class Lowering {
   readonly edits: Edits
@@ -69,9 +76,12 @@ export class Lowering {
   readonly generatedNames = new Map<string, string>()
   /** The variable that each binding of a chain of `?:` has become. */
   readonly variables = new Map<Arm, ReadonlyMap<string, string>>()
+  /** Each variable that stands for a binding, with the user's name for it. */
+  readonly renamed = new Map<string, string>()
+  readonly repeats: Repeat[] = []
   private readonly names = new Map<string, string>()
-  private readonly renamed = new Map<number, Code>()
-  private booleanName: string | undefined
+  private readonly respelt = new Map<number, Code>()
+  private readonly globals = new Map<string, string>()
   private variableCount = 0
   /** The text with `\u0024` and the like read as what they spell. */
   private readonly spelt: string
@@ -81,7 +91,7 @@ export class Lowering {
     /** With `import x = require()`, every import is reached through one name. */
     readonly usesRequire: boolean,
     /** With errors, one construct may stand in the replaced text of another, and goes with it. */
-    hasErrors = false,
+    readonly hasErrors = false,
     readonly hints: HostHints = {},
   ) {
     this.edits = new Edits(text, hasErrors)
@@ -104,6 +114,11 @@ export class Lowering {
     return name
   }
 
+  /** Whether a `let` takes the type of what it is assigned. */
+  get noImplicitAny(): boolean {
+    return this.hints.noImplicitAny ?? true
+  }
+
   value(name: RuntimeValue): string {
     return this.imported(this.values, name)
   }
@@ -112,11 +127,20 @@ export class Lowering {
     return this.imported(this.types, name)
   }
 
-  /** The global `Boolean`, which the file may have declared anew. */
-  get boolean(): string {
-    return (this.booleanName ??= /(?<![\w$])Boolean(?![\w$])/.test(this.spelt)
-      ? 'globalThis.Boolean'
-      : 'Boolean')
+  /** A standard global, which the file may have declared anew. */
+  global(name: string): string {
+    const isOwn = (): boolean => new RegExp(`(?<![\\w$])${name}(?![\\w$.])`).test(this.spelt)
+    if (!this.globals.has(name)) this.globals.set(name, isOwn() ? `globalThis.${name}` : name)
+    return this.globals.get(name)!
+  }
+
+  /** Whether a variable that runs may go by another name than the checker knows it by. */
+  get mayRename(): boolean {
+    return !this.hints.keepsNames
+  }
+
+  isRespelt(span: Span): boolean {
+    return this.respelt.has(span.start)
   }
 
   /** A name for a `var`, which is unlike any other in the file. */
@@ -131,15 +155,15 @@ export class Lowering {
 
   /** As `rename`, with any code. */
   respell(span: Span, piece: Code): boolean {
-    if (this.renamed.has(span.start)) return false
-    this.renamed.set(span.start, piece)
+    if (this.respelt.has(span.start)) return false
+    this.respelt.set(span.start, piece)
     this.edits.replaceIfKept(span, piece)
     return true
   }
 
   /** A name of the user's, as it is spelt in the lowered text. */
   repeat(span: Span): Code {
-    return this.renamed.get(span.start) ?? copy(span)
+    return this.respelt.get(span.start) ?? copy(span)
   }
 
   fragment(fragment: Fragment): Code {

@@ -1,7 +1,7 @@
 // What surrounds a lowered switch, by where it stands. A statement, and an expression that is
 // returned at once, need no function, nor does one that a declaration can come after. Any other that cannot be a chain of `?:` is a function called at once.
 import { type Declaration, isSingle, type PatternSwitch } from '../syntax/model.js'
-import { type Code, code, copy, from, join } from '../text/edits.js'
+import { type Code, code, copy, forChecker, from, join } from '../text/edits.js'
 import { slice, type Span, spanOf } from '../text/span.js'
 import type { Lowering } from './lowering.js'
 
@@ -11,7 +11,9 @@ export interface Frame {
   readonly open: Code
   readonly close: Code
   /** What goes before and after the value of an arm. */
-  readonly result: readonly [string, string]
+  readonly result: readonly [Code, Code]
+  /** Whether `open` ends in the brace of a function's body. */
+  readonly isFunction?: boolean
   /** Whether that only assigns the value, so that the arm has yet to leave. */
   readonly assigns?: boolean
 }
@@ -19,33 +21,39 @@ export interface Frame {
 /** The declaration that a switch with a block arm can come before, and keep its types. */
 export function declarationAfter(
   { form, arms }: PatternSwitch,
-  typesVariables: boolean,
+  noImplicitAny: boolean,
 ): Declaration | undefined {
   if (form.kind !== 'expression' || !form.declaration || !arms.some((arm) => arm.last))
     return undefined
   const { type, unitesLiterals } = form.declaration
-  return type || (typesVariables && (!unitesLiterals || form.awaits)) ? form.declaration : undefined
+  return type || (noImplicitAny && (!unitesLiterals || form.awaits)) ? form.declaration : undefined
 }
 
-/** `let areaValue; match$: { ... areaValue = (value); break match$ ... } const area = areaValue;` */
+/**
+ * `let area; switch (...) { case ...: area = (value); break }`. The checker sees a variable of another
+ * name, and then the user's declaration.
+ */
 export function declarationFrame(
   lowering: Lowering,
-  { span, keyword, name, type }: Declaration,
+  { span, keyword, name, type, clashes }: Declaration,
 ): Frame {
-  const [variable, value] = [
-    lowering.variable(`${slice(lowering.text, name)}Value`),
-    lowering.fresh('value'),
-  ]
+  const written = slice(lowering.text, name)
+  const [made, value] = [lowering.variable(`${written}Value`), lowering.fresh('value')]
+  const omit = (piece: Code): Code => (clashes || !lowering.mayRename ? piece : forChecker(piece))
+  const variable = [written, omit(made.slice(written.length))]
   const annotation = type ? code`: ${lowering.fragment(type)}` : ''
   return {
     span,
     open: code`let ${variable}${annotation}; `,
-    close: code` ${keyword} ${copy(name)}${annotation} = ${from(name, variable)};`,
+    close: omit(code` ${keyword} ${copy(name)}${annotation} = ${from(name, made)};`),
     // A variable with no type would widen a literal.
     result:
       type || keyword === 'let'
-        ? [`${variable} = (`, ')']
-        : [`const ${value} = (`, `); ${variable} = ${value} as typeof ${value}`],
+        ? [code`${variable} = (`, ')']
+        : [
+            code`${forChecker(`const ${value} = `)}${variable} = (`,
+            [')', forChecker(`; ${made} = ${value} as typeof ${value}`)],
+          ],
     assigns: true,
   }
 }
@@ -55,9 +63,10 @@ export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Fram
   if (form.kind === 'statement' || isSingle(form)) return { span, open: '', close: '', result }
   if (form.kind !== 'expression') {
     const [open, close] = form.kind === 'arrow' ? ['{ ', ' }'] : ['', '']
-    return { span: form.span, open, close, result }
+    return { span: form.span, open, close, result, isFunction: form.kind === 'arrow' }
   }
-  if (!form.yields && !form.awaits) return { span, open: '(() => { ', close: ' })()', result }
+  if (!form.yields && !form.awaits)
+    return { span, open: '(() => { ', close: ' })()', result, isFunction: true }
 
   if (!form.yields) {
     const box = lowering.fresh('box')
@@ -78,25 +87,26 @@ export function frameOf(lowering: Lowering, { form, span }: PatternSwitch): Fram
     for (const use of uses) lowering.rename(use, lowering.fresh(word))
     return lowering.fresh(word)
   })
-  // TypeScript infers badly what a generator inside `yield*` is sent, so a `yield` that never runs
-  // passes that type in too.
+  // TypeScript infers badly what a generator inside `yield*` is sent, so for the checker a `yield`
+  // that never runs passes that type in too.
   const sent = lowering.fresh('sent')
-  const casts = form.plainYields.filter(({ start }) =>
-    lowering.rename(spanOf(start, start + 'yield'.length), '((yield'),
-  )
-  for (const each of casts) lowering.edits.wrap(each, '', `) as typeof ${sent})`)
-  if (casts.length > 0) {
-    parameters.push(sent)
-    values.push('false ? (yield undefined as never) satisfies unknown : undefined as never')
-  }
-  const head = `function* (${parameters.join(', ')}) { `
-  const close = code` })(${join(values, ', ')}))`
+  const casts = (form.mayKnowSent ? form.plainYields : []).filter(({ start }) => {
+    const keyword = spanOf(start, start + 'yield'.length)
+    return lowering.respell(keyword, [forChecker('(('), { name: 'yield', of: keyword }])
+  })
+  for (const each of casts)
+    lowering.edits.wrap(each, '', forChecker(`) satisfies unknown as typeof ${sent})`))
+  const andSent = (piece: string): Code =>
+    casts.length > 0 ? forChecker((passed.length > 0 ? ', ' : '') + piece) : ''
+  const head = code`function* (${parameters.join(', ')}${andSent(sent)}) { `
+  const sentType = 'false ? (yield undefined as never) satisfies unknown : undefined as never'
+  const close = code` })(${join(values, ', ')}${andSent(sentType)}))`
   return form.inAsyncFunction
     ? {
         span,
-        open: `${lowering.value('unbox')}(yield* (async ${head}`,
+        open: code`${lowering.value('unbox')}(yield* (async ${head}`,
         close,
         result: ['return { value: (', ') }'],
       }
-    : { span, open: `(yield* (${head}`, close, result }
+    : { span, open: code`(yield* (${head}`, close, result }
 }

@@ -6,16 +6,16 @@ import {
   type PatternSwitch,
   type VariableScope,
 } from '../syntax/model.js'
-import { type Code, code } from '../text/edits.js'
+import { countHeads } from '../syntax/pattern-parts.js'
 import { contains } from '../text/span.js'
 import { canBeConditional, lowerConditional } from './conditional.js'
 import { lowerConstElse } from './const-else.js'
+import { FunctionVariables } from './function-variables.js'
 import { lowerIs } from './is-test.js'
 import { requireShallow } from './limits.js'
 import type { Lowering } from './lowering.js'
-import { countHeads } from './plan.js'
+import { lowerToStatements } from './statements.js'
 import { declarationAfter, declarationFrame } from './switch-frame.js'
-import { lowerSwitch } from './switch.js'
 import { findChains } from './test-chains.js'
 
 /** TypeScript recurses along a chain of `?:`, and checks a guard in it twice. A function ends both. */
@@ -32,26 +32,22 @@ interface Enclosing {
 export function lowerSwitches(
   lowering: Lowering,
   { switches, syntaxErrors }: ParsedFile,
-  typesVariables: boolean,
 ): Problem[] {
+  const { noImplicitAny } = lowering
   const problems: Problem[] = []
   const enclosing: Enclosing[] = []
-  const scopes = new Map<string, { scope: VariableScope; variables: Code[] }>()
-  const note = (scope: VariableScope | undefined, variables: Code[]): void => {
-    if (!scope || variables.length === 0) return
+  const scopes = new Map<string | undefined, FunctionVariables>()
+  const variablesOf = (scope: VariableScope | undefined): FunctionVariables => {
     const key = JSON.stringify(scope)
-    if (!scopes.get(key)?.variables.push(...variables)) scopes.set(key, { scope, variables })
+    if (!scopes.has(key)) scopes.set(key, new FunctionVariables(lowering, scope))
+    return scopes.get(key)!
   }
   const links = findChains(lowering, switches)
   for (const statement of switches) {
     const { span, form, arms } = statement
     const link = links.get(statement)
-    if (form.kind === 'is')
-      note(form.scope, [
-        ...(link?.isFirst ? [link.variable] : []),
-        ...lowerIs(lowering, statement, form, typesVariables, link),
-      ])
-    if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, typesVariables, link)
+    if (form.kind === 'is') lowerIs(lowering, statement, form, variablesOf(form.scope), link)
+    if (form.kind === 'constElse') lowerConstElse(lowering, statement, form, link)
     if (isSingle(form)) continue
     while ((enclosing.at(-1)?.statement.span.end ?? Infinity) <= span.start) enclosing.pop()
     requireShallow(
@@ -66,15 +62,16 @@ export function lowerSwitches(
     const guards = (outer?.guards ?? 0) + Number(isInGuard)
     // Statements stand up better to text that is half typed.
     const isConditional =
+      form.kind === 'expression' &&
       syntaxErrors.length === 0 &&
       chained <= longestChain &&
       guards <= deepestGuard &&
-      canBeConditional(statement, typesVariables) &&
-      !isReadInSuspendedFunction(statement, switches, typesVariables)
-    const variables = isConditional ? lowerConditional(lowering, statement) : []
-    const declaration = declarationAfter(statement, typesVariables)
-    if (!isConditional)
-      lowerSwitch(
+      canBeConditional(statement, noImplicitAny) &&
+      !isReadInSuspendedFunction(statement, switches, noImplicitAny)
+    const declaration = declarationAfter(statement, noImplicitAny)
+    if (isConditional) lowerConditional(lowering, statement, variablesOf(form.scope))
+    else
+      lowerToStatements(
         lowering,
         statement,
         enclosing.length,
@@ -85,9 +82,8 @@ export function lowerSwitches(
     enclosing.push(
       isConditional ? { statement, chained, guards } : { statement, chained: 0, guards: 0 },
     )
-    if (form.kind === 'expression') note(form.scope, variables)
   }
-  for (const { scope, variables } of scopes.values()) declare(lowering, scope, variables)
+  for (const variables of scopes.values()) variables.declare()
   return problems
 }
 
@@ -95,7 +91,7 @@ export function lowerSwitches(
 function isReadInSuspendedFunction(
   outer: PatternSwitch,
   all: readonly PatternSwitch[],
-  typesVariables: boolean,
+  noImplicitAny: boolean,
 ): boolean {
   const suspends = ({ form }: PatternSwitch): boolean =>
     form.kind === 'expression' && (form.awaits || form.yields)
@@ -106,23 +102,7 @@ function isReadInSuspendedFunction(
   return inner.some(
     (each) =>
       suspends(each) &&
-      (isLong || !canBeConditional(each, typesVariables)) &&
+      (isLong || !canBeConditional(each, noImplicitAny)) &&
       uses.some(({ span }) => contains(each.span, span.start)),
   )
-}
-
-/**
- * After the last statement, where they disturb no directive, doc comment or `super()`. Each has its
- * own, so that an unused one is reported by its name.
- */
-export function declare(
-  { edits, text }: Lowering,
-  scope: VariableScope,
-  variables: readonly Code[],
-): void {
-  const declarations = variables.map((variable) => code` var ${variable};`)
-  if (scope.kind === 'expression') edits.wrap(scope.span, code`{${declarations} return `, ' }')
-  else if (scope.kind === 'operand')
-    edits.wrap(scope.span, code`(() => {${declarations} return `, ' })()')
-  else edits.insert(scope.end, [text[scope.end - 1] === ';' ? '' : ';', declarations])
 }

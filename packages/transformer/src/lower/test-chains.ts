@@ -1,15 +1,17 @@
 // Tests of one name's case that follow one another read its tag once, since their tests for `null`
-// would add a quarter to their time. The checker sees only the whole test, which never runs:
+// would add a quarter to their time: `(tag = m?.case) === "some"`, and then `tag === "none"`. The
+// checker follows the whole test in their place:
 //
-//   (Boolean(tag$v1 === "some", m) || !Boolean(1, m) && m != null && m.case === "some")
+//   (bypass(m, tag === "none") || !bypass(m) && m?.case === "none")
+import type { Test } from '../match/tree.js'
 import { isSingle, type PatternSwitch } from '../syntax/model.js'
-import { type Code, code } from '../text/edits.js'
+import { code, forChecker } from '../text/edits.js'
 import { slice } from '../text/span.js'
 import { quote } from '../text/spelling.js'
-import { type AccessPath, spell } from './access-paths.js'
 import type { Lowering } from './lowering.js'
-import { bypass, notNullTest } from './shape-tests.js'
-import { allOf, type Test } from './shared-tests.js'
+import type { Known } from './printer.js'
+import { allOf, type Step } from './steps.js'
+import { printTests, type TestContext } from './tests.js'
 
 /** One test's place in a chain. */
 export interface Link {
@@ -46,22 +48,23 @@ export function findChains(
   return links
 }
 
-/** A case pattern begins with the tests for `null`, for a `case`, and for its name. */
-const testsOfTag = 3
-
-/** The tests of a case pattern, as its link in a chain has them. */
-export function chained(
-  lowering: Lowering,
+/** As `printTests`, for a case pattern that may be a link in a chain. */
+export function printLinked(
+  context: TestContext,
   tests: readonly Test[],
-  path: AccessPath,
+  known: Known,
   link: Link | undefined,
-): readonly Test[] {
-  if (!link) return tests
-  const subject = (): Code => spell(path)
-  const tag = link.isFirst
-    ? code`(${link.variable} = ${notNullTest(path).code} ? (${subject()} as unknown as { case: unknown }).case : undefined)`
-    : link.variable
-  const running = bypass(lowering, subject(), '', code`${tag} === ${quote(link.caseName)}`)
-  const checked = code`!${bypass(lowering, subject())} && ${allOf(tests.slice(0, testsOfTag))}`
-  return [{ code: code`(${running} || ${checked})` }, ...tests.slice(testsOfTag)]
+): Step[] {
+  if (!link) return printTests(context, tests, known)
+  const { lowering, subject } = context.printer
+  const bypass = lowering.value('bypass')
+  const read = code`(${subject.whole()} as unknown as { case: unknown } | null)?.case`
+  const tag = link.isFirst ? code`(${link.variable} = ${read})` : link.variable
+  const whole = allOf(printTests(context, tests.slice(0, 1), known))
+  const linked = [
+    forChecker(code`(${bypass}(${subject.whole()}, `),
+    code`${tag} === ${quote(link.caseName)}`,
+    forChecker(code`) || !${bypass}(${subject.whole()}) && ${whole})`),
+  ]
+  return [{ code: linked }, ...printTests(context, tests.slice(1), known)]
 }

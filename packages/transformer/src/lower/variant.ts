@@ -6,7 +6,8 @@
 //
 // The class of a `@plain` one holds only statics, and its constructors return object literals.
 import type { CaseDeclaration, Member, VariantDeclaration } from '../syntax/model.js'
-import { type Code, code, copy, from, join } from '../text/edits.js'
+import { type Code, code, copy, forChecker, from, join } from '../text/edits.js'
+import { slice } from '../text/span.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import type { Lowering } from './lowering.js'
 import { parameterNames, tag, VariantTypes } from './variant-types.js'
@@ -45,7 +46,7 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     code`${exportOwn}type ${name}${types.typeParameters([])} = ${types.union()}; `,
     imports,
     code`${isExported ? 'export ' : ''}type ${types.statics} = ${types.staticsType()}; `,
-    variant.decorator ? code`void ${lowering.fragment(variant.decorator)}; ` : '',
+    variant.decorator ? forChecker(code`void ${lowering.fragment(variant.decorator)}; `) : '',
     isEager
       ? code`${constant} ${lowering.value(variant.isPlain ? 'declarePlainVariant' : 'declareVariant')}(); `
       : '',
@@ -133,7 +134,20 @@ function lowerMember(
   if (member.protectedKeyword) edits.replace(member.protectedKeyword, 'private')
   if (member.bodyStart !== undefined && member.thisValues.length > 0) {
     const self = lowering.fresh('this')
-    edits.insert(member.bodyStart, ` const ${self} = this as unknown as ${types.self()};`)
-    for (const span of member.thisValues) lowering.rename(span, self)
+    // A switch that yields may become a generator, which takes that name for a parameter.
+    const runsAsThis =
+      lowering.mayRename &&
+      self.startsWith('this') &&
+      !slice(lowering.text, member.span).includes('yield')
+    const declaration = ` const ${self} = this as unknown as ${types.self()};`
+    edits.insert(member.bodyStart, runsAsThis ? forChecker(declaration) : declaration)
+    for (const span of member.thisValues) {
+      if (!runsAsThis) lowering.rename(span, self)
+      else
+        lowering.respell(span, [
+          { name: 'this', of: span },
+          forChecker({ name: self.slice('this'.length), of: span }),
+        ])
+    }
   }
 }

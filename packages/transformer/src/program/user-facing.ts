@@ -4,6 +4,7 @@ import type { LoweredFile } from '../lower/lower-file.js'
 import type { Options } from '../options.js'
 import { retargetOutput } from '../text/emitted-maps.js'
 import { internalProgram, viewSuffix } from '../typescript-internals.js'
+import { omitting } from './omitting-transformer.js'
 import { ProgramDiagnostics } from './program-diagnostics.js'
 import { isOwnWarning, type Warn } from './warnings.js'
 
@@ -81,8 +82,10 @@ export function makeUserFacing(
     const file = program.getSourceFile(fileName)
     return file && loweredOf(file)
   }
-  target.emit = (file, writeFile = target.writeFile, ...rest) => {
-    const result = emit(file, retargeting(writeFile, loweringAt), ...rest)
+  target.emit = (file, writeFile = target.writeFile, token, onlyDeclarations, given, ...rest) => {
+    const transformers = { ...given, before: [...(given?.before ?? []), omitting(ts, loweredOf)] }
+    const write = retargeting(writeFile, loweringAt)
+    const result = emit(file, write, token, onlyDeclarations, transformers, ...rest)
     return { ...result, diagnostics: diagnostics.translate(result.diagnostics) }
   }
 }

@@ -2,22 +2,35 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
+import type { Assignments } from './assignments.js'
 import { bindingUses, type UseContext } from './binding-uses.js'
-import { blockStatements, escapes } from './block-arms.js'
+import { blockStatements, endsInJoinedLine, escapes } from './block-arms.js'
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { unevenBindings } from './labels.js'
 import type { Arm, Pattern, SwitchForm } from './model.js'
-import { withoutParentheses } from './tree.js'
+import type { NameClashes } from './name-clashes.js'
+import { boundNames, hasAlternatives } from './pattern-parts.js'
+import { bindsTighterThanAnd, type Path, withoutParentheses } from './tree.js'
 
-/** @param clauses those that share the body of the last */
+/** What is known of a file's switches once their labels are read. */
+export interface ArmContext extends UseContext {
+  readonly forms: ReadonlyMap<TypeScript.Node, SwitchForm>
+  readonly assignments: Assignments
+  readonly clashes: NameClashes
+}
+
+/**
+ * @param path from the switch outwards
+ * @param clauses those that share the body of the last
+ */
 export function readArm(
-  context: UseContext,
+  context: ArmContext,
+  path: Path,
   clauses: readonly TypeScript.CaseOrDefaultClause[],
-  form: SwitchForm,
-  forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
   problems: Problem[],
 ): Arm {
-  const { tree, scopes } = context
+  const { tree, scopes, forms, assignments } = context
+  const form = forms.get(path[0]!)!
   const { ts } = tree
   const clause = clauses.at(-1)!
   const labels = clauses.map((each) => context.labels.get(each)!)
@@ -35,12 +48,18 @@ export function readArm(
     problems.push(...unevenBindings(patterns, (pattern) => pattern.span))
   }
 
+  const clashes = (name: string): boolean =>
+    (form.kind === 'expression' && context.clashes.has(path, name)) ||
+    (patterns.some((each) => patterns.length > 1 || hasAlternatives(each)) &&
+      clauses.some((each) => assignments.assigns(each, name)))
+
   let arm: Arm = {
     labels,
     body,
     value: undefined,
     thrown: undefined,
     uses: form.kind === 'expression' ? bindingUses(context, clauses) : [],
+    clashes: boundNames(lastLabel.pattern).filter(clashes),
     endsInSemicolon: !first || tree.text[body.end - 1] === ';',
     mayComplete: mayComplete(tree, statements, (node) => forms.has(node)),
     breaks: ownBreaks(tree, clause).map((node) => {
@@ -62,13 +81,17 @@ export function readArm(
     const hasValue = ts.isExpressionStatement(only!) || ts.isThrowStatement(only!)
     const isReturn = ts.isReturnStatement(only!)
     const isTold = !isReturn && leaving.some(({ span }) => span.start === last.start)
-    if (!hasValue && !isTold) problems.push(problem('blockHasNoValue', last, isReturn))
+    if (!hasValue && !isTold)
+      problems.push(problem('blockHasNoValue', last, isReturn, endsInJoinedLine(tree, only!)))
     problems.push(...leaving.filter(({ span }) => !isReturn || span.start !== last.start))
     arm = { ...arm, last, breaks: [], declared: scopes.declaredBy(block) }
   }
   if (only && ts.isThrowStatement(only)) return { ...arm, thrown: tree.span(only.expression) }
   if (!only || !ts.isExpressionStatement(only)) {
-    if (!block) problems.push(problem('armIsNotExpression', first ? body : lastLabel.span))
+    const lone = alone && ts.isBlock(alone) ? alone.statements[0] : undefined
+    const isJoined = !!lone && endsInJoinedLine(tree, lone)
+    if (!block)
+      problems.push(problem('armIsNotExpression', first ? body : lastLabel.span, isJoined))
     return arm
   }
   const inner = withoutParentheses(ts, only.expression)
@@ -77,6 +100,7 @@ export function readArm(
   return {
     ...arm,
     value: returnsItself ? undefined : tree.span(only.expression),
+    isValueBare: bindsTighterThanAnd(ts, only.expression),
     mayComplete: false,
   }
 }

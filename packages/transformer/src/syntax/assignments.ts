@@ -15,15 +15,37 @@ export class Assignments {
     private readonly wrappers: ReadonlySet<Node>,
   ) {}
 
+  /** The outermost loop around a node, within its function. */
+  loopAround(path: Path): Node | undefined {
+    return this.inFunction(path).findLast((node) => this.tree.ts.isIterationStatement(node, false))
+  }
+
+  /** Whether anything inside `scope` assigns a variable of this name. */
+  assigns(scope: Node, name: string): boolean {
+    return this.to(name).some((each) => each.includes(scope))
+  }
+
+  /** As `leaveAlone`, for a variable or a parameter of this function or of one around it. */
+  leaveLocalAlone(path: Path, name: string): boolean {
+    const { ts } = this.tree
+    const scope = this.scopes.scopeOf(path, name)
+    const isLocal =
+      !!scope &&
+      !ts.isSourceFile(scope) &&
+      !ts.isModuleBlock(scope) &&
+      !ts.isModuleDeclaration(scope)
+    return isLocal && (this.to(name).length === 0 || this.leaveAlone(path, name))
+  }
+
   /** Whether a loop around the switch on `path` assigns a name that its subject mentions. */
   feedsBack(path: Path, subject: Node): boolean {
     const { ts } = this.tree
-    const loop = this.inFunction(path).findLast((node) => ts.isIterationStatement(node, false))
+    const loop = this.loopAround(path)
     if (!loop) return false
     const names = new Set<string>()
     const note = (node: Node): boolean => !ts.isIdentifier(node) || !names.add(node.text)
     if (note(subject)) this.tree.walk(subject, note)
-    return [...names].some((name) => this.to(name).some((each) => each.includes(loop)))
+    return [...names].some((name) => this.assigns(loop, name))
   }
 
   /**

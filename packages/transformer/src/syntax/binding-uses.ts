@@ -3,7 +3,7 @@ import type TypeScript from 'typescript'
 import { contains } from '../text/span.js'
 import { captureOf } from './captures.js'
 import type { BindingUse, Label } from './model.js'
-import { boundNames, operandsOf } from './pattern-parts.js'
+import { boundNames, isOperandAt } from './pattern-parts.js'
 import { isAssigned, isReference } from './references.js'
 import type { Scopes } from './scopes.js'
 import type { Path, Tree } from './tree.js'
@@ -57,9 +57,7 @@ function usesIn(
     const holder = path.find((each) => labels.has(each))
     const pattern = holder && labels.get(holder)!.pattern
     const isInPattern = !!pattern && contains(pattern.span, span.start)
-    const isOperand = (): boolean =>
-      operandsOf(pattern!).some(([root]) => typeof root === 'object' && root.start === span.start)
-    if (isInPattern ? !isOperand() : !isReference(ts, whole)) return false
+    if (isInPattern ? !isOperandAt(pattern, span.start) : !isReference(ts, whole)) return false
     const scope = scopes.scopeOf(
       isInPattern ? path.filter((each) => each !== holder) : path,
       node.text,

@@ -1,6 +1,7 @@
 // An arm of a switch expression that is a block: its last statement is the value.
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
+import { indentAt } from '../text/lines.js'
 import { spanOf } from '../text/span.js'
 import type { SwitchForm } from './model.js'
 import type { Path, Tree } from './tree.js'
@@ -23,6 +24,21 @@ export function switchOfArm(ts: typeof TypeScript, [statement, ...around]: Path)
   const isLastOfBlock = !!around[0] && blockStatements(ts, around[0])?.at(-1) === statement
   const path = isLastOfBlock ? around.slice(1) : around
   return path[0] && ts.isCaseOrDefaultClause(path[0]) ? path.slice(2) : undefined
+}
+
+/** Whether a later line of a statement, indented as its first, begins with what continues an expression. */
+export function endsInJoinedLine(tree: Tree, statement: Node): boolean {
+  const indent = indentAt(tree.text, tree.span(statement).start)
+  return tree
+    .textOf(statement)
+    .split('\n')
+    .slice(1)
+    .some(
+      (line) =>
+        line.startsWith(indent) &&
+        /[([`+\-/<]/.test(line.charAt(indent.length)) &&
+        !/^\s*\/[/*]/.test(line),
+    )
 }
 
 /** What would leave a block arm, or reach out of it. */

@@ -1,6 +1,6 @@
 // Where the names that an `is` binds are in scope.
 import type TypeScript from 'typescript'
-import type { Path } from './tree.js'
+import type { Path, Tree } from './tree.js'
 
 type Node = TypeScript.Node
 
@@ -48,4 +48,23 @@ export function conditionAround(ts: typeof TypeScript, path: Path): Condition {
     (ts.isPrefixUnaryExpression(parent) && parent.operator === ExclamationToken) ||
     ts.isForStatement(parent)
   return { regions, body: undefined, whole, mayBind: isChained && !isRefused }
+}
+
+/** Whether a chain of `&&` can take the place of the node with no parentheses. */
+export function takesChain(ts: typeof TypeScript, [, parent]: Path): boolean {
+  const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind
+  if (ts.isBinaryExpression(parent!))
+    return [AmpersandAmpersandToken, BarBarToken].includes(parent.operatorToken.kind)
+  return !ts.isAsExpression(parent!) && !ts.isSatisfiesExpression(parent!)
+}
+
+/** Where the node begins a statement, the end of the one before it, unless that has its `;`. */
+export function missingSemicolon(tree: Tree, path: Path): number | undefined {
+  const index = path.findIndex(tree.ts.isExpressionStatement)
+  const [statement, list] = [path[index], path[index + 1]!]
+  if (statement?.pos !== path[0]!.pos || !('statements' in list)) return undefined
+  const statements = list.statements as readonly Node[]
+  const previous = statements[statements.indexOf(statement) - 1]
+  const end = previous && tree.span(previous).end
+  return end !== undefined && tree.text[end - 1] !== ';' ? end : undefined
 }

@@ -5,7 +5,7 @@ import { slice, type Span, spanOf } from '../text/span.js'
 import type { Fragment, Label, Pattern } from './model.js'
 import { bindingsOf, boundNames, partsOf } from './pattern-parts.js'
 import { type Findings, readPattern } from './patterns.js'
-import { type Tree, withoutParentheses } from './tree.js'
+import { bindsTighterThanAnd, type Tree, withoutParentheses } from './tree.js'
 
 export interface ReadLabel extends Findings {
   readonly label: Label
@@ -30,7 +30,10 @@ export function readLabel(tree: Tree, clause: TypeScript.CaseOrDefaultClause): R
   }
 
   const { written, guard } = splitGuard(tree, clause.expression, findings)
-  return readPatternLabel(tree, span, written, guard, findings)
+  const read = readPatternLabel(tree, span, written, guard, findings)
+  if (!guard) return read
+  const isGuardBare = bindsTighterThanAnd(ts, withoutParentheses(ts, clause.expression))
+  return { ...read, label: { ...read.label, isGuardBare } }
 }
 
 /** Also reads the pattern of an `is` or a `const ... else`. */

@@ -21,6 +21,12 @@ export interface BindingPattern {
   readonly name: string
 }
 
+export interface LiteralPattern {
+  readonly kind: 'literal'
+  readonly span: Span
+  readonly value: LiteralValue
+}
+
 export interface CasePattern {
   readonly kind: 'case'
   readonly span: Span
@@ -87,7 +93,7 @@ export type Pattern =
   | OrPattern
   | TestPattern
   | { readonly kind: 'wildcard'; readonly span: Span }
-  | { readonly kind: 'literal'; readonly span: Span; readonly value: LiteralValue }
+  | LiteralPattern
   | {
       readonly kind: 'as'
       readonly span: Span
@@ -102,6 +108,8 @@ export interface Label {
   readonly span: Span
   readonly pattern: Pattern
   readonly guard: Span | undefined
+  /** Whether the guard can follow `&&` with no parentheses. */
+  readonly isGuardBare?: boolean
   /** `case _ satisfies never`. */
   readonly isFallback: boolean
 }
@@ -134,10 +142,14 @@ export interface Arm {
   readonly last?: Span | undefined
   /** In a switch expression, the arm's expression, unless that is a switch which returns itself. */
   readonly value: Span | undefined
+  /** Whether that expression can be a branch of `?:` with no parentheses. */
+  readonly isValueBare?: boolean
   /** In a switch expression, what the arm throws. */
   readonly thrown: Span | undefined
   /** Known only in the forms `expression` and `is`. */
   readonly uses: readonly BindingUse[]
+  /** The names of the bindings that cannot run as variables, since that would change what some code means. */
+  readonly clashes: readonly string[]
   readonly endsInSemicolon: boolean
   /** Whether control may run off the end of the body. */
   readonly mayComplete: boolean
@@ -154,6 +166,8 @@ export type Subject =
       readonly span: Span
       /** Whether it surely keeps its value while the labels are tried. Known only where `feedsBack`. */
       readonly isSteady: boolean
+      /** Whether it does, and is a function's own variable or parameter. Known only where it may be copied. */
+      readonly isSteadyLocal: boolean
     }
   | {
       readonly kind: 'expression'
@@ -165,9 +179,14 @@ export type Subject =
     }
   | { readonly kind: 'list'; readonly span: Span; readonly items: readonly Subject[] }
 
-/** Where the function around a switch can declare a `var`. */
+/** Where the function around a switch can declare a variable. */
 export type VariableScope =
+  /** After the last statement of a file or a namespace. */
   | { readonly kind: 'statements'; readonly end: number }
+  /** After the brace of a function's body, or after its directives. */
+  | { readonly kind: 'body'; readonly start: number }
+  /** An arrow function's body that is a switch, and so becomes a block. */
+  | { readonly kind: 'switch'; readonly span: Span }
   /** An arrow function's body that is an expression. */
   | { readonly kind: 'expression'; readonly span: Span }
   /** An expression outside any function's body, which gets a function of its own. */
@@ -181,6 +200,8 @@ export interface Declaration {
   readonly type: Fragment | undefined
   /** Whether the arms give object literals, or only literals, which TypeScript unites in a way of its own. */
   readonly unitesLiterals: boolean
+  /** Whether the switch mentions the name, or the file assigns it. */
+  readonly clashes: boolean
 }
 
 export type SwitchForm =
@@ -193,11 +214,14 @@ export type SwitchForm =
       readonly scope: VariableScope | undefined
       /** Whether a loop around the switch assigns a name that the subject mentions. */
       readonly feedsBack: boolean
+      readonly isInLoop: boolean
       /** The declaration that it is the value of, where that could come after it. */
       readonly declaration: Declaration | undefined
       readonly awaits: boolean
       readonly yields: boolean
       readonly inAsyncFunction: boolean
+      /** Whether that function may have a type that says what its `yield`s are sent. */
+      readonly mayKnowSent: boolean
       /** Each `yield` but a `yield*`, whole. */
       readonly plainYields: readonly Span[]
       /** The uses of the enclosing function's `this`, `arguments` and `super`. */
@@ -215,8 +239,11 @@ export interface IsForm {
   readonly follows: number | undefined
   readonly scope: VariableScope
   readonly feedsBack: boolean
-  /** Whether a statement begins with it, and so must not begin with a bracket. */
-  readonly startsStatement: boolean
+  readonly isInLoop: boolean
+  /** Whether a chain of `&&` can stand in its place with no parentheses. */
+  readonly isBare: boolean
+  /** Where it begins a statement, the end of the one before, if a bracket would continue that. */
+  readonly missingSemicolon: number | undefined
   /** The later operands and the branch, in which the bindings are in scope. */
   readonly regions: readonly Span[]
   /** The body of an `if` or a `while`, and the bindings that it gets as real constants. */
@@ -303,4 +330,5 @@ export interface ParsedFile {
   readonly importAt: { readonly offset: number; readonly afterStatement: boolean }
   /** Whether the file spells its imports and exports as `require` and `export =`. */
   readonly usesRequire: boolean
+  readonly isModule: boolean
 }

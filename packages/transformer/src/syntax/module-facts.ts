@@ -6,6 +6,9 @@ import { hasModifier, type Tree } from './tree.js'
 export const isModule = ({ ts, file }: Tree): boolean =>
   ts.isExternalModule(file) || /\.[cm]ts$/.test(file.fileName)
 
+export const isDirective = (ts: typeof TypeScript, node: TypeScript.Statement): boolean =>
+  ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
+
 /** Whether the file is CommonJS by its own spelling, so that an `import` may not compile in it. */
 export function usesRequire({ ts, file }: Tree): boolean {
   const isCommonJs = (node: TypeScript.Statement): boolean =>
@@ -32,9 +35,7 @@ export function importPosition(tree: Tree): ParsedFile['importAt'] {
     offset: tree.span(node).end,
     afterStatement: true,
   })
-  const isDirective = (node: TypeScript.Statement): boolean =>
-    ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
-  const index = file.statements.findIndex((node) => !isDirective(node))
+  const index = file.statements.findIndex((node) => !isDirective(ts, node))
   const first = file.statements[index]
   if (!first) return { offset: tree.text.length, afterStatement: true }
   if (index > 0) return after(file.statements[index - 1]!)

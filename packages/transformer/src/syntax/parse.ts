@@ -44,6 +44,7 @@ export function parse(
       warnings: [],
       importAt: { offset: 0, afterStatement: false },
       usesRequire: false,
+      isModule: false,
     }
   }
 }
@@ -98,5 +99,6 @@ function read(
     warnings,
     importAt: importPosition(tree),
     usesRequire: usesRequire(tree),
+    isModule: facts.isModule,
   }
 }

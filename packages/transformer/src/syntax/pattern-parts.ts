@@ -1,5 +1,5 @@
 // Questions about a pattern's structure.
-import type { BindingPattern, Fragment, Pattern } from './model.js'
+import type { Arm, BindingPattern, Fragment, Pattern } from './model.js'
 
 /** The patterns directly inside this one, in order. */
 export function partsOf(pattern: Pattern): readonly Pattern[] {
@@ -75,6 +75,10 @@ export function operandsOf(pattern: Pattern): Fragment[] {
   return [...(own ? [own] : []), ...partsOf(pattern).flatMap(operandsOf)]
 }
 
+/** Whether one of those names starts at this offset. */
+export const isOperandAt = (pattern: Pattern, offset: number): boolean =>
+  operandsOf(pattern).some(([root]) => typeof root === 'object' && root.start === offset)
+
 export const matchesAnything = ({ kind }: Pattern): boolean =>
   kind === 'wildcard' || kind === 'binding'
 
@@ -123,3 +127,14 @@ export const markInvalid = (pattern: Pattern): Pattern => ({
   span: pattern.span,
   alternatives: [pattern, { kind: 'invalid', span: pattern.span }],
 })
+
+export function firstOfEachName(bindings: readonly BindingPattern[]): BindingPattern[] {
+  const names = new Set<string>()
+  return bindings.filter(({ name }) => names.size < names.add(name).size)
+}
+
+export const countHeads = (arms: readonly Arm[]): number =>
+  arms.flatMap(({ labels }) => labels.flatMap(({ pattern }) => headsOf(pattern))).length
+
+export const hasAlternatives = (pattern: Pattern): boolean =>
+  pattern.kind === 'or' || partsOf(pattern).some(hasAlternatives)

@@ -2,15 +2,15 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { contains, slice, type Span, spanOf } from '../text/span.js'
-import type { Assignments } from './assignments.js'
+import type { ArmContext } from './arms.js'
 import { type UseContext, usesInRegion } from './binding-uses.js'
 import { isAllCaps } from './classify.js'
-import { type Condition, conditionAround } from './conditions.js'
+import { type Condition, conditionAround, missingSemicolon, takesChain } from './conditions.js'
 import { lastCalls } from './control-flow.js'
 import { labelProblems, settleConstants } from './label-sets.js'
 import { type ReadLabel, readPatternLabel } from './labels.js'
 import { hidingBindings, misreadBindings } from './misread-bindings.js'
-import type { Arm, BindingUse, Label, PatternSwitch, Subject, SwitchForm } from './model.js'
+import type { Arm, BindingUse, Label, PatternSwitch, Subject } from './model.js'
 import { bindingsOf, boundNames, headsOf, markInvalid } from './pattern-parts.js'
 import { isReferencedIn } from './references.js'
 import { comparedAfter, extraInSubject } from './single-mistakes.js'
@@ -28,11 +28,6 @@ export interface Single {
   readonly read: ReadLabel
   readonly label: Label
   readonly condition: Condition | undefined
-}
-
-interface Context extends UseContext {
-  readonly forms: ReadonlyMap<Node, SwitchForm>
-  readonly assignments: Assignments
 }
 
 /** Reads the patterns, and puts the names that they bind in scope. */
@@ -83,7 +78,7 @@ interface Parts extends Pick<PatternSwitch, 'span' | 'form' | 'subject' | 'bodyS
 }
 
 export function readSingle(
-  context: Context,
+  context: ArmContext,
   single: Single,
   problems: Problem[],
   warnings: Problem[],
@@ -105,6 +100,9 @@ export function readSingle(
     value: undefined,
     thrown: undefined,
     uses,
+    clashes: isTest
+      ? boundNames(label.pattern).filter((name) => context.clashes.has(path, name))
+      : [],
     endsInSemicolon: true,
     mayComplete: true,
     breaks: [],
@@ -133,7 +131,7 @@ export function readSingle(
   }
 }
 
-const follows = ({ tree, labels, forms }: Context, path: Path): number | undefined =>
+const follows = ({ tree, labels, forms }: ArmContext, path: Path): number | undefined =>
   precedingTest(
     tree,
     path,
@@ -141,7 +139,7 @@ const follows = ({ tree, labels, forms }: Context, path: Path): number | undefin
     (node) => forms.has(node),
   )
 
-function readTest(context: Context, single: Single, problems: Problem[]): Parts {
+function readTest(context: ArmContext, single: Single, problems: Problem[]): Parts {
   const { tree, wrappers, forms, assignments } = context
   const { ts } = tree
   const { path, keyword, label, condition } = single
@@ -183,7 +181,6 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
       })
   }
 
-  const statement = path.find(ts.isExpressionStatement)
   return {
     span,
     form: {
@@ -194,11 +191,13 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
         span: tree.span(condition?.whole ?? node),
       },
       feedsBack,
-      startsStatement: !!statement && tree.span(statement).start === span.start,
+      isInLoop: !!assignments.loopAround(path),
+      isBare: takesChain(ts, path),
+      missingSemicolon: missingSemicolon(tree, path),
       regions,
       constants: body && constants.length > 0 ? { body, names: constants } : undefined,
     },
-    subject: readSubject(tree, single.subject, () => false),
+    subject: readSubject(tree, single.subject),
     bodyStart: keyword.end,
     body: spanOf(span.end, regions.at(-1)?.end ?? span.end),
     uses,
@@ -206,7 +205,7 @@ function readTest(context: Context, single: Single, problems: Problem[]): Parts 
   }
 }
 
-function readConstElse(context: Context, single: Single, problems: Problem[]): Parts {
+function readConstElse(context: ArmContext, single: Single, problems: Problem[]): Parts {
   const { tree, forms } = context
   const { ts } = tree
   const { path, keyword, label } = single
@@ -245,7 +244,7 @@ function readConstElse(context: Context, single: Single, problems: Problem[]): P
       ),
       shadowsUntil: shadows ? body.end : undefined,
     },
-    subject: copied(readSubject(tree, single.subject, () => false)),
+    subject: copied(readSubject(tree, single.subject)),
     bodyStart: start,
     body,
     uses: [],

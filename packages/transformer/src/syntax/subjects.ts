@@ -3,11 +3,17 @@ import type TypeScript from 'typescript'
 import type { Fragment, Subject } from './model.js'
 import { type Tree, withoutParentheses } from './tree.js'
 
-/** @param isSteady whether a variable keeps its value while the labels are tried */
+/** The subject itself, or each of several. */
+export const subjectsIn = (subject: Subject): Subject[] =>
+  subject.kind === 'list' ? subject.items.flatMap(subjectsIn) : [subject]
+
+type Steadiness = Pick<Extract<Subject, { kind: 'name' }>, 'isSteady' | 'isSteadyLocal'>
+
+/** @param steadiness whether a variable keeps its value while the labels are tried */
 export function readSubject(
   tree: Tree,
   written: TypeScript.Expression,
-  isSteady: (name: string) => boolean,
+  steadiness = (_name: string): Steadiness => ({ isSteady: false, isSteadyLocal: false }),
 ): Subject {
   const { ts } = tree
   const node = withoutParentheses(ts, written)
@@ -22,12 +28,12 @@ export function readSubject(
     return {
       kind: 'list',
       span,
-      items: list.elements.map((each) => readSubject(tree, each, isSteady)),
+      items: list.elements.map((each) => readSubject(tree, each, steadiness)),
     }
   }
   if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: 'this', span }
   if (ts.isIdentifier(node) && node.text !== '' && node.text !== 'undefined') {
-    return { kind: 'name', span, isSteady: isSteady(node.text) }
+    return { kind: 'name', span, ...steadiness(node.text) }
   }
   const isTypeof = ts.isTypeOfExpression(node)
   const fragment = readReference(tree, isTypeof ? node.expression : node)

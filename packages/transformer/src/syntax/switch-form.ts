@@ -4,8 +4,9 @@ import type { Assignments } from './assignments.js'
 import { blockStatements, switchOfArm } from './block-arms.js'
 import { functionUses } from './control-flow.js'
 import type { Declaration, SwitchForm, VariableScope } from './model.js'
+import { isDirective } from './module-facts.js'
 import { readLiteral } from './operands.js'
-import { hasModifier, type Path, type Tree, withoutParentheses } from './tree.js'
+import { hasModifier, occurrences, type Path, type Tree, withoutParentheses } from './tree.js'
 
 /** @param forms the forms of the switches around this one */
 export function readForm(
@@ -38,8 +39,19 @@ export function readForm(
     kind: 'expression',
     scope: variableScope(tree, path, wrappers, forms),
     feedsBack: assignments.feedsBack(path, (path[0] as TypeScript.SwitchStatement).expression),
-    declaration: declarationOf(tree, path[0] as TypeScript.SwitchStatement, path.slice(index + 1)),
+    isInLoop: !!assignments.loopAround(path),
+    declaration: declarationOf(
+      tree,
+      assignments,
+      path[0] as TypeScript.SwitchStatement,
+      path.slice(index + 1),
+    ),
     ...uses,
+    mayKnowSent:
+      !!owner &&
+      (!!(owner as TypeScript.SignatureDeclaration).type ||
+        ts.isFunctionExpression(owner) ||
+        ts.isObjectLiteralExpression(path[path.indexOf(owner) + 1]!)),
     inAsyncFunction: !!owner && hasModifier(ts, owner, ts.SyntaxKind.AsyncKeyword),
   }
 }
@@ -47,7 +59,8 @@ export function readForm(
 /** @param around the nodes around the switch expression */
 function declarationOf(
   tree: Tree,
-  { caseBlock }: TypeScript.SwitchStatement,
+  assignments: Assignments,
+  written: TypeScript.SwitchStatement,
   around: Path,
 ): Declaration | undefined {
   const { ts } = tree
@@ -60,7 +73,7 @@ function declarationOf(
   )
   if (!keyword || (list as TypeScript.VariableDeclarationList).declarations.length > 1)
     return undefined
-  const values = caseBlock.clauses.flatMap(({ statements: [first] }) => {
+  const values = written.caseBlock.clauses.flatMap(({ statements: [first] }) => {
     const last = first && (blockStatements(ts, first)?.at(-1) ?? first)
     return last && ts.isExpressionStatement(last) ? withoutParentheses(ts, last.expression) : []
   })
@@ -71,6 +84,9 @@ function declarationOf(
     type: node.type && tree.fragment(node.type),
     unitesLiterals:
       values.some(ts.isObjectLiteralExpression) || values.every((each) => readLiteral(ts, each)),
+    clashes:
+      !occurrences(tree.textOf(written), node.name.text).next().done ||
+      (keyword === 'const' && assignments.assigns(home, node.name.text)),
   }
 }
 
@@ -81,23 +97,23 @@ export function variableScope(
   forms: ReadonlyMap<TypeScript.Node, SwitchForm>,
 ): VariableScope | undefined {
   const { ts } = tree
-  const after = (statements: readonly TypeScript.Node[]): VariableScope => ({
-    kind: 'statements',
-    end: tree.span(statements.at(-1)!).end,
-  })
+  const inside = ({ statements }: TypeScript.Block): VariableScope => {
+    const { pos } = statements.find((each) => !isDirective(ts, each))!
+    return { kind: 'body', start: tree.unmask(pos - 1, pos).end }
+  }
   for (const [index, node] of path.entries()) {
     const child = path[index - 1]
-    if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return after(node.statements)
-    if (ts.isClassStaticBlockDeclaration(node)) return after(node.body.statements)
+    if (ts.isSourceFile(node) || ts.isModuleBlock(node))
+      return { kind: 'statements', end: tree.span(node.statements.at(-1)!).end }
+    if (ts.isClassStaticBlockDeclaration(node)) return inside(node.body)
     if (ts.isPropertyDeclaration(node) || ts.isEnumMember(node)) return undefined
     if (!ts.isFunctionLike(node) || wrappers.has(node)) continue
     if (!child || !('body' in node) || child !== node.body) return undefined
-    if (ts.isBlock(child)) return after(child.statements)
+    if (ts.isBlock(child)) return inside(child)
     // A body that is a switch itself becomes a block.
     const outer = path.slice(0, index).findLast(ts.isSwitchStatement)
-    if (!outer || forms.get(outer)?.kind !== 'arrow')
-      return { kind: 'expression', span: tree.span(child) }
-    return { kind: 'statements', end: tree.closeBrace(outer, outer.caseBlock.clauses.end).start }
+    const isSwitch = !!outer && forms.get(outer)?.kind === 'arrow'
+    return { kind: isSwitch ? 'switch' : 'expression', span: tree.span(child) }
   }
   return undefined
 }

@@ -17,6 +17,7 @@ import { readLabel } from './labels.js'
 import type { MaskedNodes } from './masks/spelling.js'
 import { hidingBindings, misreadBindings } from './misread-bindings.js'
 import type { Arm, Label, PatternSwitch, SwitchForm } from './model.js'
+import { NameClashes } from './name-clashes.js'
 import { boundNames, headsOf } from './pattern-parts.js'
 import { findSingles, readSingle } from './singles.js'
 import { readSubject } from './subjects.js'
@@ -40,8 +41,10 @@ export function readSwitches(
   const { ts } = tree
   const forms = new Map<TypeScript.Node, SwitchForm>()
   const found: Found[] = []
-  const context = { tree, scopes, wrappers, labels: new Map<TypeScript.Node, Label>() }
   const assignments = new Assignments(tree, scopes, wrappers)
+  const labels = new Map<TypeScript.Node, Label>()
+  const clashes = new NameClashes(tree, scopes, wrappers, labels, facts.isModule)
+  const context = { tree, scopes, wrappers, labels, forms, assignments, clashes }
   const singles = findSingles(context, singlePaths)
 
   // Outer switches come first, so an inner one sees what they bind.
@@ -60,10 +63,10 @@ export function readSwitches(
     }
 
     problems.push(...labelProblems(read, cause, tree.span(node)))
-    const labels = settleConstants(read, !!variant)
+    const settled = settleConstants(read, !!variant)
     for (const [index, clause] of clauses.entries()) {
-      scopes.bind(clause, boundNames(labels[index]!.pattern))
-      context.labels.set(clause, labels[index]!)
+      scopes.bind(clause, boundNames(settled[index]!.pattern))
+      labels.set(clause, settled[index]!)
     }
     forms.set(node, form)
     found.push({ path, node, form, cause })
@@ -77,7 +80,7 @@ export function readSwitches(
     for (const [index, clause] of clauses.entries()) {
       if (clause.statements.length === 0 && index < clauses.length - 1) continue
       const own = clauses.slice(first, index + 1)
-      const arm = readArm(context, own, form, forms, problems)
+      const arm = readArm(context, path, own, problems)
       const isRead = (name: string): boolean =>
         bindingUses(context, own).some((use) => use.name === name)
       problems.push(...misreadBindings(tree.text, arm, (name) => !!scopes.scopeOf(path, name)))
@@ -87,13 +90,18 @@ export function readSwitches(
       arms.push(arm)
       first = index + 1
     }
-    const isSteady = (name: string): boolean =>
-      form.kind === 'expression' && form.feedsBack && assignments.leaveAlone(path, name)
+    const mayBeCopied =
+      !ts.isIdentifier(node.expression) ||
+      arms.some(({ labels }) => labels.some(({ guard }) => guard))
+    const subject = readSubject(tree, node.expression, (name) => ({
+      isSteady: form.kind === 'expression' && form.feedsBack && assignments.leaveAlone(path, name),
+      isSteadyLocal: mayBeCopied && assignments.leaveLocalAlone(path, name),
+    }))
     return {
       span,
       keyword: spanOf(span.start, span.start + 'switch'.length),
       form,
-      subject: readSubject(tree, node.expression, isSteady),
+      subject,
       bodyStart: tree.unmask(clauses.pos - 1, clauses.pos).end,
       closeBrace: tree.closeBrace(node, clauses.end),
       arms,
@@ -106,14 +114,13 @@ export function readSwitches(
   const isInPattern = (path: Path): boolean =>
     path.some(
       (node) =>
-        context.labels.has(node) &&
-        contains(context.labels.get(node)!.pattern.span, tree.span(path[0]!).start),
+        labels.has(node) && contains(labels.get(node)!.pattern.span, tree.span(path[0]!).start),
     )
   return [
     ...switches,
     ...singles
       .filter(({ path }) => !isInPattern(path))
-      .map((each) => readSingle({ ...context, forms, assignments }, each, problems, warnings)),
+      .map((each) => readSingle(context, each, problems, warnings)),
   ].sort((left, right) => left.span.start - right.span.start || right.span.end - left.span.end)
 }
 

@@ -140,3 +140,19 @@ export const hasModifier = (
   node: TypeScript.Node,
   kind: TypeScript.SyntaxKind,
 ): boolean => ts.canHaveModifiers(node) && !!node.modifiers?.some((each) => each.kind === kind)
+
+/** Whether an expression can be the right operand of `&&`, or a branch of `?:`, as it stands. */
+export function bindsTighterThanAnd(ts: typeof TypeScript, node: TypeScript.Expression): boolean {
+  const { SyntaxKind } = ts
+  if (!ts.isBinaryExpression(node))
+    return (
+      !ts.isConditionalExpression(node) && !ts.isArrowFunction(node) && !ts.isYieldExpression(node)
+    )
+  const { kind } = node.operatorToken
+  return (
+    ![SyntaxKind.CommaToken, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken].includes(
+      kind,
+    ) &&
+    (kind < SyntaxKind.FirstAssignment || kind > SyntaxKind.LastAssignment)
+  )
+}

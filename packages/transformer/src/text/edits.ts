@@ -1,4 +1,5 @@
 import { lineBreaks } from './lines.js'
+import type { Omission } from './omissions.js'
 import { type Role, type Segment, SpanMap } from './span-map.js'
 import { slice, type Span, spanOf } from './span.js'
 
@@ -10,6 +11,7 @@ export type Code =
   | { readonly name: string; readonly of: Span }
   | { readonly code: Code; readonly from?: Span | undefined; readonly role?: Role | undefined }
   | { readonly mark: (generatedOffset: number) => void }
+  | { readonly omitted: Code; readonly instead: string; readonly when: (() => boolean) | undefined }
 
 /** Joins text and pieces: code`const ${copy(name)} = 1`. */
 export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code => {
@@ -21,7 +23,7 @@ export const code = (strings: TemplateStringsArray, ...pieces: Code[]): Code => 
 
 const isList = (piece: Code): piece is readonly Code[] => Array.isArray(piece)
 
-export const join = (pieces: readonly Code[], separator: string): Code =>
+export const join = (pieces: readonly Code[], separator: Code): Code =>
   pieces.map((piece, index) => (index === 0 ? piece : [separator, piece]))
 
 /** The user's own text, which must hold no line break. */
@@ -36,6 +38,25 @@ export const from = (span: Span | undefined, piece: Code, role?: Role): Code => 
 
 /** Learns the offset at which it lands. */
 export const mark = (receive: (generatedOffset: number) => void): Code => ({ mark: receive })
+
+/**
+ * Text that only the type checker needs, which every host leaves out of what runs. It must be one of
+ * the shapes that `program/omitting-transformer.ts` lists.
+ *
+ * @param when says whether it can be left out, once the whole file is lowered
+ */
+export const forChecker = (piece: Code, when?: () => boolean): Code => ({
+  omitted: piece,
+  instead: '',
+  when,
+})
+
+/** Text that the checker needs in the place of a plainer spelling with the same meaning. */
+export const insteadOf = (plain: string, piece: Code): Code => ({
+  omitted: piece,
+  instead: plain,
+  when: undefined,
+})
 
 interface Edit {
   readonly span: Span
@@ -75,17 +96,23 @@ export class Edits {
     this.replace(spanOf(offset), piece)
   }
 
+  /** As `insert`, before the insertions that were made at this offset already. */
+  insertFirst(offset: number, piece: Code): void {
+    this.edits.unshift({ span: spanOf(offset), piece, yields: this.mayOverlap })
+  }
+
   /** Puts text around a span: inside what is inserted at its ends, and inside any longer or later wrapping. */
   wrap(span: Span, before: Code, after: Code): void {
     this.wrappings.push({ span, before, after })
   }
 
   /** @throws Error if two edits overlap, and neither is meant to yield */
-  apply(): { code: string; map: SpanMap } {
+  apply(): { code: string; map: SpanMap; omissions: Omission[] } {
     const { text } = this
     const map = new SpanMap()
     const output: string[] = []
-    let length = 0
+    const omissions: Omission[] = []
+    let [length, isOmitting] = [0, false]
 
     const push = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
       if (added === '') return
@@ -101,7 +128,13 @@ export class Edits {
       } else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
       else if ('name' in piece) push(piece.name, piece.of, 'name', role)
       else if ('mark' in piece) piece.mark(length)
-      else write(piece.code, piece.from ?? source, piece.role ?? role)
+      else if ('omitted' in piece) {
+        const [start, omits] = [length, !isOmitting && (piece.when?.() ?? true)]
+        if (omits) isOmitting = true
+        write(piece.omitted, source, role)
+        if (omits) isOmitting = false
+        if (omits && length > start) omissions.push({ start, end: length, instead: piece.instead })
+      } else write(piece.code, piece.from ?? source, piece.role ?? role)
     }
 
     let position = 0
@@ -131,6 +164,6 @@ export class Edits {
       position = span.end
     }
     push(text.slice(position), spanOf(position, text.length), 'kept')
-    return { code: output.join(''), map }
+    return { code: output.join(''), map, omissions }
   }
 }

@@ -27,3 +27,17 @@ export function retargetOutput(
     })
   return content.slice(0, start) + comment
 }
+
+export const withInlineMap = (code: string, map: SourceMap): string =>
+  `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
+
+/** The code up to the comment that holds its map, and that map. */
+export function splitInlineMap(content: string): { code: string; map?: SourceMap } {
+  const start = content.lastIndexOf('//# sourceMappingURL=data:')
+  const [, , data] = (start >= 0 && inlineMap.exec(content.slice(start))) || []
+  if (data === undefined) return { code: content }
+  return {
+    code: content.slice(0, start),
+    map: JSON.parse(Buffer.from(data, 'base64').toString('utf8')),
+  }
+}

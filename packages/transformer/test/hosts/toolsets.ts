@@ -19,6 +19,7 @@ const nest = '@nestjs/cli@12.0.15'
 /** Those of `npm run test:stacks`. */
 export const stacks = {
   generators: `create-vite@9.4.1 create-next-app@16.4.3 ${nest} pnpm@10.34.10`,
+  coverage: `${jestTools} vite@8.4.4 vitest@4.1.12 @vitest/coverage-v8@4.1.12 @vitest/coverage-istanbul@4.1.12`,
   swagger: '@nestjs/swagger@12',
   next: 'typescript@6.0.3 next@16.5.3 react@19.3.1 react-dom@19.3.1 @types/react@19 @types/node@24',
   swc: 'typescript@6.0.3 @rspack/core@2.3.7 @rspack/cli@2.3.7 webpack@5.114.1 webpack-cli@7.3.3 swc-loader@0.2.7 @swc/core@1.16.31',

@@ -9,7 +9,7 @@ import type { Sync } from './api.js'
 import { checkSources } from './checks.js'
 import { DiagnosticReader } from './diagnostics.js'
 import type { Subject, Work } from './incremental.js'
-import { emitFiles } from './outputs.js'
+import { emitFiles, rewriteRunningCode } from './outputs.js'
 import { TypeQueries } from './queries.js'
 import type { WholeBuild } from './whole-build.js'
 
@@ -100,7 +100,10 @@ export function nativeCompilation(
       if (whole)
         return {
           emitSkipped: whole.emitSkipped,
-          diagnostics: translate(whole.reported.filter(isOfWriting)),
+          diagnostics: [
+            ...translate(whole.reported.filter(isOfWriting)),
+            ...rewriteRunningCode(subject),
+          ],
         }
       if (options.noEmit) return { emitSkipped: false, diagnostics: [] }
       if (options.noEmitOnError && errors.length > 0) return { emitSkipped: true, diagnostics: [] }

@@ -37,6 +37,7 @@ export interface Subject {
   readonly ts: typeof TypeScript
   readonly session: Session
   readonly config: Config
+  readonly snapshot: Sync.Snapshot
   readonly program: Sync.Program
   readonly sources: Sources
   readonly run: Run

@@ -52,7 +52,7 @@ export class ProjectCompiler {
     }
 
     const program = this.createProgram(config, sources, run)
-    const subject = { ts, session, config, program, sources, run }
+    const subject = { ts, session, config, snapshot: this.held!.snapshot, program, sources, run }
     const earlier = this.history ?? (infoFile ? readHistory(infoFile) : undefined)
     const work = keepsHistory ? new Work(subject, hashes, earlier) : undefined
     const outcome = compile(nativeCompilation(subject, work, whole))

@@ -1,6 +1,7 @@
 // Errors and output, from the same code as the build's.
 import type TypeScript from 'typescript'
 import { ProgramDiagnostics } from '../../program/program-diagnostics.js'
+import { omitting } from '../../program/omitting-transformer.js'
 import { retargetOutput } from '../../text/emitted-maps.js'
 import { isVerbatim } from '../../text/span-map.js'
 import type { Editor, Overrides } from './editor.js'
@@ -62,21 +63,38 @@ export function diagnostics(editor: Editor): Overrides {
     },
 
     // For `compileOnSave`.
-    getEmitOutput(fileName, ...rest) {
-      const output = service.getEmitOutput(fileName, ...rest)
+    getEmitOutput(fileName, onlyDeclarations, isForced) {
       const lowered = editor.lowered(fileName)
-      if (!lowered) return output
-      if (isBroken(fileName) || lowered.parsed.problems.length > 0) {
-        return { ...output, outputFiles: [], emitSkipped: true }
-      }
-      return {
-        ...output,
-        diagnostics: diagnosticsOf(editor).translate(output.diagnostics ?? []),
-        outputFiles: output.outputFiles.map((file) => ({
+      if (!lowered) return service.getEmitOutput(fileName, onlyDeclarations, isForced)
+      if (isBroken(fileName) || lowered.parsed.problems.length > 0)
+        return { outputFiles: [], emitSkipped: true, diagnostics: [] }
+      if (onlyDeclarations) {
+        const output = service.getEmitOutput(fileName, true, isForced)
+        const outputFiles = output.outputFiles.map((file) => ({
           ...file,
           text: retargetOutput(file.name, file.text, () => lowered),
-        })),
+        }))
+        return {
+          ...output,
+          outputFiles,
+          diagnostics: diagnosticsOf(editor).translate(output.diagnostics ?? []),
+        }
       }
+      const outputFiles: TypeScript.OutputFile[] = []
+      const write: TypeScript.WriteFileCallback = (name, text, writeByteOrderMark) =>
+        outputFiles.push({
+          name,
+          writeByteOrderMark,
+          text: retargetOutput(name, text, () => lowered),
+        })
+      const { emitSkipped, diagnostics } = editor.program.emit(
+        editor.file(fileName),
+        write,
+        undefined,
+        false,
+        { before: [omitting(editor.ts, () => lowered)] },
+      )
+      return { outputFiles, emitSkipped, diagnostics: diagnosticsOf(editor).translate(diagnostics) }
     },
   }
 }

@@ -2,7 +2,7 @@
 // variant is a type and a constant), so a search goes on from each repetition of what it has found.
 import type TypeScript from 'typescript'
 import { occurrences } from '../../syntax/tree.js'
-import { slice, type Span, spanOf } from '../../text/span.js'
+import { contains, slice, type Span, spanOf } from '../../text/span.js'
 import { casesAt, casesNamedAt, unlinkedMentions } from './case-mentions.js'
 import { copiesOf, isShorthand, twinsAt, wordAround } from '../constructs.js'
 import type { Editor } from './editor.js'
@@ -160,6 +160,11 @@ function nameMentions<Found extends TypeScript.DocumentSpan>(
       known.push(mention)
 
       const lowered = editor.lowered(fileName)
+      for (const { span, of } of lowered?.repeats ?? []) {
+        const [{ start, end }, shift] = [mention.span, span.start - of.start]
+        if (contains(of, start))
+          unknown.push({ fileName, span: spanOf(start + shift, end + shift) })
+      }
       const isCopy = lowered?.map.segmentAt(textSpan.start)?.kind === 'copy'
       if (!lowered || !(isCopy || (mention.shorthand && joinsShorthand))) continue
       const twins = twinsAt(lowered, mention.span.start)

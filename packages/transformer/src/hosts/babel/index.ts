@@ -1,5 +1,7 @@
 // `plugins: ['@casework/transformer/babel']`, for Babel 7 and 8.
+import type { LoweredFile } from '../../lower/lower-file.js'
 import type { Options } from '../../options.js'
+import { userCodeOf } from '../coverage/user-code.js'
 import { withDefault } from '../entry.js'
 import { ModuleLowerer } from '../lower-module.js'
 import { moveToSource } from './positions.js'
@@ -17,10 +19,12 @@ type Parse = (text: string, options: ParserOptions) => object
  */
 function casework(_babel: unknown, options?: Options): { name: string } {
   const lowerer = new ModuleLowerer({ ...options, components: false }, { onlyRuns: true })
+  let latest: LoweredFile | undefined
+  lowerer.onLowered = (_, lowered) => (latest = lowered)
   function parserOverride(text: string, parsing: ParserOptions, parse: Parse): object | undefined {
     const fileName = parsing.sourceFileName ?? parsing.sourceFilename ?? ''
     const lowered = lowerer.lower(text, fileName)
-    return lowered && moveToSource(parse(lowered.code, parsing), lowered)
+    return lowered && moveToSource(parse(lowered.code, parsing), lowered, userCodeOf(latest!))
   }
   return Object.assign({ name: 'casework' }, { parserOverride })
 }

@@ -1,22 +1,26 @@
 // Moves the nodes of Babel's tree from the lowered text to the user's.
 import { Lines } from '../../text/lines.js'
 import type { Mapped } from '../../text/source-map.js'
-import type { SpanMap } from '../../text/span-map.js'
 import { spanOf } from '../../text/span.js'
+import { coverageHints, isNode, type Node } from '../coverage/hints.js'
 
-interface Node {
-  readonly type: string
-  start: number
-  end: number
-  loc: object
-  readonly alternate?: Node | null
-  leadingComments?: object[]
-}
-
-const isNode = (value: unknown): value is Node =>
-  typeof (value as Partial<Node> | null | undefined)?.start === 'number' && 'loc' in (value as Node)
-
-export function moveToSource(file: object, { text, map }: Mapped): object {
+/** @param isUserCode whether the user's text has code at an offset that coverage is to count */
+export function moveToSource(
+  file: object,
+  { text, code, map }: Mapped,
+  isUserCode: (offset: number) => boolean,
+): object {
+  const isUsers = (offset: number): boolean =>
+    /\S/.test(code[offset]!) &&
+    map.segmentAt(offset)!.kind !== 'generated' &&
+    isUserCode(map.toSource(offset))
+  const hints = coverageHints(file, {
+    beginsWithUserCode: ({ start }) => isUsers(start),
+    holdsUserCode({ start, end }) {
+      for (let offset = start; offset < end; offset++) if (isUsers(offset)) return true
+      return false
+    },
+  })
   const lines = new Lines(text)
   const position = (index: number): object => {
     const { line, column } = lines.locate(index)
@@ -26,10 +30,14 @@ export function moveToSource(file: object, { text, map }: Mapped): object {
   const nodes = new Set([file].filter(isNode))
   for (const node of nodes) {
     for (const child of Object.values(node).flat()) if (isNode(child)) nodes.add(child)
-    const hint = coverageHint(node, map, text)
+    const hint = hints.get(node)
     // Babel does not print a comment that is marked to be ignored.
     if (hint)
-      (node.leadingComments ??= []).push({ type: 'CommentBlock', value: hint, ignore: true })
+      ((node as Node & { leadingComments?: object[] }).leadingComments ??= []).push({
+        type: 'CommentBlock',
+        value: hint,
+        ignore: true,
+      })
     const { start, end } = map.toSourceSpan(spanOf(node.start, node.end))
     Object.assign(node, {
       start,
@@ -38,17 +46,4 @@ export function moveToSource(file: object, { text, map }: Mapped): object {
     })
   }
   return file
-}
-
-/** Coverage is not to count the tests and the last `throw` that no input of the user's can reach. */
-function coverageHint(node: Node, map: SpanMap, text: string): string | undefined {
-  const counts = /Statement$|^(SwitchCase|Class(Private)?Method|(Logical|Conditional)Expression)$/
-  if (!counts.test(node.type) || map.segmentAt(node.start)?.kind === 'kept') return undefined
-  for (let offset = node.start; offset < node.end;) {
-    const { kind, source, generated } = map.segmentAt(offset)!
-    if (kind === 'kept' && text.slice(source.start, source.end).trim() !== '')
-      return node.type === 'IfStatement' && !node.alternate ? 'istanbul ignore else' : undefined
-    offset = generated.end
-  }
-  return 'istanbul ignore next'
 }

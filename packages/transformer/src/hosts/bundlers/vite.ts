@@ -1,10 +1,12 @@
 import { createRollupPlugin, createVitePlugin } from 'unplugin'
+import type { LoweredFile } from '../../lower/lower-file.js'
 import { isComponent } from '../components.js'
 import { withDefault } from '../entry.js'
 import { ModuleLowerer, type ModuleOptions } from '../lower-module.js'
 import { adaptComponentPlugins, type VitePlugin } from './component-plugins.js'
 import esbuildPlugin from './esbuild.js'
 import { definePlugin } from './unplugin.js'
+import { coveragePlugin } from './vitest-coverage.js'
 
 interface HotUpdate {
   readonly file: string
@@ -32,9 +34,36 @@ function casework(options?: ModuleOptions): { name: string } {
       return lowerer.lower(text, file)?.code ?? text
     }
   }
-  const configResolved = ({ plugins }: { plugins: readonly VitePlugin[] }): void =>
+  const latest = new Map<string, LoweredFile | undefined>()
+  let isMeasuring = (): boolean => true
+  function configResolved({
+    plugins,
+    test,
+  }: {
+    plugins: readonly VitePlugin[]
+    test?: object
+  }): void {
     adaptComponentPlugins(plugins, lowerer)
-  const vite = { config, configResolved, handleHotUpdate }
+    const index = plugins.findIndex(({ name }) => name === 'vite:define')
+    if (!test || !process.env.VITEST || index < 0) return
+    lowerer.onLowered = (fileName, lowered) =>
+      latest.set(fileName, isMeasuring() ? lowered : undefined)
+    // `casework()` is one plugin, and this is the only way for one to add another. Vite's own
+    // `define` comes after the user's plugins, and before Vitest instruments the code.
+    ;(plugins as object[]).splice(
+      index,
+      0,
+      coveragePlugin((fileName) => latest.get(fileName)),
+    )
+  }
+  function configureVitest({
+    vitest,
+  }: {
+    vitest: { config: { coverage: { enabled: boolean } } }
+  }): void {
+    isMeasuring = () => vitest.config.coverage.enabled
+  }
+  const vite = { config, configResolved, configureVitest, handleHotUpdate }
   return createVitePlugin<undefined, false>(() => ({ ...shared(), vite }))()
 }
 

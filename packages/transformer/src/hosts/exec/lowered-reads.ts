@@ -5,7 +5,7 @@ import { syncBuiltinESMExports } from 'node:module'
 import { SourceError } from '../../diagnostics/code-frame.js'
 import { ModuleLowerer, sourceIds } from '../lower-module.js'
 
-const lowerer = new ModuleLowerer({ components: true })
+const lowerer = new ModuleLowerer({ components: true }, {}, (checked) => checked)
 
 function lowered(file: unknown, content: string | Buffer): string | Buffer {
   if (typeof file !== 'string' || !sourceIds.test(file)) return content

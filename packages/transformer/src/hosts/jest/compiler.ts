@@ -6,11 +6,12 @@ import {
   TsJestCompiler,
 } from 'ts-jest'
 import type TypeScript from 'typescript'
-import type { HostHints } from '../../lower/lower-file.js'
-import { lowerToRun } from '../../lower/lower-to-run.js'
+import type { HostHints, LoweredFile } from '../../lower/lower-file.js'
+import { lowerChecked } from '../../lower/lower-to-run.js'
 import { isPluginEntry, type Options, pluginOptions } from '../../options.js'
 import { retargetOutput } from '../../text/emitted-maps.js'
-import { isCheckOn } from '../../tsconfig.js'
+import { withoutOmissions } from '../../text/omissions.js'
+import { isCheckOn, targetsES5 } from '../../tsconfig.js'
 import { Dependencies } from './dependencies.js'
 import { withLoweringService } from './language-service.js'
 
@@ -34,6 +35,7 @@ export class LoweringCompiler implements CompilerInstance {
     this.hints = {
       usesRequire: (verbatimModuleSyntax && !useESM) || undefined,
       noImplicitAny: isCheckOn(ts, parsedTsConfig.options, 'noImplicitAny'),
+      keepsNames: targetsES5(ts, parsedTsConfig.options),
     }
     this.dependencies = isolatedModules ? undefined : new Dependencies(ts, parsedTsConfig)
     // A compiler that ts-patch has patched would run the plugin on what is already lowered.
@@ -51,11 +53,16 @@ export class LoweringCompiler implements CompilerInstance {
     return this.dependencies?.key(fileName, testRun) ?? ''
   }
 
+  /** @throws SourceError when the file has an error that needs no types */
+  lower(text: string, fileName: string): LoweredFile | undefined {
+    return lowerChecked(this.configSet.compilerModule, text, fileName, this.options, this.hints)
+  }
+
   getCompiledOutput(text: string, fileName: string, options: TsJestCompileOptions): CompiledOutput {
     // Whatever ts-jest is told to overlook, a file that did not lower must not run.
-    const ts = this.configSet.compilerModule
-    const lowered = lowerToRun(ts, text, fileName, this.options, this.hints)
-    if (lowered && this.configSet.isolatedModules) {
+    const checked = this.lower(text, fileName)
+    if (checked && this.configSet.isolatedModules) {
+      const lowered = withoutOmissions(checked)
       const { code } = this.compiler().getCompiledOutput(lowered.code, fileName, options)
       return { code: retargetOutput(fileName, code, () => lowered) }
     }

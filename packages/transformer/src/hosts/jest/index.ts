@@ -9,7 +9,9 @@ import {
 import { type Options, readOptions } from '../../options.js'
 import { version } from '../../version.js'
 import { LoweringCompiler } from './compiler.js'
+import { forCoverage, providerOf } from './coverage.js'
 
+type Transformed = ReturnType<TsJestTransformer['process']>
 type JestConfig = TsJestTransformOptions['config']
 
 class CaseworkTransformer extends TsJestTransformer {
@@ -26,27 +28,46 @@ class CaseworkTransformer extends TsJestTransformer {
     this._compiler = new LoweringCompiler(configSet, this.options)
   }
 
-  override process(
-    text: string,
-    fileName: string,
-    options: TsJestTransformOptions,
-  ): ReturnType<TsJestTransformer['process']> {
-    return super.process(text, fileName, this.marked(options))
+  override process(text: string, fileName: string, options: TsJestTransformOptions): Transformed {
+    return this.measured(
+      super.process(text, fileName, this.marked(options)),
+      text,
+      fileName,
+      options,
+    )
   }
 
-  override processAsync(
+  override async processAsync(
     text: string,
     fileName: string,
     options: TsJestTransformOptions,
   ): ReturnType<TsJestTransformer['processAsync']> {
-    return super.processAsync(text, fileName, this.marked(options))
+    return this.measured(
+      await super.processAsync(text, fileName, this.marked(options)),
+      text,
+      fileName,
+      options,
+    )
   }
 
   override getCacheKey(text: string, fileName: string, options: TsJestTransformOptions): string {
     return createHash('sha1')
       .update(super.getCacheKey(text, fileName, this.marked(options)))
       .update(this._compiler.dependencyKey(fileName, options.cacheFS))
+      .update(providerOf(options) ?? '')
       .digest('hex')
+  }
+
+  private measured(
+    result: Transformed,
+    text: string,
+    fileName: string,
+    options: TsJestTransformOptions,
+  ): Transformed {
+    const provider = providerOf(options)
+    const lowered = provider && this._compiler.lower(text, fileName)
+    const code = lowered && forCoverage(result.code, lowered, provider)
+    return code && code !== result.code ? { code } : result
   }
 
   /**

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url'
 import type TypeScript from 'typescript'
 import { lowerToRun } from '../../lower/lower-to-run.js'
 import { pluginOptions } from '../../options.js'
+import { withInlineMap } from '../../text/emitted-maps.js'
 import { retargetSourceMap, type SourceMap } from '../../text/source-map.js'
 import { Projects } from '../nearest-project.js'
 import { refuseSyntaxErrors } from '../syntax-errors.js'
@@ -32,9 +33,8 @@ export function transpile(fileName: string, format: Format): string {
   refuseSyntaxErrors(ts, diagnostics?.filter((each) => each.file) ?? [], fileName, text)
 
   const map: SourceMap = { ...JSON.parse(sourceMapText!), sources: [pathToFileURL(fileName).href] }
-  const json = JSON.stringify(lowered ? retargetSourceMap(map, () => lowered) : map)
   const code = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='))
-  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`
+  return withInlineMap(code, lowered ? retargetSourceMap(map, () => lowered) : map)
 }
 
 /** The project's options that decide what code means, with a target and JSX that Node can run. */

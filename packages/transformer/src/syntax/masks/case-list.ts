@@ -3,19 +3,12 @@
 import type { Edits } from '../../text/edits.js'
 import type { Guess, Spelling } from './spelling.js'
 import type { Token, Tokens } from './tokens.js'
-import { variantKeyword } from './variant-keyword.js'
 
 export const caseList: Spelling = {
-  when: 'first',
-  guess(tokens, { earlier }) {
-    const first = earlier.find(({ spelling }) => spelling === variantKeyword)?.offset
-    if (first === undefined) return []
-    const taken = new Set(earlier.map(({ offset }) => offset))
-    return tokens
-      .caseKeywords()
-      .filter((at) => at > first && !taken.has(at))
-      .flatMap((at) => guessAt(tokens, at) ?? [])
-  },
+  guess: (tokens, { cases, variants: [first = Infinity] }) =>
+    cases.flatMap(
+      ({ offset, owner }) => (owner === 'other' && offset > first && guessAt(tokens, offset)) || [],
+    ),
   judge(ts, [, member, owner], found) {
     if (!member || !owner || !found.keywordVariants.has(owner)) return 'fails'
     if (ts.isPropertyDeclaration(member) && member.type) found.caseLists.add(member.type)

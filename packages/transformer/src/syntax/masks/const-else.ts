@@ -1,16 +1,12 @@
 // `const some(x) = m else return` becomes `if(( some(x) )==( m )){}else return`.
 import { slice, spanOf } from '../../text/span.js'
-import { occurrences } from '../tree.js'
 import { isStatementWord, patternExtent } from './pattern-extent.js'
 import type { Guess, Spelling } from './spelling.js'
 import type { Token, Tokens } from './tokens.js'
 
 export const constElse: Spelling = {
-  when: 'onErrors',
-  guess: (tokens) =>
-    tokens.text.includes('else')
-      ? [...occurrences(tokens.text, 'const')].flatMap((at) => guessAt(tokens, at) ?? [])
-      : [],
+  guess: (tokens, { constElses }) =>
+    constElses.flatMap(({ offset, elseOffset }) => guessAt(tokens, offset, elseOffset) ?? []),
   judge(ts, path, { singles }) {
     const [node] = path
     if (!ts.isIfStatement(node!) || !node.elseStatement) return 'fails'
@@ -21,13 +17,12 @@ export const constElse: Spelling = {
   },
 }
 
-function guessAt(tokens: Tokens, offset: number): Guess | undefined {
+function guessAt(tokens: Tokens, offset: number, elseOffset: number): Guess | undefined {
   const keyword = spanOf(offset, offset + 'const'.length)
   const { end, maskDots } = patternExtent(tokens, keyword.end)
   const equals = tokens.after(end)
   // In `const port!= value`, the scanner joins the two.
-  const otherwise = /^!?=$/.test(slice(tokens.text, equals)) && elseAfter(tokens, equals.end)
-  if (!otherwise) return undefined
+  if (!/^!?=$/.test(slice(tokens.text, equals)) || equals.end > elseOffset) return undefined
   return {
     spelling: constElse,
     offset,
@@ -35,7 +30,7 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
       edits.replace(keyword, 'if((')
       maskDots(edits)
       edits.replace(spanOf(equals.end - 1, equals.end), ')==(')
-      edits.insert(otherwise.start, ')){}')
+      edits.insert(elseOffset, ')){}')
     },
   }
 }

@@ -1,20 +1,27 @@
-// `m is .some(x)` becomes `m instanceof( _.some(x))`.
+// `m is .some(x)` becomes `m instanceof( _.some(x))`. Where it may be a type predicate, it first becomes
+// `m |  some`, which is both a type and an expression.
 import { spanOf } from '../../text/span.js'
 import { parseErrorsOf } from '../../typescript-internals.js'
-import { occurrences, type Tree } from '../tree.js'
+import type { Tree } from '../tree.js'
 import { patternExtent } from './pattern-extent.js'
 import type { Guess, Spelling } from './spelling.js'
 import type { Tokens } from './tokens.js'
 
 export const isTest: Spelling = {
-  when: 'onErrors',
-  guess(tokens, { broken }) {
-    const isSuspect = suspects(broken!)
-    return [...occurrences(tokens.text, 'is')]
-      .filter((at) => followsOperand(tokens.text, at) && isSuspect(at))
-      .flatMap((at) => guessAt(tokens, at) ?? [])
+  guess(tokens, { tests }, { broken, retried }) {
+    const isSuspect = broken ? suspects(broken) : () => false
+    return tests
+      .filter(
+        ({ offset, role }) =>
+          role !== 'other' || (followsOperand(tokens.text, offset) && isSuspect(offset)),
+      )
+      .flatMap(
+        ({ offset, role }) =>
+          guessAt(tokens, offset, role === 'doubtful' && !retried.has(offset)) ?? [],
+      )
   },
-  judge(ts, [, ...path], { singles }) {
+  judge(ts, [own, ...path], { singles }, { isDoubtful }) {
+    if (isDoubtful) return ts.isUnionTypeNode(own!) ? 'fails' : 'retry'
     const [node] = path
     if (!node || !ts.isBinaryExpression(node) || node.left.pos === node.left.end) return 'fails'
     if (!ts.isParenthesizedExpression(node.right)) return 'fails'
@@ -30,28 +37,20 @@ export function followsOperand(text: string, offset: number): boolean {
   return /[^\s.,;:({[=&|?<*%^~@#]/.test(text.charAt(at))
 }
 
-/**
- * As a name, in a type predicate or in a comment, `is` gives no syntax error. So a test is where an
- * error is, or where the parser, once lost, has taken code for text or for a signature.
- */
+/** As a name, or in a type predicate, `is` gives no syntax error. So a test that the scan missed is where one is. */
 function suspects(tree: Tree): (offset: number) => boolean {
-  const { ts, file } = tree
+  const { file } = tree
   const errors = parseErrorsOf(file)
   const starts = new Set(errors.map(({ start }) => start))
   const ends = new Set(errors.map(({ start, length }) => start + length))
   return (offset) => {
     const at = tree.masks?.toGenerated(offset)[0] ?? offset
-    const path = tree.pathAt(at)
-    const [node, owner] = [path[0]!, path[1]]
-    if (starts.has(at) || (ends.has(node.pos) && node.getStart(file) === at)) return true
-    const isText =
-      ts.isJsxText(node) || ts.isTemplateLiteralToken(node) || ts.isRegularExpressionLiteral(node)
-    const from = isText ? 0 : ts.isTypePredicateNode(node) ? owner!.pos : at
-    return errors.some(({ start }) => from <= start && start < at)
+    const [node] = tree.pathAt(at)
+    return starts.has(at) || (ends.has(node!.pos) && node!.getStart(file) === at)
   }
 }
 
-function guessAt(tokens: Tokens, offset: number): Guess | undefined {
+function guessAt(tokens: Tokens, offset: number, mayBePredicate: boolean): Guess | undefined {
   const { EqualsGreaterThanToken, OpenBraceToken } = tokens.ts.SyntaxKind
   const keyword = spanOf(offset, offset + 'is'.length)
   const { end, maskDots } = patternExtent(tokens, keyword.end)
@@ -59,6 +58,17 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
   // Those follow a type predicate.
   if (next.kind === EqualsGreaterThanToken || (next.kind === OpenBraceToken && !next.onNewLine))
     return undefined
+  // No type has a case with fields, or begins with a dot.
+  if (
+    mayBePredicate &&
+    !/^\s*(\.|[\w$.]+\()/.test(tokens.text.slice(keyword.end, end).replace(/^\s*import\(/, ''))
+  )
+    return {
+      spelling: isTest,
+      offset,
+      isDoubtful: true,
+      mask: (edits) => (edits.replace(keyword, '| '), maskDots(edits)),
+    }
   return {
     spelling: isTest,
     offset,

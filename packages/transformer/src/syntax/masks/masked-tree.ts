@@ -1,19 +1,21 @@
-// Parses a file whose few non-standard spellings are masked as standard ones. Masks are guessed,
-// the result is parsed, and guesses that the tree refutes are withdrawn, until all that stay hold.
+// Parses a file whose few non-standard spellings are masked as standard ones. A scan of the tokens
+// says where the masks go, and the tree checks each. What only a parser can tell takes a second parse.
 import type TypeScript from 'typescript'
 import { parseErrorsOf } from '../../typescript-internals.js'
-import { type Path, Tree } from '../tree.js'
+import { Tree } from '../tree.js'
 import { caseList } from './case-list.js'
 import { constElse } from './const-else.js'
+import { declarationArm } from './declaration-arm.js'
 import { isTest } from './is-test.js'
 import { parenthesizedLabel } from './parenthesized-label.js'
 import { patternLabel } from './pattern-label.js'
-import { applyMasks, type Guess, type MaskedNodes, type Spelling } from './spelling.js'
+import { scanSites } from './scan.js'
+import { applyMasks, type Guess, type MaskedNodes, type Retry, type Spelling } from './spelling.js'
 import { switchExpression } from './switch-expression.js'
 import { Tokens } from './tokens.js'
 import { variantKeyword } from './variant-keyword.js'
 
-/** Each is guessed, and judged, after those before it. */
+/** Each is masked, and judged, after those before it. */
 const spellings: readonly Spelling[] = [
   variantKeyword,
   patternLabel,
@@ -22,6 +24,7 @@ const spellings: readonly Spelling[] = [
   isTest,
   constElse,
   switchExpression,
+  declarationArm,
 ]
 
 export interface MaskedTree extends MaskedNodes {
@@ -30,14 +33,12 @@ export interface MaskedTree extends MaskedNodes {
 }
 
 interface Attempt extends MaskedTree {
-  /** The offsets of refuted guesses that are in a comment or a literal, and of the other refuted ones. */
-  readonly inText: number[]
-  readonly misplaced: number[]
-  readonly toRetry: [number, Path][]
+  readonly refuted: Guess[]
+  readonly toRetry: [number, Retry][]
 }
 
-/** Valid source settles in three or four rounds. Broken source need not, and has its errors anyway. */
-const maximumRounds = 12
+/** Valid source settles in two rounds. Broken source need not, and has its errors anyway. */
+const maximumRounds = 6
 
 const noNodes = (): MaskedNodes => ({
   keywordVariants: new Set(),
@@ -62,31 +63,26 @@ export function parseMasked(
       jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
     })
   const tokens = new Tokens(ts, text)
-  const [refuted, retried] = [new Set<number>(), new Map<number, Path>()]
-  const made = new Map<Spelling, Guess[]>()
-  const standingGuesses = (broken: Tree | undefined): Guess[] =>
-    spellings.reduce((earlier: Guess[], spelling) => {
-      if (spelling.when !== 'first' && !broken) return earlier
-      if (spelling.when === 'eachRound' || !made.has(spelling))
-        made.set(spelling, spelling.guess(tokens, { earlier, refuted, retried, broken, parse }))
-      return [...earlier, ...made.get(spelling)!.filter(({ offset }) => !refuted.has(offset))]
-    }, [])
+  const sites = scanSites(ts, text, fileName.endsWith('x'))
+  const [refuted, retried] = [new Set<number>(), new Map<number, Retry>()]
+  const guess = (broken?: Tree): Guess[] =>
+    spellings
+      .flatMap((each) => each.guess(tokens, sites, { retried, broken }))
+      .filter(({ offset }) => !refuted.has(offset))
 
-  let broken: Tree | undefined
-  for (let round = 1; ; round++) {
-    const result = attempt(ts, text, standingGuesses(broken), parse)
-    if (!broken && parseErrorsOf(result.tree.file).length > 0) {
-      // Until its switch expressions are masked, the tree is no judge of the other guesses.
-      broken = result.tree
-      continue
-    }
-    // A guess in a comment may have masked code, and so have broken guesses that are right.
-    const wrong = result.inText.length > 0 ? result.inText : result.misplaced
-    if (wrong.length + result.toRetry.length === 0) return result
-    if (round >= maximumRounds) return attempt(ts, text, [], parse)
-    for (const offset of wrong) refuted.add(offset)
-    for (const [offset, path] of result.toRetry) retried.set(offset, path)
+  let [guesses, broken] = [guess(), undefined as Tree | undefined]
+  for (let round = 1; round <= maximumRounds; round++) {
+    const result = attempt(ts, text, guesses, parse)
+    if (round === 1 && parseErrorsOf(result.tree.file).length > 0) broken = result.tree
+    // Where masks were lacking, the tree is no judge of those that had good reason.
+    const isLacking = round === 1 && !!broken && guess(broken).length > guesses.length
+    const wrong = result.refuted.filter(({ isDoubtful }) => isDoubtful || !isLacking)
+    if (!isLacking && wrong.length + result.toRetry.length === 0) return result
+    for (const { offset } of wrong) refuted.add(offset)
+    for (const [offset, retry] of result.toRetry) retried.set(offset, retry)
+    guesses = guess(broken)
   }
+  return attempt(ts, text, [], parse)
 }
 
 function attempt(
@@ -95,22 +91,25 @@ function attempt(
   guesses: readonly Guess[],
   parse: (text: string) => TypeScript.SourceFile,
 ): Attempt {
-  const offsets = guesses.map((guess) => guess.offset)
-  const { code, map, landed } = applyMasks(text, guesses, offsets)
+  const { code, map, landed } = applyMasks(text, guesses)
   const tree = new Tree(ts, text, parse(code), map)
-  const hasMasks = guesses.length > 0
-  const result: Attempt = { tree, hasMasks, ...noNodes(), inText: [], misplaced: [], toRetry: [] }
+  const result: Attempt = {
+    tree,
+    hasMasks: guesses.length > 0,
+    ...noNodes(),
+    refuted: [],
+    toRetry: [],
+  }
   const tokens = new Tokens(ts, code)
-  for (const { spelling, offset } of guesses) {
-    const at = landed.get(offset)
+  for (const guess of guesses) {
+    const at = landed.get(guess.offset)
     const path = at === undefined ? undefined : tree.pathAt(at)
-    if (!path || isInText(tokens, path[0]!, at!)) {
-      result.inText.push(offset)
-      continue
-    }
-    const verdict = spelling.judge(ts, path, result)
-    if (verdict === 'fails') result.misplaced.push(offset)
-    if (verdict === 'retry') result.toRetry.push([offset, path])
+    const verdict =
+      !path || isInText(tokens, path[0]!, at!)
+        ? 'fails'
+        : guess.spelling.judge(ts, path, result, guess)
+    if (verdict === 'fails') result.refuted.push(guess)
+    else if (verdict !== 'holds') result.toRetry.push([guess.offset, verdict])
   }
   return result
 }

@@ -1,18 +1,19 @@
 // `case (p):` loses its parentheses, or TypeScript may take `(p): return {` for an arrow function.
 import type { Edits } from '../../text/edits.js'
-import { occurrences } from '../tree.js'
-import type { Guess, Spelling } from './spelling.js'
+import type { Sites } from './sites.js'
+import type { Guess, Learnt, Spelling } from './spelling.js'
 import type { Tokens } from './tokens.js'
 
 export const parenthesizedLabel: Spelling = {
-  when: 'onErrors',
   guess,
   judge: (ts, [node]) => (ts.isCaseClause(node!) ? 'holds' : 'fails'),
 }
 
-function guess(tokens: Tokens): Guess[] {
+function guess(tokens: Tokens, { cases }: Sites, { broken }: Learnt): Guess[] {
   const { OpenParenToken, ColonToken } = tokens.ts.SyntaxKind
-  return [...occurrences(tokens.text, 'case')].flatMap((offset): Guess[] => {
+  return cases.flatMap(({ offset, owner }): Guess[] => {
+    // A text that is standard, and parses, must get no mask.
+    if (owner === 'other' || (owner === 'statement' && !broken)) return []
     const open = tokens.after(offset + 'case'.length)
     const isSingle = open.kind === OpenParenToken && tokens.after(open.end).kind !== OpenParenToken
     const close = isSingle && tokens.closingParenthesis(open)

@@ -5,8 +5,8 @@ import type { Guess, Spelling } from './spelling.js'
 import type { Token, Tokens } from './tokens.js'
 
 export const patternLabel: Spelling = {
-  when: 'first',
-  guess: (tokens) => tokens.caseKeywords().flatMap((at) => guessAt(tokens, at) ?? []),
+  guess: (tokens, { cases }) =>
+    cases.flatMap(({ offset, owner }) => (owner !== 'other' && guessAt(tokens, offset)) || []),
   judge: (ts, [node]) => (ts.isCaseClause(node!) ? 'holds' : 'fails'),
 }
 

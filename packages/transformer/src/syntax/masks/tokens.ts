@@ -1,6 +1,5 @@
 import type TypeScript from 'typescript'
 import { slice, type Span } from '../../text/span.js'
-import { occurrences } from '../tree.js'
 
 export interface Token extends Span {
   readonly kind: TypeScript.SyntaxKind
@@ -74,13 +73,6 @@ export class Tokens {
     return (
       kind === SyntaxKind.Identifier ||
       (kind >= SyntaxKind.FirstKeyword && kind <= SyntaxKind.LastKeyword)
-    )
-  }
-
-  /** The offsets of the word `case` that are plainly no property and no string. */
-  caseKeywords(): number[] {
-    return [...occurrences(this.text, 'case')].filter(
-      (at) => !/[.'"]/.test(this.text.charAt(at - 1)),
     )
   }
 

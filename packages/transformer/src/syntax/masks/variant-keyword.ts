@@ -1,13 +1,10 @@
 // `variant Shape {` becomes `class   Shape {`.
 import { spanOf } from '../../text/span.js'
-import { occurrences } from '../tree.js'
 import type { Guess, Spelling } from './spelling.js'
 import type { Tokens } from './tokens.js'
 
 export const variantKeyword: Spelling = {
-  when: 'first',
-  guess: (tokens) =>
-    [...occurrences(tokens.text, 'variant')].flatMap((at) => guessAt(tokens, at) ?? []),
+  guess: (tokens, { variants }) => variants.flatMap((at) => guessAt(tokens, at) ?? []),
   judge(ts, [node], found) {
     if (!ts.isClassLike(node!)) return 'fails'
     found.keywordVariants.add(node)

@@ -18,3 +18,10 @@ export function h(m: M): unknown {
   return row
 }
 /** @variant */ export abstract class Fixed<T> { abstract a(value: T): Fixed<string> } // error 880115 at abstract a: its own parameters
+export const joined = (pair: [number, number]) => switch (pair) {
+  case [0, y]: { // error 880206 at {: semicolon
+    const d = y
+    `down ${d}`
+  }
+  default: ''
+}

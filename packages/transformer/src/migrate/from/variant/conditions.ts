@@ -1,19 +1,29 @@
-// The steps of a match as the conditions and constants that one would write by hand. The compiler, which has no
-// types, must guard every read; here the types tell which guards can be left out.
+// The tests and bindings of a match as the conditions and constants that one would write by hand. The
+// compiler, which has no types, must guard every read; here the types tell which guards can be left out.
 import type { Type } from 'typescript'
-import type { ArrayStep, Step, Steps } from '../../../lower/steps.js'
-import type { TestPattern } from '../../../syntax/model.js'
+import type { AccessPath } from '../../../match/paths.js'
+import { unshareAll } from '../../../match/sharing.js'
+import type { Binding, Test } from '../../../match/tree.js'
+import type { ArrayPattern, Subject, TestPattern } from '../../../syntax/model.js'
 import { memberAccess } from '../../edits/layout.js'
 import { constituents } from '../../escape/types.js'
 import { casesOf } from '../../to/variant/case-types.js'
 import type { SwitchText } from './switch-text.js'
 
-/** An expression that can be repeated, with the types that it may have; or several subjects. */
-export type AccessPath = Value | { readonly items: readonly AccessPath[] }
-
-interface Value {
+/** An expression that can be repeated, with the types that it may have. */
+export interface Value {
   readonly code: string
   readonly types: readonly Type[]
+}
+
+export interface Reader {
+  readonly text: SwitchText
+  readonly subjects: ReadonlyMap<Subject, Value>
+}
+
+export interface Row {
+  readonly tests: readonly Test[]
+  readonly bindings: readonly Binding[]
 }
 
 export interface Conditions {
@@ -22,13 +32,6 @@ export interface Conditions {
   /** Each as `name = value`. */
   readonly bindings: readonly string[]
 }
-
-const all = (parts: readonly Conditions[]): Conditions => ({
-  tests: parts.flatMap(({ tests }) => tests),
-  bindings: parts.flatMap(({ bindings }) => bindings),
-})
-
-const tested = (...tests: string[]): Conditions => ({ tests, bindings: [] })
 
 /** Several patterns as one, if they bind the same names to the same places. */
 export function either(alternatives: readonly Conditions[]): Conditions | undefined {
@@ -42,72 +45,149 @@ export function either(alternatives: readonly Conditions[]): Conditions | undefi
   return { ...first, tests: [`(${each.join(' || ')})`] }
 }
 
-export const conditionsOf = (text: SwitchText, steps: Steps, place: AccessPath): Conditions =>
-  all(steps.map((step) => ofStep(text, step, place)))
+/** Each way to match, where a row ends in a list of alternatives. */
+export function alternativesIn(row: Row): Row[] {
+  const test = row.tests.at(-1)
+  if (test?.kind !== 'either') return [row]
+  const common = row.bindings.filter(({ kind }) => kind !== 'alternative')
+  return unshareAll(test.branches).map(({ tests, leaf }) => ({
+    tests: [...row.tests.slice(0, -1), ...tests],
+    bindings: [...leaf!.bindings, ...common],
+  }))
+}
 
-const bound = (name: string, code: string): Conditions => ({
-  tests: [],
-  bindings: [`${name} = ${code}`],
-})
+/** @param present the values that earlier tests have found to be neither null nor undefined; it is added to */
+export function conditionsOf(reader: Reader, row: Row, present = new Set<string>()): Conditions {
+  const parts = row.tests.map((test): Conditions => {
+    const before = presenceOf(reader, test.path, present)
+    if (test.kind !== 'either')
+      return { tests: [...before, ...ofTest(reader, test, present)], bindings: [] }
+    const each = alternativesIn({ tests: [test], bindings: [] })
+    const united = either(each.map((one) => conditionsOf(reader, one, new Set(present))))
+    if (!united) throw reader.text.refuse()
+    return { ...united, tests: [...before, ...united.tests] }
+  })
+  return {
+    tests: parts.flatMap(({ tests }) => tests),
+    bindings: [
+      ...parts.flatMap(({ bindings }) => bindings),
+      ...row.bindings.flatMap((each) => ofBinding(reader, each)),
+    ],
+  }
+}
 
-function ofStep(text: SwitchText, step: Step, place: AccessPath): Conditions {
+/** The tests for null of the objects that hold a value. */
+function presenceOf(reader: Reader, path: AccessPath, present: Set<string>): string[] {
+  if (!('of' in path)) return []
+  const outer = presenceOf(reader, path.of, present)
+  return path.kind === 'property' ? [...outer, ...isPresent(reader, path.of, present)] : outer
+}
+
+function isPresent(reader: Reader, path: AccessPath, present: Set<string>): string[] {
+  const value = valueAt(reader, path)
+  const { isNullable } = objectsAt(reader.text, value)
+  return present.size < present.add(path.id).size && isNullable ? [`${value.code} != null`] : []
+}
+
+function ofTest(
+  reader: Reader,
+  test: Exclude<Test, { kind: 'either' }>,
+  present: Set<string>,
+): string[] {
+  const { text } = reader
   const { source } = text
-  const { layout } = source.written
-  if (step.kind === 'either') {
-    const united = either(step.alternatives.map((each) => conditionsOf(text, each, place)))
-    if (united) return united
-    throw text.refuse()
-  }
-  if ('items' in place) {
-    if (step.kind === 'length' && step.count === place.items.length) return tested()
-    if (step.kind === 'element') return conditionsOf(text, step.steps, place.items.at(step.index)!)
-    throw text.refuse()
-  }
-  const { code } = place
-  switch (step.kind) {
-    case 'bind':
-      return bound(step.pattern.name, code)
+  const value = valueAt(reader, test.path)
+  const { code } = value
+  switch (test.kind) {
     case 'equals':
-      return tested(`${code} === ${source.textOf(step.pattern.span)}`)
+      return [`${code} === ${source.textOf(test.pattern.span)}`]
     case 'passes':
-      return tested(valueTest(text, step.pattern, code))
+      return [valueTest(text, test.pattern, code)]
     case 'tag': {
-      const { objects, isNullable } = objectsAt(text, place)
+      const { objects, isNullable } = objectsAt(text, value)
       if (!objects.every((type) => casesOf(source.snapshot, type)?.length)) throw text.refuse()
-      return tested(
-        `${code}${isNullable ? '?.' : '.'}case === ${layout.quote(step.pattern.name.text)}`,
-      )
-    }
-    case 'field': {
-      const { index, pattern } = step
-      const types = objectsAt(text, place).objects.flatMap((type) => {
-        const [only] = casesOf(source.snapshot, type) ?? []
-        return only?.name === pattern.name.text && only.payload ? [only.payload] : []
-      })
-      return conditionsOf(
-        text,
-        step.steps,
-        index === undefined
-          ? { code: `${code}.p`, types }
-          : { code: `${code}.p[${index}]`, types: typesOfKey(text, types, String(index)) },
-      )
+      return [
+        `${code}${isNullable ? '?.' : '.'}case === ${source.written.layout.quote(test.pattern.name.text)}`,
+      ]
     }
     case 'present':
-      return objectsAt(text, place).isNullable ? tested(`${code} != null`) : tested()
-    case 'property':
-      return conditionsOf(text, step.steps, {
-        code: code + memberAccess(step.key.text, layout),
-        types: typesOfKey(text, objectsAt(text, place).objects, step.key.text),
-      })
+      return isPresent(reader, test.path, present)
+    case 'array': {
+      const { checker } = source.snapshot
+      const isArray = (type: Type): boolean =>
+        checker.isArrayType(type) || checker.isTupleType(type)
+      if (!objectsAt(text, value).objects.every(isArray) || test.pattern.trailing.length > 0)
+        throw text.refuse()
+      return isPresent(reader, test.path, present)
+    }
     case 'length':
-    case 'element':
-    case 'otherElements':
-      return ofArray(text, step, place)
-    case 'otherProperties':
+      return hasLength(text, value, test.pattern)
+        ? []
+        : [`${code}.length ${test.isExact ? '===' : '>='} ${test.count}`]
     case 'fail':
       throw text.refuse()
   }
 }
+
+function ofBinding(reader: Reader, binding: Binding): string[] {
+  const { pattern, path } = binding
+  switch (binding.kind) {
+    case 'value':
+      return [`${pattern.name} = ${valueAt(reader, path).code}`]
+    case 'otherElements':
+      return [
+        `${pattern.name} = ${valueAt(reader, path).code}.slice(${binding.holder.elements.length})`,
+      ]
+    case 'alternative':
+      return []
+    case 'otherProperties':
+      throw reader.text.refuse()
+  }
+}
+
+function valueAt(reader: Reader, path: AccessPath): Value {
+  const { text } = reader
+  const { snapshot, written } = text.source
+  if (path.kind === 'subject') return reader.subjects.get(path.subject)!
+  if (path.kind === 'list' || path.kind === 'missing') throw text.refuse()
+  const holder = valueAt(reader, path.of)
+  const partAt = (key: string | number, access: string): Value => ({
+    code: holder.code + access,
+    types: typesOfKey(
+      text,
+      path.kind === 'field' ? holder.types : objectsAt(text, holder).objects,
+      String(key),
+    ),
+  })
+  switch (path.kind) {
+    case 'payload': {
+      const types = objectsAt(text, holder).objects.flatMap((type) => {
+        const [only] = casesOf(snapshot, type) ?? []
+        return only?.name === path.holder.name.text && only.payload ? [only.payload] : []
+      })
+      return { code: `${holder.code}.p`, types }
+    }
+    case 'field':
+      return partAt(path.index, `[${path.index}]`)
+    case 'property':
+      return partAt(path.key.text, memberAccess(path.key.text, written.layout))
+    case 'element': {
+      const mayLack =
+        snapshot.project.options.noUncheckedIndexedAccess && !hasLength(text, holder, path.holder)
+      return partAt(path.index, `[${path.index}]${mayLack ? '!' : ''}`)
+    }
+  }
+}
+
+/** Whether the types say that an array is as long as the pattern asks. */
+const hasLength = (
+  text: SwitchText,
+  array: Value,
+  { elements: { length: count }, rest }: ArrayPattern,
+): boolean =>
+  typesOfKey(text, objectsAt(text, array).objects, 'length').every(
+    (length) => length.isNumberLiteral() && (rest ? length.value >= count : length.value === count),
+  )
 
 function valueTest({ source }: SwitchText, { test }: TestPattern, code: string): string {
   switch (test.kind) {
@@ -150,31 +230,4 @@ function typesOfKey({ source }: SwitchText, objects: readonly Type[], key: strin
       ? [indexed, ...(checker.isArrayLikeType(type) ? [] : [checker.getUndefinedType()])]
       : []
   })
-}
-
-function ofArray(text: SwitchText, step: ArrayStep, value: Value): Conditions {
-  const { checker, project } = text.source.snapshot
-  const { code } = value
-  const { elements, rest, trailing } = step.pattern
-  const { objects, isNullable } = objectsAt(text, value)
-  const isArray = (type: Type): boolean => checker.isArrayType(type) || checker.isTupleType(type)
-  if (!objects.every(isArray) || trailing.length > 0) throw text.refuse()
-  const count = elements.length
-  const isCertain = typesOfKey(text, objects, 'length').every(
-    (length) => length.isNumberLiteral() && (rest ? length.value >= count : length.value === count),
-  )
-  switch (step.kind) {
-    case 'length':
-      return all([
-        isNullable ? tested(`${code} != null`) : tested(),
-        isCertain ? tested() : tested(`${code}.length ${step.isExact ? '===' : '>='} ${count}`),
-      ])
-    case 'element':
-      return conditionsOf(text, step.steps, {
-        code: `${code}[${step.index}]${!isCertain && project.options.noUncheckedIndexedAccess ? '!' : ''}`,
-        types: typesOfKey(text, objects, String(step.index)),
-      })
-    case 'otherElements':
-      return bound(step.binding.name, `${code}.slice(${count})`)
-  }
 }

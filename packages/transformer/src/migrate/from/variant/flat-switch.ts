@@ -1,18 +1,17 @@
 // A switch that only tells cases apart is written as one would by hand: a statement as
 // `switch (x.case)`, and an expression as a call of `match`.
 import { startsLine } from '../../../text/lines.js'
-import type { Type } from 'typescript'
-import { alternativesIn, type Step, type Steps } from '../../../lower/steps.js'
+import { unshareAll } from '../../../match/sharing.js'
 import { functionUses } from '../../../syntax/control-flow.js'
 import type { Arm, CasePattern, Pattern } from '../../../syntax/model.js'
 import { boundNames } from '../../../syntax/pattern-parts.js'
-import { spanOf } from '../../../text/span.js'
+import { contains, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { memberName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { descendants } from '../../project/snapshot.js'
 import { casesOf } from '../../to/variant/case-types.js'
-import { conditionsOf } from './conditions.js'
+import { alternativesIn, conditionsOf, type Reader, type Row } from './conditions.js'
 import type { Source } from './source.js'
 import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
@@ -38,25 +37,28 @@ export function writeFlatSwitch(changes: Changes, text: SwitchText): void {
   const notFlat = text.refuse()
   if (!casesOf(snapshot, type)) throw notFlat
 
+  const reader = { text, subjects: new Map([[statement.subject, { code: '', types: [type] }]]) }
   const seen = new Set<string>()
-  const headOf = ([first, ...others]: Steps): CasePattern => {
-    if (first?.kind !== 'tag' || seen.has(first.pattern.name.text)) throw notFlat
-    if (!others.every((step) => isDestructuring(text, step, type))) throw notFlat
+  const headOf = (row: Row): CasePattern => {
+    const [first] = row.tests
+    if (first?.kind !== 'tag' || first.path !== text.match.subject) throw notFlat
+    if (seen.has(first.pattern.name.text) || !onlyDestructures(reader, row)) throw notFlat
     seen.add(first.pattern.name.text)
     return first.pattern
   }
-  const arms = statement.arms.map((arm): FlatArm => {
-    const isLast = arm === statement.arms.at(-1)
-    const heads = arm.labels.map((label): readonly CasePattern[] => {
-      const steps = text.stepsOf(label.pattern)
-      if (label.guard) throw notFlat
-      const isCatchAll = steps.length === 0 && isLast && label === arm.labels.at(-1)
-      return isCatchAll ? [] : alternativesIn(steps).map(headOf)
-    })
-    const bindings = heads.flat().map((head) => payloadBinding(source, head))
+  const arms = unshareAll(text.match.branches).map(({ tests, leaf }): FlatArm => {
+    const { arm, ways } = leaf!
+    if (arm.labels.some((label) => label.guard)) throw notFlat
+    const rows = alternativesIn({ tests, bindings: ways[0]!.bindings })
+    const endsInCatchAll =
+      arm === statement.arms.at(-1) && arm.labels.at(-1)!.pattern.kind === 'wildcard'
+    const heads = rows.slice(0, endsInCatchAll ? -1 : undefined).map(headOf)
+    const bindings = heads.map((head) => payloadBinding(source, head))
     if (new Set(bindings).size > 1) throw notFlat
-    const names = heads.map((each) => each.map(({ name }) => name.text))
-    return { arm, cases: names, binding: bindings[0] }
+    const cases = arm.labels.map((label) =>
+      heads.flatMap(({ span, name }) => (contains(label.span, span.start) ? name.text : [])),
+    )
+    return { arm, cases, binding: bindings[0] }
   })
 
   const isNullable = snapshot.checker.getNonNullableType(type) !== type
@@ -66,21 +68,14 @@ export function writeFlatSwitch(changes: Changes, text: SwitchText): void {
   changes.edit(source.file, statement.span, ...parts)
 }
 
-/** Whether a step into the payload tests nothing, and binds as one level of destructuring would. */
-function isDestructuring(text: SwitchText, step: Step, subject: Type): boolean {
-  const isName = (steps: Steps): boolean =>
-    steps.length < 2 && steps.every(({ kind }) => kind === 'bind')
-  if (step.kind !== 'field') return false
-  if (isName(step.steps)) return true
-  const [first, ...parts] = step.steps
+/** Whether a row tests nothing after its tag, and binds as one level of destructuring would. */
+function onlyDestructures(reader: Reader, { tests: [, ...tests], bindings }: Row): boolean {
+  const isPart = ({ path }: Row['bindings'][number]): boolean =>
+    path.kind === 'payload' || ('of' in path && path.of.kind === 'payload')
   return (
-    step.index === undefined &&
-    (first?.kind === 'present' || first?.kind === 'length') &&
-    parts.every(
-      (each) => each.pattern === first.pattern && (!('steps' in each) || isName(each.steps)),
-    ) &&
-    conditionsOf(text, [{ ...step, steps: [first] }], { code: '', types: [subject] }).tests
-      .length === 0
+    tests.every(({ kind, path }) => kind !== 'either' && path.kind === 'payload') &&
+    bindings.every((each) => isPart(each) && !('after' in each && each.after)) &&
+    conditionsOf(reader, { tests, bindings: [] }).tests.length === 0
   )
 }
 

@@ -1,16 +1,33 @@
 // A switch with nested patterns or guards becomes a chain of `if`s.
-import { alternativesIn } from '../../../lower/steps.js'
+import { forChain } from '../../../match/chains.js'
+import { type Branch, type Outcome, takesAll, type Test } from '../../../match/tree.js'
 import type { Arm, Subject } from '../../../syntax/model.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { continuesLine, joined, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
-import { type Conditions, conditionsOf, either, type AccessPath } from './conditions.js'
+import {
+  alternativesIn,
+  type Conditions,
+  conditionsOf,
+  either,
+  type Reader,
+  type Value,
+} from './conditions.js'
 import { blockContent, type SwitchText, valueOf } from './switch-text.js'
 
-interface Branch extends Conditions {
+/** One `if` that leads to an arm. */
+interface Link extends Conditions {
   readonly arm: Arm
   readonly guard: Span | undefined
+}
+
+/** One `if` around several. */
+interface Group extends Conditions {
+  readonly links: readonly (Link | Group)[]
+  readonly guard?: undefined
+  /** Whether a value may get past them all. */
+  readonly mayFail: boolean
 }
 
 /** A statement, for a line with this indentation. */
@@ -32,20 +49,25 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
     `\n${indent}}`,
   ]
   const constants: Statement[] = []
-  const place = placeOf(text, statement.subject, constants)
-  const branches = arms.flatMap((arm) => branchesOf(text, arm, place))
-  const isCertain = ({ tests, guard }: Branch): boolean => tests.length === 0 && !guard
-  if (branches.slice(0, -1).some(isCertain)) throw text.refuse()
-
+  const subjects = new Map<Subject, Value>()
+  const whole = keepSubject(text, statement.subject, constants, subjects)
+  const reader = { text, subjects }
+  const nested = linksOf(reader, text.match.branches, new Set())
   // A guard that needs bindings fails inside its `if`, from where no `else` leads on.
-  const isChained = branches.every(({ guard, bindings }) => !guard || bindings.length === 0)
-  const mustLeave = (branch: Branch): boolean =>
-    !isChained && (target ? !branch.arm.thrown : branch.arm.mayComplete) && !isCertain(branch)
+  const isChained = flattened(nested).every(
+    ({ guard, bindings }) => !guard || bindings.length === 0,
+  )
+  const top = isChained ? linksOf(reader, forChain(text.match.branches), new Set()) : nested
+  const branches = flattened(top)
+  const mustLeave = (branch: Link): boolean =>
+    !isChained &&
+    (target ? !branch.arm.thrown : branch.arm.mayComplete) &&
+    !(branch === top.at(-1) && isCertain(branch))
   const breaks = arms.flatMap((arm) => arm.breaks)
   const label = unusedName(changes.ts, source.file, 'matching')
   for (const keyword of breaks) changes.edit(source.file, keyword, `break ${label}`)
 
-  const insideOf = (branch: Branch): Statement[] => {
+  const insideOf = (branch: Link): Statement[] => {
     const { arm, guard, bindings } = branch
     const body = [
       ...statementsOf(text, arm, target ? `${target.name} = ` : 'return '),
@@ -62,34 +84,40 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
         : body),
     ]
   }
-  const links = branches.map((branch): Statement => (indent) => {
-    const needsScope =
-      (isChained && branches.length > 1) ||
-      branch.bindings.length + branch.arm.declared.length > 0 ||
-      text.isBlock(branch.arm)
-    const inside = insideOf(branch)
-    if (isCertain(branch) && !needsScope && inside.length > 0) {
-      return joined(
-        inside.map((each) => each(indent)),
-        `\n${indent}`,
-      )
-    }
-    const condition = conditionOf(text, branch, indent)
-    const head = condition.length > 0 ? ['if (', ...condition, ') '] : []
-    return [...head, ...block(inside, indent)]
-  })
-  if (!branches.some(isCertain)) {
-    const error = `throw new ${changes.runtime(source.file, 'MatchError')}(${spell(place)})${semicolon}`
-    links.push((indent) => (isChained ? block([() => [error]], indent) : [error]))
+  const error: Statement = () => [
+    `throw new ${changes.runtime(source.file, 'MatchError')}(${whole})${semicolon}`,
+  ]
+  const print = (list: readonly (Link | Group)[], mustFail: boolean): Statement[] => {
+    const links = list.map((link): Statement => (indent) => {
+      const inside = 'links' in link ? print(link.links, isChained && link.mayFail) : insideOf(link)
+      const needsScope =
+        (isChained && list.length > 1) ||
+        ('arm' in link &&
+          (link.bindings.length + link.arm.declared.length > 0 || text.isBlock(link.arm)))
+      const condition = conditionOf(text, link, indent)
+      if (condition.length === 0 && !link.guard && !needsScope && inside.length > 0)
+        return joined(
+          inside.map((each) => each(indent)),
+          `\n${indent}`,
+        )
+      return [
+        ...(condition.length > 0 ? ['if (', ...condition, ') '] : []),
+        ...block(inside, indent),
+      ]
+    })
+    if (mustFail) links.push((indent) => (isChained ? block([error], indent) : error(indent)))
+    return isChained
+      ? [
+          (indent) =>
+            joined(
+              links.map((link) => link(indent)),
+              ' else ',
+            ),
+        ]
+      : links
   }
-
-  const chain: Statement = (indent) =>
-    joined(
-      links.map((link) => link(indent)),
-      ' else ',
-    )
   const closing: Statement = (indent) => text.closingComments(indent).slice(1)
-  const statements = [...constants, ...(isChained ? [chain] : links)]
+  const statements = [...constants, ...print(top, !isCertain(top.at(-1)))]
   if (closing('').length > 0) statements.push(closing)
 
   const { indent } = text
@@ -124,12 +152,16 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   replace(isInList && endsLine ? joined(lines, `\n${indent}`) : block(statements, indent))
 }
 
-/** Adds a constant for each subject that cannot be read again. */
-function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): AccessPath {
+/** Adds a constant for each subject that cannot be read again, and gives the code of the whole. */
+function keepSubject(
+  text: SwitchText,
+  subject: Subject,
+  constants: Statement[],
+  values: Map<Subject, Value>,
+): string {
   const { source, statement } = text
-  if (subject.kind === 'list') {
-    return { items: subject.items.map((item) => placeOf(text, item, constants)) }
-  }
+  if (subject.kind === 'list')
+    return `[${subject.items.map((item) => keepSubject(text, item, constants, values)).join(', ')}]`
   const types = text.typesOf(subject)
   const written = source.textOf(subject.span)
   const runsCode =
@@ -137,24 +169,57 @@ function placeOf(text: SwitchText, subject: Subject, constants: Statement[]): Ac
     statement.arms.some(({ labels }) => labels.some(({ guard }) => guard))
   const isStable =
     subject.kind === 'name' && !text.shadows(written) && !(runsCode && text.mayChange(written))
-  if (subject.kind === 'this' || isStable) return { code: written, types }
+  if (subject.kind === 'this' || isStable)
+    return (values.set(subject, { code: written, types }), written)
 
   const stems = statement.subject.kind === 'list' ? ['first', 'second', 'third'] : ['subject']
   const code = text.temporary(stems[constants.length] ?? `item${constants.length + 1}of`)
   const { semicolon } = source.written.layout
   constants.push((indent) => [`const ${code} = `, source.moved(subject.span, indent), semicolon])
-  return { code, types }
+  values.set(subject, { code, types })
+  return code
 }
 
-const spell = (place: AccessPath): string =>
-  'items' in place ? `[${place.items.map(spell).join(', ')}]` : place.code
+/** Whether it takes every value that gets to it. */
+const isCertain = (link: Link | Group | undefined): boolean =>
+  link?.tests.length === 0 && ('links' in link ? !link.mayFail : !link.guard)
 
-/** One branch for an arm if it can be; else one for each alternative, which repeats a short body. */
-function branchesOf(text: SwitchText, arm: Arm, place: AccessPath): Branch[] {
-  const branches = arm.labels.flatMap(({ pattern, guard }) => {
-    const each = alternativesIn(text.stepsOf(pattern)).map((one) => conditionsOf(text, one, place))
-    const united = either(each)
-    return (united ? [united] : each).map((conditions) => ({ ...conditions, arm, guard }))
+const flattened = (links: readonly (Link | Group)[]): Link[] =>
+  links.flatMap((each) => ('links' in each ? flattened(each.links) : each))
+
+function linksOf(
+  reader: Reader,
+  branches: readonly Branch[],
+  outer: ReadonlySet<string>,
+): (Link | Group)[] {
+  const links = branches.flatMap((branch): (Link | Group)[] => {
+    if (branch.leaf) return linksToArm(reader, branch.tests, branch.leaf, outer)
+    const present = new Set(outer)
+    const conditions = conditionsOf(reader, { tests: branch.tests, bindings: [] }, present)
+    const links = linksOf(reader, branch.branches, present)
+    if (conditions.tests.length === 0) return links
+    return [
+      { ...conditions, links, mayFail: !takesAll(branch.branches) && !isCertain(links.at(-1)) },
+    ]
+  })
+  if (links.slice(0, -1).some(isCertain)) throw reader.text.refuse()
+  return links
+}
+
+/** One for an arm if it can be; else one for each alternative, which repeats a short body. */
+function linksToArm(
+  reader: Reader,
+  own: readonly Test[],
+  { arm, ways }: Outcome,
+  present: ReadonlySet<string>,
+): Link[] {
+  const { text } = reader
+  const branches = ways.flatMap(({ label: { guard }, tests, bindings }) => {
+    const row = { tests: [...own, ...tests], bindings }
+    const each = alternativesIn(row).map((one) => conditionsOf(reader, one, new Set(present)))
+    return (either(each) ? [conditionsOf(reader, row, new Set(present))] : each).map(
+      (conditions) => ({ ...conditions, arm, guard }),
+    )
   })
   const united = branches.every(({ guard }) => !guard) && either(branches)
   if (united) return [{ ...united, arm, guard: undefined }]
@@ -163,7 +228,7 @@ function branchesOf(text: SwitchText, arm: Arm, place: AccessPath): Branch[] {
   return branches
 }
 
-function conditionOf({ source }: SwitchText, branch: Branch, indent: string): Part[] {
+function conditionOf({ source }: SwitchText, branch: Link | Group, indent: string): Part[] {
   const { tests, bindings } = branch
   const guard = bindings.length === 0 ? branch.guard : undefined
   const [only] = tests

@@ -2,9 +2,9 @@
 // change, gets the compiler's own edits. The user's text keeps its lines.
 import { canBeConditional, lowerConditional } from '../../../lower/conditional.js'
 import { lowerConstElse } from '../../../lower/const-else.js'
+import { FunctionVariables } from '../../../lower/function-variables.js'
 import { lowerIs } from '../../../lower/is-test.js'
 import type { Lowering } from '../../../lower/lowering.js'
-import { declare } from '../../../lower/switches.js'
 import { startsLine } from '../../../text/lines.js'
 import type { Segment } from '../../../text/span-map.js'
 import { slice, spanOf } from '../../../text/span.js'
@@ -16,22 +16,20 @@ function lower(changes: Changes, text: SwitchText): Lowering {
   const { source } = text
   const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
   const { form } = statement
-  const typesVariables = source.snapshot.project.is('noImplicitAny')
   const lowering = new PlainLowering(changes, source, form.kind === 'constElse')
   if (form.kind === 'constElse') {
-    lowerConstElse(lowering, statement, form, typesVariables)
+    lowerConstElse(lowering, statement, form)
     return lowering
   }
   if (
     form.kind !== 'is' &&
-    (form.kind !== 'expression' || !canBeConditional(statement, typesVariables))
+    (form.kind !== 'expression' || !canBeConditional(statement, lowering.noImplicitAny))
   )
     throw text.refuse()
-  const variables =
-    form.kind === 'is'
-      ? lowerIs(lowering, statement, form, typesVariables)
-      : lowerConditional(lowering, statement)
-  if (form.scope && variables.length > 0) declare(lowering, form.scope, variables)
+  const variables = new FunctionVariables(lowering, form.scope)
+  if (form.kind === 'is') lowerIs(lowering, statement, form, variables)
+  else lowerConditional(lowering, statement, variables)
+  variables.declare()
   return lowering
 }
 

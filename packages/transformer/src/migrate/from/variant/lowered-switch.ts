@@ -1,6 +1,6 @@
 // Any other switch keeps the code that the compiler gives it, with plain names and one statement a line.
 import { declarationAfter, declarationFrame, frameOf } from '../../../lower/switch-frame.js'
-import { lowerSwitch } from '../../../lower/switch.js'
+import { lowerToStatements } from '../../../lower/statements.js'
 import type { Arm, PatternSwitch } from '../../../syntax/model.js'
 import type { Segment } from '../../../text/span-map.js'
 import { contains, slice, type Span, spanOf } from '../../../text/span.js'
@@ -27,9 +27,9 @@ export function writeLoweredSwitch(
 ): void {
   const statement = { ...written, arms: written.arms.map((arm) => plainArm(source, written, arm)) }
   const lowering = new PlainLowering(changes, source)
-  const declaration = declarationAfter(statement, source.snapshot.project.is('noImplicitAny'))
+  const declaration = declarationAfter(statement, lowering.noImplicitAny)
   const frame = declaration ? declarationFrame(lowering, declaration) : frameOf(lowering, statement)
-  lowerSwitch(lowering, statement, 0, frame)
+  lowerToStatements(lowering, statement, 0, frame)
   const { code, map } = lowering.edits.apply()
   const { span } = frame
 

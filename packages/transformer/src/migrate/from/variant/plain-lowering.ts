@@ -18,7 +18,10 @@ export class PlainLowering extends Lowering {
     /** Whether its variables are a block's, and so must be unlike a `var` that another switch adds. */
     private readonly isInBlock = false,
   ) {
-    super(source.text, false)
+    super(source.text, false, false, {
+      noImplicitAny: source.snapshot.project.is('noImplicitAny'),
+      keepsNames: true,
+    })
     const identifiers = descendants(source.file).filter(changes.ts.isIdentifier)
     this.#taken = new Set(identifiers.map(({ text }) => text))
   }

@@ -25,11 +25,10 @@ export function writePlainSingle(changes: Changes, text: SwitchText): void {
 const isDirect = ({ kind }: Subject): boolean => kind === 'name' || kind === 'this'
 
 function conditions(text: SwitchText, code: string): Conditions {
-  const { arms, subject } = text.statement
-  const found = conditionsOf(text, text.stepsOf(arms[0]!.labels[0]!.pattern), {
-    code,
-    types: text.typesOf(subject),
-  })
+  const { subject } = text.statement
+  const { tests, leaf } = text.match.branches[0]!
+  const subjects = new Map([[subject, { code, types: text.typesOf(subject) }]])
+  const found = conditionsOf({ text, subjects }, { tests, bindings: leaf!.ways[0]!.bindings })
   if (found.tests.length === 0) throw text.refuse()
   return found
 }
@@ -58,25 +57,14 @@ function hasEffect({ source }: SwitchText, { start, end }: Span): boolean {
 }
 
 function writeIs(changes: Changes, text: SwitchText, form: IsForm): void {
-  const { source, statement, path, indent } = text
-  const { ts } = changes
+  const { source, statement, indent } = text
   const { step, semicolon } = source.written.layout
   const name = source.textOf(statement.subject.span)
-  if (!isDirect(statement.subject) || text.shadows(name) || form.startsStatement)
+  if (!isDirect(statement.subject) || text.shadows(name) || form.missingSemicolon !== undefined)
     throw text.refuse()
   const { tests, bindings } = conditions(text, name)
-  const parent = path[1]!
-  const isBare =
-    !ts.isBinaryExpression(parent) ||
-    [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken].includes(
-      parent.operatorToken.kind,
-    )
   const test = tests.join(' && ')
-  changes.edit(
-    source.file,
-    statement.span,
-    isBare && !ts.isAsExpression(parent) ? test : `(${test})`,
-  )
+  changes.edit(source.file, statement.span, form.isBare ? test : `(${test})`)
   if (bindings.length === 0) return
 
   const { uses } = statement.arms[0]!

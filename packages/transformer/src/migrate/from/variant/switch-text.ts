@@ -5,12 +5,10 @@ import {
   type Arm,
   isSingle,
   type Label,
-  type Pattern,
   type PatternSwitch,
   type Subject,
 } from '../../../syntax/model.js'
-import { Siblings } from '../../../lower/siblings.js'
-import { type Steps, stepsOf } from '../../../lower/steps.js'
+import { buildMatch, type Match } from '../../../match/build.js'
 import { boundNames, headsOf, matchesAnything, partsOf } from '../../../syntax/pattern-parts.js'
 import type { Path } from '../../../syntax/tree.js'
 import { type Span, spanOf } from '../../../text/span.js'
@@ -24,7 +22,7 @@ import type { Source } from './source.js'
 export class SwitchText {
   readonly path: Path
   readonly indent: string
-  readonly #siblings: Siblings
+  readonly match: Match
 
   constructor(
     readonly source: Source,
@@ -34,12 +32,7 @@ export class SwitchText {
     if (!path) throw this.refuse()
     this.path = path
     this.indent = source.indentOf(statement.span)
-    this.#siblings = new Siblings(statement)
-  }
-
-  /** The steps that the compiler takes for one of this switch's patterns. */
-  stepsOf(pattern: Pattern): Steps {
-    return stepsOf(pattern, this.#siblings)
+    this.match = buildMatch(source.text, statement)
   }
 
   /** Passes the switch on to the next plan. The last one takes any, so the user never sees this. */

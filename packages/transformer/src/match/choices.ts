@@ -1,11 +1,15 @@
 // When a guard fails, the next alternative is tried. The ways in which a pattern can bind its names
 // are numbered, so that a loop can try each while the guard is written only once.
 import type { OrPattern, Pattern } from '../syntax/model.js'
-import { bindingsOf, partsOf } from '../syntax/pattern-parts.js'
+import { bindingsOf, hasAlternatives, partsOf } from '../syntax/pattern-parts.js'
 
-/** Alternatives that bind nothing give a guard nothing new to see. */
+/** Alternatives that bind nothing give a guard nothing new to see, and a value is of one case only. */
 export const isChoice = (pattern: Pattern): pattern is OrPattern =>
-  pattern.kind === 'or' && bindingsOf(pattern).length > 0
+  pattern.kind === 'or' && bindingsOf(pattern).length > 0 && !areApart(pattern.alternatives)
+
+const areApart = (alternatives: readonly Pattern[]): boolean =>
+  new Set(alternatives.flatMap((each) => (each.kind === 'case' ? each.name.text : []))).size ===
+    alternatives.length && !alternatives.some(hasAlternatives)
 
 export function countChoices(pattern: Pattern): number {
   const counts = partsOf(pattern).map(countChoices)

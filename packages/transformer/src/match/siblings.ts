@@ -29,16 +29,21 @@ export const isComparison = (pattern: Pattern): boolean =>
 export class Siblings {
   /** Lazy: flat switches need no siblings. */
   private readonly positions: () => Map<Pattern, Position>
+  private readonly topHasOnlyCases: () => boolean
   private readonly facts = new Map<Position, SiblingFacts>()
 
   constructor({ arms, form, keyword }: PatternSwitch) {
-    this.positions = lazy(() => {
-      const covering = arms
-        .flatMap(({ labels }) => labels)
-        .flatMap((label) => (label.isFallback ? [] : label.pattern))
-      const others: Pattern[] = isSingle(form) ? [{ kind: 'wildcard', span: keyword }] : []
-      return positionsOf([...covering, ...others])
-    })
+    const covering = arms
+      .flatMap(({ labels }) => labels)
+      .flatMap((label) => (label.isFallback ? [] : label.pattern))
+    if (isSingle(form)) covering.push({ kind: 'wildcard', span: keyword })
+    this.positions = lazy(() => positionsOf(covering))
+    this.topHasOnlyCases = lazy(() => covering.every(({ kind }) => kind === 'case'))
+  }
+
+  /** As `of(pattern).hasOnlyCases`, and quick for a flat switch. */
+  hasOnlyCases(pattern: Pattern, isAtTop: boolean): boolean {
+    return (isAtTop && this.topHasOnlyCases()) || this.of(pattern).hasOnlyCases
   }
 
   of(pattern: Pattern): SiblingFacts {
