@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { builds } from '../packages/transformer/test/build/engines.js'
+import { jestTools } from '../packages/transformer/test/hosts/toolsets.js'
 import { project, read, repository, run, tsconfig } from './support/consumer.js'
 import { parseErrors } from './support/samples.js'
 
@@ -36,7 +37,10 @@ describe.each(builds)('with $command, an example has just the errors that it sho
   beforeAll(() => {
     const files = Object.fromEntries(blocks.map(({ file, code }) => [file, code]))
     const config = tsconfig({ noEmit: true, moduleDetection: 'force', jsx: 'react-jsx' })
-    const folder = project({ ...config, ...files }, `${build.packages} zod@4.6.7 @types/react@19`)
+    const folder = project(
+      { ...config, ...files },
+      build.packages.includes('zod') ? build.packages : jestTools,
+    )
     errors = parseErrors(run(`${build.command} --pretty false`, folder).output)
     expect(errors.filter(({ file }) => !(file in files))).toEqual([])
   })

@@ -21,6 +21,7 @@ export function environment(cwd) {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name))),
     PATH: [...bins, ...paths].join(path.delimiter),
     NO_COLOR: '1',
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, 'short-runs.cjs'))}`,
   }
 }
 
@@ -64,9 +65,15 @@ export const tarballs = () =>
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => path.join(scratch, name))
 
+/**
+ * The configurations that a test runs in. `npm test` takes the main ones. For the files that
+ * jest.stacks.config.js lists, `npm run test:stacks` takes the others, which mostly run the same code.
+ */
+export const configurations = (main, others) => (process.env.CASEWORK_STACKS ? others : main)
+
 /** An install takes seconds, so tests share these where they can. */
 export const toolsets = {
-  typescript6: 'typescript@6.0.3 ts-patch@3.3.0',
+  typescript6: 'typescript@6.0.3 ts-patch@3.3.0 @types/react@19',
   typescript5: 'typescript@5.9.3 ts-patch@3.3.0',
 }
 

@@ -23,6 +23,7 @@ module.exports = () => {
   const bin = installNode(path.join(process.env.CASEWORK_SCRATCH, 'node'))
   Object.assign(process.env, {
     PATH: bin + path.delimiter + process.env.PATH,
+    CASEWORK_STACKS: '1',
     DO_NOT_TRACK: '1',
     DENO_NO_UPDATE_CHECK: '1',
     NEXT_TELEMETRY_DISABLED: '1',

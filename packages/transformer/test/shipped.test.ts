@@ -119,7 +119,7 @@ describe('a host that strips types', () => {
       ...random.map((each) => ['random.ts', printSwitch(each).text]),
     ]
     for (const [index, [fileName, text]] of all.entries()) {
-      const noImplicitAny = index % 4 > 0
+      const noImplicitAny = index % 4 > 0 || text.includes('super.')
       const compilerOptions = {
         target: ts.ScriptTarget.ESNext,
         module: ts.ModuleKind.ESNext,

@@ -1,5 +1,6 @@
 // Builds the tree of a switch, an `is` or a `const ... else`.
 import type { Arm, Label, Pattern, PatternSwitch } from '../syntax/model.js'
+import { countHeads } from '../syntax/pattern-parts.js'
 import { countChoices } from './choices.js'
 import { type AccessPath, subjectPath } from './paths.js'
 import { type RowContext, rowOf } from './rows.js'
@@ -15,9 +16,12 @@ export interface Match {
   readonly branches: readonly Branch[]
 }
 
+const longSwitch = 32
+
 export function buildMatch(text: string, statement: PatternSwitch): Match {
   const [subject, siblings] = [subjectPath(statement.subject), new Siblings(statement)]
-  const rows = statement.arms.map((arm) => armRow({ text, siblings }, arm, subject))
+  const context = { text, siblings, isLong: countHeads(statement.arms) > longSwitch }
+  const rows = statement.arms.map((arm) => armRow(context, arm, subject))
   const labels = statement.arms.flatMap((arm) => arm.labels)
   return {
     statement,

@@ -23,6 +23,8 @@ export interface Row {
 export interface RowContext {
   readonly text: string
   readonly siblings: Siblings
+  /** Whether objects are tested for `null` first. Hundreds of `x?.key` would take TypeScript long. */
+  readonly isLong: boolean
 }
 
 export function rowOf(context: RowContext, pattern: Pattern, path: AccessPath): Row {
@@ -73,6 +75,7 @@ function add(context: RowContext, row: Row, pattern: Pattern, path: AccessPath):
 
 function addObject(context: RowContext, row: Row, holder: ObjectPattern, path: AccessPath): void {
   const { length } = row.tests
+  if (context.isLong) row.tests.push({ kind: 'present', pattern: holder, path })
   for (const { key, pattern } of inTestOrder(holder, context.siblings))
     add(context, row, pattern, propertyPath(path, holder, key, pattern))
   if (row.tests.length === length) row.tests.push({ kind: 'present', pattern: holder, path })

@@ -32,7 +32,7 @@ export type Test = {
   | { readonly kind: 'tag'; readonly pattern: CasePattern }
   | { readonly kind: 'equals'; readonly pattern: LiteralPattern | ConstantPattern }
   | { readonly kind: 'passes'; readonly pattern: TestPattern }
-  /** For an object pattern that makes no other test. */
+  /** For an object pattern that makes no other test, or is one of very many. */
   | { readonly kind: 'present'; readonly pattern: ObjectPattern }
   | { readonly kind: 'array'; readonly pattern: ArrayPattern }
   | {

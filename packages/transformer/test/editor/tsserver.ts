@@ -278,8 +278,8 @@ class Server {
  * Declares tests for each supported tsserver, on the project of `samples` and an empty `draft.ts`.
  * They share one process, and each starts from the files on disk.
  */
-export function withEachServer(declare) {
-  describe.each(['typescript6', 'typescript5'])('%s', (toolset) => {
+export function withEachServer(toolsetNames, declare) {
+  describe.each(toolsetNames)('%s', (toolset) => {
     const names = [...fs.readdirSync(samples), 'draft.ts']
     const context = { packages: toolsets[toolset], names }
     beforeAll(() => {

@@ -1,7 +1,10 @@
 // The tools that the hosts are tested with. Each set is one install.
 import { toolsets } from '../../../../test/support/consumer.js'
 
-export const jestTools = `${toolsets.typescript6} jest@30.5.2 ts-jest@29.4.15`
+export const jestTools = [
+  `${toolsets.typescript6} jest@30.5.2 ts-jest@29.4.15 zod@4.6.7`,
+  'prettier@3.10.3 eslint@10.17.0 @eslint/js@10.0.1 typescript-eslint@8.76.0',
+].join(' ')
 
 export const bundlerTools = [
   'typescript@6.0.3 esbuild@0.28.2 vite@8.4.4 vitest@4.1.12',
@@ -9,7 +12,7 @@ export const bundlerTools = [
   'rollup@4.71.1 rollup-plugin-esbuild@6.2.1 @rollup/plugin-typescript@12.3.1',
 ].join(' ')
 
-export const formatTools = `${toolsets.typescript6} prettier@3.10.3 eslint@10.17.0 @eslint/js@10.0.1 typescript-eslint@8.76.0`
+export const formatTools = jestTools
 
 export const oldestTypeScript = 'typescript@5.0.4 ts-patch@3.3.0'
 

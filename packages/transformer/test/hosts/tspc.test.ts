@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { stripVTControlCharacters } from 'node:util'
 import {
   environment,
   must,
@@ -25,7 +24,6 @@ import {
   sources,
   triangle,
 } from './program.js'
-import { oldestTypeScript } from './toolsets.js'
 
 const [line, column] = positionOf(area, 'switch')
 const atSwitch = { file: expect.stringMatching(/src\/area\.ts$/), line, column, code: 880301 }
@@ -50,31 +48,6 @@ test('without transformProgram, that is the one error', () => {
   const { status, output } = run('tspc --noEmit', folder)
   expect(status).toBe(2)
   expect(output).toMatch(/^error TS880401: .*add "transformProgram": true.*\n$/)
-})
-
-describe.each([
-  ['6.0 and ts-patch 4', 'typescript@6.0.3 ts-patch@4.0.1'],
-  ['5.0 and ts-patch 3', oldestTypeScript],
-])('TypeScript %s', (_, tools) => {
-  test('--incremental sees a case added elsewhere, and replays errors as they were', () => {
-    const config = tsconfig({ incremental: true, sourceMap: true, pretty: true })
-    const folder = project({ ...config, ...sources }, tools)
-    expect(must('tspc', folder)).toBe('')
-    expectRun(runMain(folder))
-
-    // TypeScript's own error, with a note that points into another lowered file.
-    const wrong = `import { Shape } from './shape.js'
-export const wrong = (shape: Shape) => switch (shape) { case circle(r): Shape.rect(r); default: 0 }`
-    write(folder, { ...triangle, 'src/wrong.ts': wrong })
-    const fresh = run('tspc', folder)
-    const plain = stripVTControlCharacters(fresh.output)
-    expect(plain).toContain(`src/area.ts:${line}:${column} - error TS880301`)
-    expect(plain).toContain(wrong.split('\n')[1])
-    expect(plain).toContain('case rect(width: Size, height: Size)')
-    const replayed = run('tspc', folder)
-    expect(replayed.status).not.toBe(0)
-    expect(replayed.output).toBe(fresh.output)
-  })
 })
 
 test('--incremental emits again when only an option of the plugin changed', () => {

@@ -142,10 +142,7 @@ let reports
 
 beforeAll(() => {
   const library = readTree(path.join(repository, 'node_modules/@technicated/ts-enums'))
-  const root = project(
-    within('node_modules/@technicated/ts-enums', library),
-    `${toolsets.typescript6} @types/react@19`,
-  )
+  const root = project(within('node_modules/@technicated/ts-enums', library), toolsets.typescript6)
   const config = tsconfig({ jsx: 'react-jsx', module: 'preserve', skipLibCheck: true })
   for (const [name, [text]] of Object.entries(runs))
     write(root, within(`given/${name}`, { ...config, 'src/a.tsx': text }))

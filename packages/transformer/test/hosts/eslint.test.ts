@@ -1,39 +1,5 @@
-import path from 'node:path'
-import { project, read, repository, run, tsconfig } from '../../../../test/support/consumer.js'
-import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
-import { filesIn } from '../build/solution.js'
-import { documented } from './documented.js'
-import { formatTools } from './toolsets.js'
-
-const create = (files, rules = {}) => {
-  const config = documented('ESLint')['eslint.config.mjs'].replace(
-    '  casework.configs',
-    `  { rules: ${JSON.stringify(rules)} },\n$&`,
-  )
-  return project(
-    {
-      ...tsconfig({ ...sampleOptions, plugins: undefined }),
-      'eslint.config.mjs': config,
-      ...files,
-    },
-    formatTools,
-  )
-}
-
-/** Each report as its file, its rule and the text that it is about. */
-function lint(folder, flags = '', env = {}) {
-  const { stdout, stderr } = run(`eslint --format json ${flags} src`, folder, { env })
-  if (!stdout.startsWith('[')) throw new Error(stderr)
-  return JSON.parse(stdout).flatMap(({ filePath, messages }) => {
-    const name = path.relative(path.join(folder, 'src'), filePath)
-    const lines = read(folder, `src/${name}`).split('\n')
-    return messages.map(({ ruleId, message, line, column, endLine, endColumn }) => {
-      const text = lines[line - 1].slice(column - 1, endLine === line ? endColumn - 1 : undefined)
-      expect(message).not.toMatch(/\w\$/)
-      return `${name}:${line} ${ruleId?.replace('@typescript-eslint/', '') ?? message} «${text}»`
-    })
-  })
-}
+import { read } from '../../../../test/support/consumer.js'
+import { create, lint } from './linting.js'
 
 const program = {
   'src/job.ts': `export variant Job {
@@ -118,23 +84,4 @@ test('a syntax error gets a located message, and the file stays as it is', () =>
   const folder = create({ 'src/a.ts': text })
   expect(lint(folder, '--fix')).toEqual([expect.stringMatching(/^a\.ts:2 .*'\)' expected.*«\}»$/)])
   expect(read(folder, 'src/a.ts')).toBe(text)
-})
-
-test('on the samples and examples, each report is one that the same code by hand would get', () => {
-  const examples = filesIn(
-    path.join(repository, 'examples'),
-    /^(maybe|simplifier|traffic-light)\/src\/|^migration\/after\//,
-  )
-  const files = Object.entries({
-    ...readSamples('declarations', 'patterns', 'typing'),
-    ...examples,
-  })
-  const folder = create(Object.fromEntries(files.map(([name, text]) => [`src/${name}`, text])), {
-    // Samples print numbers all the time.
-    '@typescript-eslint/restrict-template-expressions': [2, { allowNumber: true }],
-  })
-  const expected = read(__dirname, 'eslint-reports.txt')
-    .split('\n')
-    .filter((line) => /^\w/.test(line))
-  expect(lint(folder).map((line) => line.replace(/:\d+/, ''))).toEqual(expected)
 })

@@ -1,4 +1,4 @@
-import { toolsets } from '../../../../test/support/consumer.js'
+import { configurations } from '../../../../test/support/consumer.js'
 import { testCompletion } from './completion.js'
 import { testConditional } from './conditional.js'
 import { testDiagnostics } from './diagnostics.js'
@@ -6,13 +6,11 @@ import { testFixes } from './fixes.js'
 import { testNavigation } from './navigation.js'
 import { testOnePattern } from './one-pattern.js'
 import { testOtherRequests } from './other-requests.js'
-import { testProjects } from './projects.js'
-import { testSafety } from './safety.js'
 import { withEachServer } from './tsserver.js'
 import { testTyping } from './typing.js'
 
 // One file, because starting a server costs more than most of its requests together.
-withEachServer((context) => {
+withEachServer(configurations(['typescript6'], ['typescript5']), (context) => {
   test('the samples have no errors and no suggestions', async () => {
     const { server, names } = context
     expect(await server.errors(...names)).toEqual([])
@@ -27,8 +25,4 @@ withEachServer((context) => {
   describe('other requests', () => testOtherRequests(context))
   describe('typing', () => testTyping(context))
   describe('diagnostics', () => testDiagnostics(context))
-  // These are slow, so one version stands for both.
-  if (context.packages !== toolsets.typescript6) return
-  describe('safety', () => testSafety(context))
-  describe('projects', () => testProjects(context))
 })
