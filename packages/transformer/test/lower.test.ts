@@ -103,9 +103,9 @@ describe('lowered text', () => {
     const text =
       'export function f(m: M) {\nswitch (m) {\ncase some(x): return x\ncase none: g()\n}\n}'
     expect(lowered(text).code.split('\n').slice(2, 5)).toEqual([
-      'switch (m?.case) { case "some": { const x = m.p; return x }',
+      'if (m === null || m === undefined) throw new MatchError$(m); switch (m.case) { case "some": { const x = m.p; return x }',
       'case "none":  g(); break;',
-      'default: throw new MatchError$(m satisfies { case: "some" | "none" }) }',
+      'default: throw new MatchError$(m satisfies { case: "some" | "none" }) } }',
     ])
   })
 

@@ -47,10 +47,7 @@ export function reach(printer: Printer, test: Test, known: Known, mayChain: bool
     needsPresence: boolean,
   ): void {
     if (holder.kind === 'list') return
-    if (needsPresence && !known.get('present', holder)) {
-      steps.push({ code: isPresent(valueAt(holder), holder) })
-      markPresent(holder, known)
-    }
+    if (needsPresence) steps.push(...requirePresent(printer, holder, known))
     if (!mayLackKey || known.get(`has ${key}`, holder)) return
     steps.push(
       checkerStep(hasProperty(lowering, valueAt(holder), key, !!known.get('object', holder))),
@@ -98,10 +95,16 @@ export function reach(printer: Printer, test: Test, known: Known, mayChain: bool
 }
 
 /** Two strict comparisons are quicker than `!= null`, and slower to check, so only a subject has them. */
-const isPresent = (value: () => Code, { kind }: AccessPath): Code =>
-  kind === 'subject'
-    ? code`${value()} !== null && ${value()} !== undefined`
-    : code`${value()} != null`
+export function requirePresent(printer: Printer, path: AccessPath, known: Known): Step[] {
+  if (known.get('present', path)) return []
+  const value = (): Code => printPath(printer, path, known)
+  const test =
+    path.kind === 'subject'
+      ? code`${value()} !== null && ${value()} !== undefined`
+      : code`${value()} != null`
+  markPresent(path, known)
+  return [{ code: test }]
+}
 
 function markPresent(path: AccessPath, known: Known): void {
   if (known.get('present', path)) return

@@ -1,7 +1,7 @@
 // Prints a match as statements: a plain `switch` where one value is compared with several, and `if`s.
 //
 //   switch (m?.case) { case "some": { const x = m.p; body; break } case "none": { body; break } default: throw }
-import { type Dispatch, flatClauses, withDispatches } from '../match/dispatch.js'
+import { type Dispatch, flatClauses, subjectsReadByAll, withDispatches } from '../match/dispatch.js'
 import {
   type Branch,
   firstLeaf,
@@ -11,7 +11,7 @@ import {
   patternsSharing,
   takesAll,
 } from '../match/tree.js'
-import type { PatternSwitch } from '../syntax/model.js'
+import type { Arm, PatternSwitch } from '../syntax/model.js'
 import { type Code, code, forChecker, from } from '../text/edits.js'
 import { spanOf } from '../text/span.js'
 import { type ArmContext, hasVariables, printArm } from './arm.js'
@@ -20,15 +20,15 @@ import type { Lowering } from './lowering.js'
 import { coversAllCases, matchError } from './no-match.js'
 import { comparedValue } from './operands.js'
 import { createPrinter, Known } from './printer.js'
-import { failsOnUndefined, markPassed, reach } from './reach.js'
+import { markPassed, reach, requirePresent } from './reach.js'
 import { Slots } from './slots.js'
 import { allOf, someRun } from './steps.js'
 import { type Frame, frameOf } from './switch-frame.js'
 import { Temporaries } from './temporaries.js'
 import { ofTest, printSelector, printTests } from './tests.js'
 
-/** With `x?.case`, TypeScript goes through every case at each use of `x`; and it recurses along `else`. */
-const [longestChainedSwitch, longestElse] = [32, 32]
+/** TypeScript recurses along a chain of `else`. */
+const longestElse = 32
 
 type Item = Branch | Dispatch
 
@@ -76,24 +76,35 @@ class StatementPrinter {
     const { lowering, match, subject, temporaries } = printer
     const { statement, branches } = match
     const flat = flatClauses(match)
-    const isChecked = flat && !lowering.hints.isLinted
+    const { isLinted } = lowering.hints
     const end = spanOf(statement.closeBrace.start, frame.span.end)
     // To a linter an endless loop ends the flow as well, and no rule asks for a type in it.
     const fail = (lead: Code): void => {
       slots.replace(end, statement.keyword)
-      slots.write(
-        lead,
-        lowering.hints.isLinted ? 'for (;;);' : code`throw ${matchError(printer, flat)}`,
-      )
+      slots.write(lead, isLinted ? 'for (;;);' : code`throw ${matchError(printer, flat)}`)
     }
     const mayFail = !takesAll(branches)
     const beforeRest =
-      isChecked && !mayFail ? forChecker(code`${coversAllCases(printer, flat)}; `) : ''
+      flat && !isLinted && !mayFail ? forChecker(code`${coversAllCases(printer, flat)}; `) : ''
     const place = { known: new Known(), isTail: true, ownsBreak: false, depth: 0 }
+    // With `null` out of the way first, the arms can leave by a plain `break`.
+    const throwsFirst =
+      !!flat &&
+      mayFail &&
+      statement.arms.some((arm) => this.endsNormally(arm) || arm.breaks.length > 0)
+    if (throwsFirst && !isLinted) {
+      slots.moveTo(startOf(branches[0]!))
+      const absent = code`${subject.whole()} === null || ${subject.whole()} === undefined`
+      slots.write(
+        from(statement.keyword, code`if (${absent}) throw ${matchError(printer)}; `, 'test'),
+      )
+    }
+    if (throwsFirst || (flat && isLinted)) place.known.add('present', match.subject)
     this.printItems(withDispatches(branches, !!flat), place, mayFail ? fail : undefined, beforeRest)
     if (!mayFail) slots.replace(end, statement.keyword)
 
-    const isBare = this.isOneSwitch && !subject.hasPrelude() && temporaries.locals.length === 0
+    const isBare =
+      this.isOneSwitch && !throwsFirst && !subject.hasPrelude() && temporaries.locals.length === 0
     const hasBraces = !!this.label || !(isBare || frame.isFunction)
     slots.write(hasBraces ? ' }' : '', frame.close)
     const label = this.label ? `${this.label}: ` : ''
@@ -115,11 +126,7 @@ class StatementPrinter {
     fail?: (lead: Code) => void,
     beforeRest: Code = '',
   ): void {
-    const { printer, slots, frame } = this.context
-    const endsNormally = (item: Item): boolean =>
-      ('clauses' in item ? item.clauses.map(({ branch }) => branch) : [item])
-        .flatMap(leavesOf)
-        .some(({ arm }) => arm.mayComplete || (frame.assigns && arm.value))
+    const { printer, slots } = this.context
     // A chain of `else` saves each arm its `break`.
     const isChain =
       place.isTail &&
@@ -128,13 +135,15 @@ class StatementPrinter {
         (item) =>
           !('clauses' in item) && isComplete(item) && !(item.leaf && hasVariables(item.leaf)),
       ) &&
-      items.some(endsNormally)
+      items.some((item) =>
+        leavesOf<Outcome>(item as Branch).some(({ arm }) => this.endsNormally(arm)),
+      )
     let { depth } = place
 
     for (const [index, item] of items.entries()) {
       const isLast = index === items.length - 1 && !fail
       slots.moveTo(startOf(item))
-      if (isChain && index > 0) slots.write('else ')
+      if (index > 0) slots.write(isChain ? 'else ' : beforeRest)
       depth += 'clauses' in item ? 1 : Math.min(item.tests.length, 2)
       requireFewConditions(printer.match.statement, depth)
       if (!('clauses' in item)) {
@@ -198,8 +207,14 @@ class StatementPrinter {
     const { printer, slots } = this.context
     const all = clauses.flatMap(({ labels }) => labels)
     const [first, known] = [all[0]!, new Known(place.known)]
-    const mayChain = all.length <= longestChainedSwitch && all.every(failsOnUndefined)
-    const before = reach(printer, first, known, mayChain)
+    // An engine compares `x.case` quicker than `x?.case`, which may be of two types. And TypeScript would go
+    // through every case at each use of `x`.
+    const before = reach(printer, first, known, false)
+    for (const other of subjectsReadByAll(
+      printer.match.subject,
+      clauses.map(({ branch }) => branch),
+    ))
+      before.push(...requirePresent(printer, other, known))
     const condition = (): Code =>
       code`if (${allOf(before.map((each) => (someRun(before) ? each : { code: each.code })))}) `
     const head = before.length === 0 ? '' : someRun(before) ? condition() : forChecker(condition())
@@ -234,6 +249,10 @@ class StatementPrinter {
     else if (before.length === 0) slots.write(forChecker(' default:'))
     slots.write(' }')
     return takesRest
+  }
+
+  private endsNormally(arm: Arm): boolean {
+    return arm.mayComplete || !!(this.context.frame.assigns && arm.value)
   }
 
   private exit({ ownsBreak }: Place): string {

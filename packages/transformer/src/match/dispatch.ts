@@ -2,6 +2,7 @@
 // than a chain of `if`s, and TypeScript narrows it in linear time, where the chain takes cubic.
 import { spellValue } from '../text/spelling.js'
 import type { Match } from './build.js'
+import type { AccessPath } from './paths.js'
 import {
   type Branch,
   hasGuard,
@@ -102,4 +103,16 @@ export function flatClauses({ branches, subject }: Match): Clause[] | undefined 
     clauses[0].labels[0]!.path === subject &&
     clauses.every(({ branch }) => branch.leaf && branch.tests.length === 0 && isComplete(branch))
   return isFlat ? clauses : undefined
+}
+
+/** Those of several subjects whose tag or property each of these branches must read before it runs an arm. */
+export function subjectsReadByAll(subject: AccessPath, branches: readonly Branch[]): AccessPath[] {
+  const reads = (branch: Branch, item: AccessPath): boolean =>
+    branch.tests.some(
+      ({ kind, path }) => (kind === 'tag' ? path : path.kind === 'property' && path.of) === item,
+    ) || !!branch.branches?.every((each) => reads(each, item))
+  const items = subject.kind === 'list' ? subject.items : []
+  return items.filter(
+    (item) => item.kind === 'subject' && branches.every((each) => reads(each, item)),
+  )
 }

@@ -9,27 +9,30 @@ class Rule$members {
 }
 export const Rule = /* @__PURE__ */ defineVariant$(Rule$members, "Rule", ["always"], ["role", "limit", "not", "both"]);
 export function allows(rule, roles, usage) {
-    switch (rule?.case) {
-        case "always": return true;
-        case "role": {
-            const name = rule.p;
-            return roles.includes(name);
-        }
-        case "limit": {
-            const field = rule.p[0];
-            const max = rule.p[1];
-            return (usage[field] ?? 0) <= max;
-        }
-        case "not": {
-            const inner = rule.p;
-            return !allows(inner, roles, usage);
-        }
-        case "both": {
-            const left = rule.p[0];
-            const right = rule.p[1];
-            return allows(left, roles, usage) && allows(right, roles, usage);
-        }
-        default: throw new MatchError$(rule);
+    {
+        if (rule !== null && rule !== undefined)
+            switch (rule.case) {
+                case "always": return true;
+                case "role": {
+                    const name = rule.p;
+                    return roles.includes(name);
+                }
+                case "limit": {
+                    const field = rule.p[0];
+                    const max = rule.p[1];
+                    return (usage[field] ?? 0) <= max;
+                }
+                case "not": {
+                    const inner = rule.p;
+                    return !allows(inner, roles, usage);
+                }
+                case "both": {
+                    const left = rule.p[0];
+                    const right = rule.p[1];
+                    return allows(left, roles, usage) && allows(right, roles, usage);
+                }
+            }
+        throw new MatchError$(rule);
     }
 }
 export const simplify = (rule) => {

@@ -5,34 +5,41 @@ class Shape$members {
     static circle(radius) { return new Shape$members("circle", radius); }
     static rect(width, height) { return new Shape$members("rect", [width, height]); }
     get sides() {
-        switch (this?.case) {
-            case "point":
-            case "circle": return 0;
-            case "rect": return 4;
-            default: throw new MatchError$(this);
+        {
+            if (this !== null && this !== undefined)
+                switch (this.case) {
+                    case "point":
+                    case "circle": return 0;
+                    case "rect": return 4;
+                }
+            throw new MatchError$(this);
         }
     }
 }
 export const Shape = /* @__PURE__ */ defineVariant$(Shape$members, "Shape", ["point"], ["circle", "rect"]);
 export function draw(shape, log) {
-    switch (shape?.case) {
-        case "point":
-            log('dot');
-            break;
-        case "circle": {
-            const radius = shape.p;
-            if (radius === 0)
+    {
+        if (shape === null || shape === undefined)
+            throw new MatchError$(shape);
+        switch (shape.case) {
+            case "point":
+                log('dot');
                 break;
-            log(`ring ${radius}`);
-            break;
+            case "circle": {
+                const radius = shape.p;
+                if (radius === 0)
+                    break;
+                log(`ring ${radius}`);
+                break;
+            }
+            case "rect": {
+                const width = shape.p[0];
+                const height = shape.p[1];
+                log(`box ${width} by ${height}`);
+                break;
+            }
+            default: throw new MatchError$(shape);
         }
-        case "rect": {
-            const width = shape.p[0];
-            const height = shape.p[1];
-            log(`box ${width} by ${height}`);
-            break;
-        }
-        default: throw new MatchError$(shape);
     }
 }
 export function note(shape, log) {
@@ -87,50 +94,55 @@ export function longest(shape, least) {
 }
 export function area(shape) {
     let size;
-    switch (shape?.case) {
-        case "point": {
-            size = (0);
-            break;
-        }
-        case "circle": {
-            const radius = shape.p;
-            size = (Math.PI * radius ** 2);
-            break;
-        }
-        case "rect": {
-            const width = shape.p[0];
-            const height = shape.p[1];
-            {
-                const half = width / 2;
-                size = (half * height * 2);
+    {
+        if (shape === null || shape === undefined)
+            throw new MatchError$(shape);
+        switch (shape.case) {
+            case "point": {
+                size = (0);
                 break;
             }
+            case "circle": {
+                const radius = shape.p;
+                size = (Math.PI * radius ** 2);
+                break;
+            }
+            case "rect": {
+                const width = shape.p[0];
+                const height = shape.p[1];
+                {
+                    const half = width / 2;
+                    size = (half * height * 2);
+                    break;
+                }
+            }
+            default: throw new MatchError$(shape);
         }
-        default: throw new MatchError$(shape);
     }
     return size.toFixed(1);
 }
 export function move(key, steps) {
     match$: {
-        switch (key?.code) {
-            case "up":
-                if (key.fast === true) {
-                    steps.push(-2);
+        if (key !== null && key !== undefined)
+            switch (key.code) {
+                case "up":
+                    if (key.fast === true) {
+                        steps.push(-2);
+                        break match$;
+                    }
+                    if (key.fast === false) {
+                        steps.push(-1);
+                        break match$;
+                    }
+                    break;
+                case "down":
+                    steps.push(1);
                     break match$;
-                }
-                if (key.fast === false) {
-                    steps.push(-1);
+                case "left":
+                case "right":
+                    steps.push(0);
                     break match$;
-                }
-                break;
-            case "down":
-                steps.push(1);
-                break match$;
-            case "left":
-            case "right":
-                steps.push(0);
-                break match$;
-        }
+            }
         throw new MatchError$(key);
     }
 }
