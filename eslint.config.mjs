@@ -26,7 +26,7 @@ const boundary = (files, ...patterns) => ({
 })
 const noHost = { regex: '/(build|editor|hosts|cli|migrate)/', message: 'The core imports no host.' }
 const noCompiler = {
-  regex: `${compiler}|typescript-internals|/(program|lower)/|/syntax/(?!model)`,
+  regex: `${compiler}|typescript-internals|/(program|match|lower)/|/syntax/(?!model)`,
   message: 'Coverage sees types only through check/types.ts.',
 }
 const noOtherHost = (own) => ({
@@ -49,7 +49,7 @@ export default defineConfig(
     },
   },
   boundary('**'),
-  boundary('{text,syntax,lower,check,diagnostics,program}/**', noHost),
+  boundary('{text,syntax,match,lower,check,diagnostics,program}/**', noHost),
   boundary('{lazy,load-typescript,options,tsconfig,typescript-internals,version}.ts', noHost),
   {
     files: [`${source}/check/{coverage/**,members.ts,types.ts}`],

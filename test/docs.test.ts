@@ -1,5 +1,8 @@
+import { transformSync } from 'esbuild'
 import fs from 'node:fs'
 import path from 'node:path'
+import ts from 'typescript'
+import { lower } from '../packages/transformer/dist/index.js'
 import { builds } from '../packages/transformer/test/build/engines.js'
 import { jestTools } from '../packages/transformer/test/hosts/toolsets.js'
 import { project, read, repository, run, tsconfig } from './support/consumer.js'
@@ -70,4 +73,12 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
     },
   )
   expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test('the page on the output shows what its example becomes', () => {
+  const [source, shown] = [
+    ...read(repository, 'docs/output.md').matchAll(/^```[tj]s\n([^]*?)^```$/gm),
+  ].map(([, code]) => code)
+  const bare = (code) => transformSync(code, { loader: 'ts', minifyWhitespace: true }).code
+  expect(bare(lower(source, { typescript: ts, run: true }).code)).toContain(bare(shown))
 })

@@ -143,6 +143,8 @@ function typeMatchedBy(pattern: Pattern): string | undefined {
     case 'test':
     case 'invalid':
       return undefined
+    default:
+      return pattern satisfies never
   }
 }
 

@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript'
 import { slice } from '../text/span.js'
 import type { ReadLabel } from './labels.js'
-import type { Fragment, VariantDeclaration } from './model.js'
+import type { Fragment, Pattern, VariantDeclaration } from './model.js'
 import { headsOf, testedHeadsOf } from './pattern-parts.js'
 import type { Scopes } from './scopes.js'
 import { isStandardGlobal } from './standard-globals.js'
@@ -16,12 +16,26 @@ export interface FileFacts {
   readonly globals: readonly string[]
 }
 
+/** Whether a pattern of each kind, at the top of a label, could be nothing that an ordinary switch means. */
+const isOnlyPattern: Readonly<Record<Pattern['kind'], boolean>> = {
+  array: true,
+  object: true,
+  as: false,
+  binding: false,
+  case: false,
+  constant: false,
+  invalid: false,
+  literal: false,
+  or: false,
+  test: false,
+  wildcard: false,
+}
+
 /** Rule 1: a leading dot, an `if` guard, or an object or array pattern at the top. */
 export const hasPatternSpelling = (labels: readonly ReadLabel[]): boolean =>
   labels.some(
     ({ label, hasPatternSpelling }) =>
-      hasPatternSpelling ||
-      testedHeadsOf(label.pattern).some((head) => head.kind === 'object' || head.kind === 'array'),
+      hasPatternSpelling || testedHeadsOf(label.pattern).some(({ kind }) => isOnlyPattern[kind]),
   )
 
 /** Rule 2: the bare names that nothing in scope declares. */
