@@ -42,7 +42,7 @@ const tooLarge = (at, words) => `// error 880213 at ${at}: ${words}`
 /** Each is one error that ends the build, so each needs a build of its own. */
 export const tooLargeSamples = {
   'depth.ts': `export const f = (data: unknown) => switch (data) { case [first, ${'['.repeat(64)}0${']'.repeat(64)}]: first; default: 0 } // error 880208 at [first: 64 deep`,
-  'alternatives.ts': `export const f = (n: number) => switch ([n]) { case [${either(2001, (index) => index + 1)}]: 1; default: 0 } ${tooLarge('1 |', '2,000 alternatives')}`,
+  'alternatives.ts': `export const f = (n: number) => 1 + switch ([n]) { case [${either(2001, (index) => index + 1)}]: 1; default: 0 } ${tooLarge('1 |', '2,000 alternatives')}`,
   'nesting.ts': `export const f = (list: number[]) => ${nested(80, '1 + ').replace('-1', '\nswitch (list) { default: 0 } ' + tooLarge('switch', '80 switch expressions') + '\n')}`,
   'arms.ts': over(
     'f',

@@ -4,7 +4,7 @@ type Fields = Readonly<Record<PropertyKey, unknown>>
 type Entry = readonly [key: unknown, value: unknown]
 
 /**
- * Whether two values are deeply equal: variants and enums by case and payload, and arrays, plain
+ * Whether two values are deeply equal: variants and enums by case and fields, and arrays, plain
  * objects, dates, maps and sets by what they hold. `NaN` equals itself. Any other object equals only
  * itself.
  *
@@ -24,8 +24,16 @@ const isObject = (value: unknown): value is Fields => typeof value === 'object' 
 const isVariant = (value: Fields): boolean =>
   value[brand] === true || (value['p'] === unit && !isPlain(value))
 
+/** A value of a variant that has a `@tag` or shared fields. */
+const hasFields = (value: Fields): boolean => value[brand] === 'fields'
+
 /** JSON leaves `unit` out. */
 const payloadOf = ({ p }: Fields): unknown => (p === unit ? undefined : p)
+
+function withoutUnit(value: Fields): Fields {
+  if (value['p'] !== unit) return value
+  return Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'p'))
+}
 
 /** Also that of another realm, as in Jest. */
 const isObjectPrototype = (value: object | null): boolean =>
@@ -100,6 +108,13 @@ class Comparison {
       if (!isList(right) || left.length !== right.length) return false
       for (let at = 0; at < left.length; at++) if (!this.same(left[at], right[at])) return false
       return true
+    }
+    if (hasFields(left) || hasFields(right)) {
+      const isRecord = (value: Fields): boolean =>
+        hasFields(value) || isVariant(value) || isPlain(value)
+      return (
+        isRecord(left) && isRecord(right) && this.sameFields(withoutUnit(left), withoutUnit(right))
+      )
     }
     if (isVariant(left) || isBare(left)) {
       return (

@@ -55,10 +55,13 @@ export {
   definePlainVariant,
   defineVariant,
 } from './variant.js'
+export { copyFields, declareFieldVariant, defineFieldVariant } from './variant-fields.js'
 export type {
+  FieldCases,
   InvariantValueCase,
   NoInstances,
   PlainPaths,
+  TaggedValueCase,
   ValueCase,
   VariantCases,
   VariantInstances,

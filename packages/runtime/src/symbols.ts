@@ -19,5 +19,8 @@ export type Unit = typeof unit
  */
 export const cases: unique symbol = /* @__PURE__ */ Symbol.for('casework.cases')
 
-/** On the prototype of the values of a variant or an enum. */
+/** On the prototype of the values of a variant or an enum: `true`, or `'fields'` where they have more than `case` and `p`. */
 export const brand: unique symbol = /* @__PURE__ */ Symbol.for('casework.value')
+
+/** On a variant that has a `@tag` or shared fields. */
+export const layout: unique symbol = /* @__PURE__ */ Symbol.for('casework.layout')

@@ -1,7 +1,7 @@
 // The types that compiled variants mention.
 import type { CasePath } from './case-path.js'
 import type { CaseName, EnumShape } from './case.js'
-import type { cases, Unit } from './symbols.js'
+import type { cases, layout, Unit } from './symbols.js'
 
 /** TypeScript crashes on `extends V` if the first such signature is the class's private one. */
 type NotConstructed = abstract new () => never
@@ -9,6 +9,17 @@ type NotConstructed = abstract new () => never
 /** For compiled code: the `[cases]` table of a variant. It comes before the class in the type. */
 export interface VariantCases<Name extends string> extends NotConstructed {
   readonly [cases]: { readonly [Each in Name]: Each }
+}
+
+/** For compiled code: as `VariantCases`, for a variant with a `@tag` (else `never`) or with shared fields. */
+export interface FieldCases<
+  Name extends string,
+  Tag extends string,
+  Shared extends string,
+  Members = unknown,
+> extends VariantCases<Name> {
+  /** At run time it holds a `Layout`. `schemaOf` reads these types from it. */
+  readonly [layout]: { readonly tag: Tag; readonly shared: Shared; readonly members: keyof Members }
 }
 
 /** For compiled code: the table and the case paths of a variant with no type parameters. */
@@ -73,3 +84,8 @@ export type InvariantValueCase<Variant, Members> = Variant extends EnumShape
       readonly p: [Variant['p']] extends [Unit] ? Variant['p'] : never
     }
   : Variant
+
+/** For compiled code: as `ValueCase`, for a tagged variant, which spells out the type with no fields. */
+export type TaggedValueCase<Narrowest, Every, Bare> = (() => Narrowest) extends Every
+  ? Narrowest
+  : Bare

@@ -55,15 +55,29 @@ export function defineVariant<Statics extends object>(
   constructorCases: readonly string[],
   variant: Statics = declareVariant(),
 ): Statics {
+  const valueOf = (name: string): object =>
+    Object.create(members.prototype, {
+      case: { value: name, enumerable: true },
+      p: { value: unit },
+    })
+  return defineCases(variant, members, displayName, valueCases, constructorCases, valueOf)
+}
+
+/** @param valueOf makes a value case */
+export function defineCases<Statics extends object>(
+  variant: Statics,
+  members: { readonly prototype: object },
+  displayName: string,
+  valueCases: readonly string[],
+  constructorCases: readonly string[],
+  valueOf: (name: string) => object,
+): Statics {
   // The class's constructor is private to users, so its type says less than MembersClass does.
   const statics = members as unknown as MembersClass
   if (displayName) Object.defineProperty(members, 'name', { value: displayName })
   Object.setPrototypeOf(variant, members)
   markPrototype(members.prototype)
-  for (const name of valueCases) {
-    const fields = { case: { value: name, enumerable: true }, p: { value: unit } }
-    define(variant, name, Object.freeze(Object.create(members.prototype, fields)))
-  }
+  for (const name of valueCases) define(variant, name, Object.freeze(valueOf(name)))
   // A class cannot have a static method named `prototype`, for one: such a case has a suffix there.
   for (const name of constructorCases) {
     define(variant, name, statics[`${name} (case)`] ?? statics[name])
@@ -81,12 +95,17 @@ export function definePlainVariant<Statics extends object>(
   constructorCases: readonly string[],
   variant: Statics = declarePlainVariant(),
 ): Statics {
-  defineVariant(members, displayName, valueCases, constructorCases, variant)
-  for (const name of valueCases) define(variant, name, Object.freeze({ case: name }))
+  defineCases(variant, members, displayName, valueCases, constructorCases, (name) => ({
+    case: name,
+  }))
+  refuseInstanceof(variant, displayName)
+  return variant
+}
+
+export function refuseInstanceof(variant: object, displayName: string): void {
   define(variant, Symbol.hasInstance, () => {
     throw new TypeError(
       `'instanceof' cannot know the values of ${displayName || 'a variant'}, which is @plain. Match its cases, or decode it with schemaOf.`,
     )
   })
-  return variant
 }

@@ -15,8 +15,8 @@ export const failure = (message: string, ...path: PropertyKey[]): Result<never> 
   issues: [{ message, path }],
 })
 
-export const under = (key: PropertyKey, issues: readonly Issue[]): Issue[] =>
-  issues.map(({ message, path }) => ({ message, path: [key, ...path] }))
+export const under = (keys: readonly PropertyKey[], issues: readonly Issue[]): Issue[] =>
+  issues.map(({ message, path }) => ({ message, path: [...keys, ...path] }))
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -48,8 +48,12 @@ export function decode(entry: unknown, value: unknown): Decoded {
   const fields = Object.entries(entry)
   const has = (key: string): boolean => Object.hasOwn(value, key)
   return joined(
-    fields.map(([key, part]) => decode(part, has(key) ? value[key] : undefined)),
-    (at) => fields[at]![0],
+    fields.map(
+      ([key, part]) =>
+        () =>
+          decode(part, has(key) ? value[key] : undefined),
+    ),
+    (at) => [fields[at]![0]],
     (values) =>
       Object.fromEntries(
         fields.flatMap(([key], at) =>
@@ -60,24 +64,31 @@ export function decode(entry: unknown, value: unknown): Decoded {
 }
 
 export function decodeItems(items: readonly unknown[], entryAt: (at: number) => unknown): Decoded {
-  const parts: Decoded[] = []
-  for (let at = 0; at < items.length; at++) parts.push(decode(entryAt(at), items[at]))
   return joined(
-    parts,
-    (at) => at,
+    Array.from(items, (item, at) => () => decode(entryAt(at), item)),
+    (at) => [at],
     (values) => values,
   )
 }
 
-function joined(
-  parts: readonly Decoded[],
-  keyAt: (at: number) => PropertyKey,
+/** @param pathAt leads from the whole to each part */
+export function joined(
+  steps: readonly (() => Decoded)[],
+  pathAt: (at: number) => readonly PropertyKey[],
   build: (values: unknown[]) => unknown,
 ): Decoded {
+  const parts: Decoded[] = []
+  try {
+    for (const step of steps) parts.push(step())
+  } catch (error) {
+    // Nothing will wait for the parts that have begun, and their rejection would end the process.
+    for (const part of parts) if (isPending(part)) part.then(undefined, () => {})
+    throw error
+  }
   const all = parts.some(isPending) ? Promise.all(parts) : (parts as Result<unknown>[])
   return after(all, (results) =>
     results.some(({ issues }) => issues)
-      ? { issues: results.flatMap(({ issues }, at) => under(keyAt(at), issues ?? [])) }
+      ? { issues: results.flatMap(({ issues }, at) => under(pathAt(at), issues ?? [])) }
       : { value: build(results.map((result) => !result.issues && result.value)) },
   )
 }

@@ -1,7 +1,8 @@
 // `@casework/runtime/schema`: checked decoding, with the validator that a project already has.
 import type { CasePath } from '../case-path.js'
 import type { CaseName } from '../case.js'
-import { cases, unit } from '../symbols.js'
+import { cases, layout, unit } from '../symbols.js'
+import type { KnownLayout } from '../variant-fields.js'
 import {
   after,
   decode,
@@ -12,6 +13,8 @@ import {
   under,
   wrongLength,
 } from './decode.js'
+import type { Chosen, FieldEntries, SharedEntries, WithLayout } from './field-types.js'
+import { type Fields, type Maker, taggedArguments, withShared } from './fields.js'
 import { schemaFrom } from './schema.js'
 import type { Result, Schema } from './standard.js'
 import type {
@@ -26,45 +29,72 @@ import type {
   Wanted,
 } from './types.js'
 
+export { forValibot, forZod } from './nesting.js'
 export { SchemaError } from './schema.js'
 export type { Issue, Result, Schema, Validator } from './standard.js'
 export type { Entry } from './types.js'
 
 type Tagged = CaseName<string>
 
+type Cases<Value> = Extract<Value, Tagged>
+
+type EntriesOf<Value, Makers extends Constructors> = Makers extends WithLayout
+  ? FieldEntries<Chosen<Value, Makers>, Makers>
+  : Entries<Wanted<Cases<Value>, Makers, ValueOf<Makers>>, Makers>
+
 /** What a variant and the result of `makeEnum` have in common at run time. */
 interface Untyped extends Constructors {
   (name: string): CasePath<Tagged, unknown>
+  readonly [layout]?: KnownLayout
   readonly [name: string]: Tagged | ((...fields: unknown[]) => Tagged)
 }
 
 /**
- * A schema that decodes `{ case, p }` to a real value of a variant or an enum. Give a generic or a
- * recursive one its type, as in `const list: Schema<List<number>> = schemaOf(List, ...)`.
+ * A schema that decodes JSON to a real value of a variant or an enum. Give a generic or a recursive
+ * one its type, as in `const list: Schema<List<number>> = schemaOf(List, ...)`.
  *
+ * @param entries one for each case's payload; for a tagged variant, an object with one for each field
+ * @param shared one for each shared field
  * @example
  * const schema = schemaOf(Shape, { circle: z.number(), rect: z.tuple([z.number(), z.number()]) })
  * schema.parse(JSON.parse(text)).area
+ * @example
+ * schemaOf(Event, { paid: { cents: z.int() } }, { at: z.string() })
  */
 export function schemaOf<
-  Value extends Tagged = never,
-  Makers extends Constructors = Constructors<Value['case']> & ListsCases & MakersOf<Value>,
-  Given extends Entries<Wanted<Value, Makers, ValueOf<Makers>>, Makers> = Entries<
-    Wanted<Value, Makers, ValueOf<Makers>>,
-    Makers
-  >,
+  Value = never,
+  Makers extends Constructors = Constructors<Cases<Value>['case']> &
+    ListsCases &
+    MakersOf<Cases<Value>>,
+  Given extends EntriesOf<Value, Makers> = EntriesOf<Value, Makers>,
 >(
   constructors: Makers,
   entries: Given & OnlyCases<Given, Makers>,
-): Schema<Wanted<Value, Makers, Refined<ValueOf<Makers>, Given>>>
-export function schemaOf(constructors: Constructors, entries: object): Schema<Tagged> {
+  ...shared: Makers extends WithLayout ? SharedEntries<Chosen<Value, Makers>, Makers> : []
+): Schema<
+  Makers extends WithLayout
+    ? Chosen<Value, Makers>
+    : Wanted<Cases<Value>, Makers, Refined<ValueOf<Makers>, Given>>
+>
+export function schemaOf(
+  constructors: Constructors,
+  entries: object,
+  shared?: object,
+): Schema<unknown> {
   const makers = constructors as Untyped
-  const decoders = caseDecoders(makers, new Map(Object.entries(entries)))
-  const names = [...decoders.keys()].map((name) => `'${name}'`).join(', ')
+  const { tag = 'case', shared: names = [] } = makers[layout] ?? {}
+  if (names.length > 0 !== (shared !== undefined))
+    throw new TypeError(
+      shared
+        ? 'schemaOf has entries for shared fields, and the variant has none.'
+        : `schemaOf needs a third argument, with an entry for '${names.join("', '")}'.`,
+    )
+  const decoders = caseDecoders(makers, new Map(Object.entries(entries)), shared)
+  const expected = [...decoders.keys()].map((name) => `'${name}'`).join(', ')
   return schemaFrom((value) => {
-    if (!isRecord(value)) return failure("Expected an object with a 'case'")
-    const decoder = decoders.get(value['case'])
-    return decoder ? decoder(value['p']) : failure(`Expected one of ${names}`, 'case')
+    if (!isRecord(value)) return failure(`Expected an object with a '${tag}'`)
+    const decoder = decoders.get(value[tag])
+    return decoder ? decoder(value) : failure(`Expected one of ${expected}`, tag)
   })
 }
 
@@ -82,44 +112,64 @@ export const listOf = <const Given extends object>(entry: Given): Schema<OutputO
 function caseDecoders(
   makers: Untyped,
   entries: ReadonlyMap<string, unknown>,
-): Map<unknown, (payload: unknown) => Decoded> {
+  shared: object | undefined,
+): Map<unknown, (value: Fields) => Decoded> {
   const listed = Object.keys(makers[cases])
   const names = listed.length > 0 ? listed : [...entries.keys()]
   const stray = [...entries.keys()].find((name) => !names.includes(name))
   if (stray !== undefined)
     throw new TypeError(`schemaOf has an entry for '${stray}', which is no case.`)
-  return new Map(
-    names.map((name) => {
-      const [maker, entry] = [makers[name]!, entries.get(name)]
-      // A constructor of `makeEnum` says nothing of its payload.
-      const fields = typeof maker === 'function' ? maker.length : 0
-      if (entry === unit || (listed.length > 0 && fields === 0 && entry === undefined))
-        return [name, emptyDecoder(name, maker)]
-      if (entry === undefined) throw new TypeError(`schemaOf has no entry for the case '${name}'.`)
-      return [name, payloadDecoder(makers(name), entry, fields)]
-    }),
-  )
+  const known = makers[layout]
+
+  function decoderOf(name: string): (value: Fields) => Decoded {
+    const [maker, entry] = [makers[name]!, entries.get(name)]
+    const isMaker = typeof maker === 'function'
+    const fields = known?.fields?.[known.constructorCases.indexOf(name)]
+    // A constructor of `makeEnum` says nothing of its payload.
+    const count = !isMaker
+      ? 0
+      : fields === null
+        ? 1
+        : (fields?.length ?? maker.length - Number(!!shared))
+    const isEmpty = entry === unit || (listed.length > 0 && count === 0 && entry === undefined)
+    if (!isEmpty && entry === undefined)
+      throw new TypeError(`schemaOf has no entry for the case '${name}'.`)
+    const construct: Maker = isMaker ? maker : () => maker
+    if (known?.tag !== undefined)
+      return withShared(
+        known,
+        shared,
+        construct,
+        taggedArguments(known, fields === undefined ? [] : fields, isEmpty ? undefined : entry),
+      )
+
+    const decodePayload = isEmpty ? noPayload(name) : payloadDecoder(entry, count)
+    const toArguments = (payload: unknown): unknown[] =>
+      isEmpty ? [] : count > 1 ? (payload as unknown[]) : [payload]
+    if (known)
+      return withShared(known, shared, construct, ({ p }) => mapped(decodePayload(p), toArguments))
+    const embed = isEmpty ? () => construct() : makers(name).embed
+    return ({ p }) => mapped(decodePayload(p), embed)
+  }
+  return new Map(names.map((name) => [name, decoderOf(name)]))
 }
 
-const emptyDecoder =
-  (name: string, maker: Untyped[string]) =>
+const mapped = (decoded: Decoded, change: (value: unknown) => unknown): Decoded =>
+  after(decoded, (result) => (result.issues ? result : { value: change(result.value) }))
+
+const noPayload =
+  (name: string) =>
   (payload: unknown): Decoded =>
     payload === undefined || payload === unit
-      ? { value: typeof maker === 'function' ? maker() : maker }
+      ? { value: undefined }
       : failure(`Expected no payload for '${name}'`, 'p')
 
-function payloadDecoder(
-  path: CasePath<Tagged, unknown>,
-  entry: unknown,
-  fields: number,
-): (payload: unknown) => Decoded {
+function payloadDecoder(entry: unknown, fields: number): (payload: unknown) => Decoded {
   const misfit = (payload: unknown): Result<never> | undefined =>
     fields > 1 ? wrongLength(payload, fields) : undefined
   const finish = (decoded: Result<unknown>): Result<unknown> => {
     const result = (!decoded.issues && misfit(decoded.value)) || decoded
-    return result.issues
-      ? { issues: under('p', result.issues) }
-      : { value: path.embed(result.value) }
+    return result.issues ? { issues: under(['p'], result.issues) } : result
   }
   // Some validators drop the fields of a tuple that are too many.
   return (payload) =>

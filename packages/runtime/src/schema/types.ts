@@ -54,7 +54,7 @@ type Widest<Maker> = [Extract<Maker, (...fields: never) => unknown>] extends [ne
   ? Maker
   : Made<Extract<Maker, (...fields: never) => unknown>>
 
-type HasPayload<Member> = Member extends { readonly p: infer Payload }
+export type HasPayload<Member> = Member extends { readonly p: infer Payload }
   ? unknown extends Payload
     ? true
     : [Payload, Unit] extends [Unit, Payload]

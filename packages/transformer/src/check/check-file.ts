@@ -5,6 +5,7 @@ import type { OrdinarySwitch } from '../syntax/model.js'
 import type { Span } from '../text/span.js'
 import { checkOrdinarySwitch } from './ordinary-switch.js'
 import { checkPatternSwitch } from './pattern-switch.js'
+import { checkCaseObjects } from './tagged.js'
 import type { FileTypes } from './types.js'
 
 export interface CheckedFile {
@@ -42,6 +43,9 @@ export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileT
   return [
     ...comparisons,
     ...lowered.parsed.warnings,
+    ...lowered.parsed.variants.flatMap((each) =>
+      each.tag ? checkCaseObjects(lowered, each, types) : [],
+    ),
     ...lowered.parsed.switches.flatMap(({ form }) =>
       form.kind === 'constElse' && !form.lastCalls
         ? problem('elseMayComplete', form.elseKeyword)

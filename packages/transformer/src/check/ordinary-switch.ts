@@ -4,6 +4,7 @@ import { slice, type Span, spanOf } from '../text/span.js'
 import { dottedSpelling } from './advice.js'
 import { casesOf, type Space } from './members.js'
 import { nearest } from './nearest.js'
+import { printTag, taggedMember } from './tagged.js'
 import type { FileTypes, MemberView, TypeView } from './types.js'
 
 type TypeOf = (span: Span) => TypeView | undefined
@@ -22,6 +23,7 @@ export function checkOrdinarySwitch(
   const space = typeOf(statement.subject)?.members() ?? []
   return [
     ...comparedVariants(text, statement, space, typeOf),
+    ...comparedTagged(text, statement, space, typeOf),
     ...bitwiseLabels(text, statement, typeOf),
     ...testLabels(text, statement, space, typeOf),
   ]
@@ -117,4 +119,27 @@ function comparedVariants(
   const spelling = dottedSpelling(space, name, true) + (qualifier && ` instanceof ${qualifier}`)
   const found = problem('comparedWithVariant', first.span, slice(text, first.span), spelling)
   return [{ ...found, mutes: mistaken.map(({ span }) => ({ span })), fixes: [spelling] }]
+}
+
+/** `case Event.opened:` would miss a value that was parsed, or written as a literal. */
+function comparedTagged(
+  text: string,
+  statement: OrdinarySwitch,
+  space: Space,
+  typeOf: TypeOf,
+): Problem[] {
+  if (!space.some(({ kind }) => kind === 'object')) return []
+  return statement.labels.flatMap((label) => {
+    const found = label.kind === 'name' && !label.isBare && taggedMember(space, label.name.text)
+    if (!found) return []
+    const { span, name } = label
+    const [owner] =
+      typeOf(spanOf(span.start, text.lastIndexOf('.', name.span.start)))?.members() ?? []
+    if (owner?.kind !== 'object' || !owner.caseNames().includes(name.text)) return []
+    const spelling = `{ ${printTag(found.key, name.text)} }`
+    return {
+      ...problem('comparedWithVariant', span, slice(text, span), spelling),
+      fixes: [spelling],
+    }
+  })
 }

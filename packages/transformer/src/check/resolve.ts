@@ -44,6 +44,7 @@ import {
   propertyType,
   payloadType,
 } from './part-types.js'
+import { asObjectPattern, taggedMember } from './tagged.js'
 import type { MemberView, TypeView } from './types.js'
 
 export interface Surroundings extends PartContext {
@@ -188,6 +189,14 @@ export class Resolver {
       const found = problem('comparedWithVariant', span, slice(this.around.text, span), spelling)
       return this.fault({ ...found, fixes: [spelling] })
     }
+    const asObject =
+      owner?.kind === 'object' &&
+      owner.caseNames().includes(name.text) &&
+      asObjectPattern({ name, fields: undefined }, type, this.around)
+    if (asObject) {
+      const found = problem('comparedWithVariant', span, slice(this.around.text, span), asObject)
+      return this.fault({ ...found, fixes: [asObject] })
+    }
     // TypeScript reports a constant that does not exist.
     if (!space || space.some(({ kind }) => kind === 'error')) {
       return this.resolve({ kind: 'invalid', span }, type)
@@ -251,11 +260,21 @@ export class Resolver {
     )
   }
 
-  private missingCase({ name, span }: CasePattern, type: TypeView, isTop: boolean): Resolved {
+  private missingCase(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
+    const { name, span } = pattern
     const { around } = this
     if (isTop && around.wasNarrowedAway(name.text)) {
       const reason = `the subject is narrowed here, and cannot be '${name.text}'`
       return this.fault(problem('unreachable', span, reason), nothing)
+    }
+    const asObject = asObjectPattern(pattern, type, around)
+    if (asObject) {
+      const found = problem('casePatternOnTagged', span, name.text, type.describe(), asObject)
+      const { key } = taggedMember(type.members(), name.text)!
+      return this.fault(
+        { ...found, rewrite: rewriteAs(span, asObject) },
+        { kind: 'object', fields: new Map([[key, valueShape(name.text)]]) },
+      )
     }
     const guess = nearest(name.text, casesOf(type.members()).byName.keys())
     const isBare = isTop && slice(around.text, span) === name.text

@@ -104,6 +104,11 @@ export const catalogue = {
       "The statement after 'else' must leave, since nothing is bound. End it with 'return', " +
       "'throw', 'break', 'continue', or a call that returns 'never'.",
   ),
+  casePatternOnTagged: entry(
+    880317,
+    (name: string, type: string, spelling: string) =>
+      `'${name}' is a case pattern, which reads 'case' and 'p', but the values of '${type}' have a tag and fields of their own. Write '${spelling}'.`,
+  ),
 
   // Hosts
   notProgramTransformer: entry(

@@ -13,8 +13,8 @@ export const declarationErrors = {
   instanceField: entry(
     880103,
     (name: string) =>
-      `A variant cannot have the instance field '${name}': a value holds only its case and payload. ` +
-      'Move it into a payload, or write a getter or a static field.',
+      `A variant cannot have the instance field '${name}' as it is written. A field that every case shares has a plain ` +
+      'name, a type and no initializer. Otherwise move it into a payload, or write a getter or a static field.',
   ),
   privateMember: entry(
     880104,
@@ -23,7 +23,8 @@ export const declarationErrors = {
   ),
   optionalPayload: entry(
     880105,
-    () => "A payload cannot be optional. Add '| undefined' to its type, or declare a second case.",
+    () =>
+      "A payload cannot be optional, but for a named field of a variant with a '@tag'. Add '| undefined' to its type, or declare a second case.",
   ),
   restPayload: entry(
     880106,
@@ -54,10 +55,12 @@ export const declarationErrors = {
     880112,
     () => "A variant must be a declaration with a name, as in 'export default variant Shape'.",
   ),
-  variantModifier: entry(880113, (modifier: string, on: 'variant' | 'case' | 'member') =>
-    on === 'member'
-      ? `Only a case of an annotated class can be '${modifier}'. Declare a case, or implement this member.`
-      : `A ${on} cannot have '${modifier}'. Remove it.`,
+  variantModifier: entry(
+    880113,
+    (modifier: string, on: 'variant' | 'case' | 'member' | 'shared field') =>
+      on === 'member'
+        ? `Only a case of an annotated class can be '${modifier}'. Declare a case, or implement this member.`
+        : `A ${on} cannot have '${modifier}'. Remove it.`,
   ),
   untypedPayload: entry(
     880114,
@@ -75,5 +78,25 @@ export const declarationErrors = {
     (variant: string, member: string) =>
       `'${variant}' is @plain, so its values are object literals, and cannot have '${member}'. ` +
       "Write a static method that takes the value, or remove '@plain'.",
+  ),
+  tagName: entry(
+    880117,
+    () =>
+      "A variant has one '@tag', and one name after it: write '@tag type'. Put any other name in quotes.",
+  ),
+  unnamedField: entry(
+    880118,
+    (name: string) =>
+      `A field of a tagged variant needs a name, unless it is the case's one object, with plain fields. Write '${name}(value: ...)'.`,
+  ),
+  fieldNameTaken: entry(
+    880119,
+    (name: string, owner: string) =>
+      `'${name}' is the name of ${owner} already. Rename one of the two.`,
+  ),
+  valueCaseWithShared: entry(
+    880120,
+    (name: string, field: string) =>
+      `A value case has nowhere to get the shared field '${field}'. Write '${name}()', a constructor that takes it.`,
   ),
 } as const

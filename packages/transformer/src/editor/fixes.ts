@@ -18,6 +18,8 @@ const fixable: readonly ProblemName[] = [
   'comparedWithVariant',
   'misreadBinding',
   'typeHasNoCases',
+  'casePatternOnTagged',
+  'valueCaseWithShared',
   'partlyAbsent',
   'hidingBinding',
   'sharedCaseName',

@@ -6,8 +6,11 @@ import type { HostHints } from './lower-file.js'
 export type RuntimeValue =
   | 'assume'
   | 'bypass'
+  | 'copyFields'
+  | 'declareFieldVariant'
   | 'declarePlainVariant'
   | 'declareVariant'
+  | 'defineFieldVariant'
   | 'definePlainVariant'
   | 'defineVariant'
   | 'isArray'
@@ -23,6 +26,7 @@ export type RuntimeValue =
 
 type RuntimeType =
   | 'CasePath'
+  | 'FieldCases'
   | 'InvariantValueCase'
   | 'Is'
   | 'ItemAt'
@@ -33,6 +37,7 @@ type RuntimeType =
   | 'NoInstances'
   | 'PlainPaths'
   | 'TagOf'
+  | 'TaggedValueCase'
   | 'Unit'
   | 'ValueCase'
   | 'VariantCases'
@@ -51,6 +56,8 @@ export interface Probes {
   readonly operands: Map<Pattern, number>
   /** The start of the type of a case's payload. */
   readonly payloads: Map<CaseDeclaration, number>
+  /** The parameter that takes the one object of a tagged variant's case. */
+  readonly objects: Map<CaseDeclaration, number>
 }
 
 /** A literal or a constant that is not in the lowered text, since an earlier label has the same there. */
@@ -68,6 +75,7 @@ export class Lowering {
     references: new Map(),
     operands: new Map(),
     payloads: new Map(),
+    objects: new Map(),
   }
   /** The local name of each import. */
   readonly values = new Map<RuntimeValue, string>()
@@ -178,4 +186,7 @@ export class Lowering {
 }
 
 /** Generated text that stands for a name of the user's. */
-export const standFor = (name: Name, text: string): Code => ({ name: text, of: name.span })
+export const standFor = (name: Name, text: string): { name: string; of: Span } => ({
+  name: text,
+  of: name.span,
+})

@@ -67,6 +67,9 @@ export function comparedValue(
     return caseTag(lowering, [pattern, ...others.filter((each) => each.kind === 'case')])
   for (const { span } of others) lowering.repeats.push({ span, of: pattern.span })
   if (pattern.kind === 'constant') return constantValue(lowering, pattern, others)
+  // An editor renames a string, which may be the tag of a case.
+  if (pattern.kind === 'literal' && typeof pattern.value === 'string')
+    return { name: quote(pattern.value), of: pattern.span }
   if (pattern.kind === 'literal') return from(pattern.span, spellValue(pattern.value))
   throw new Error(`A pattern of the kind '${pattern.kind}' is no value to compare with.`)
 }

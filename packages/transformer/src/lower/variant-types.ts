@@ -1,8 +1,10 @@
 // The types of a lowered variant. They are spelt out and dull, since clever ones slow every build.
-import type { CaseDeclaration, Field, VariantDeclaration } from '../syntax/model.js'
+import type { CaseDeclaration, VariantDeclaration } from '../syntax/model.js'
 import { type Code, code, copy, from, join, mark } from '../text/edits.js'
-import { isBindable, isIdentifierName, quote } from '../text/spelling.js'
+import { isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
+import { documentedField, hasFields, taggedMember } from './variant-fields.js'
+import { parameterNames, tag } from './variant-names.js'
 
 /** A class cannot have statics of these names, or TypeScript refuses them for some targets. */
 const awkwardNames = new Set(['arguments', 'caller', 'constructor', 'length', 'name', 'prototype'])
@@ -56,14 +58,14 @@ export class VariantTypes {
 
   /** The union of the cases. Inline object types may be recursive, where `Case<...>` may not. */
   union(): Code {
-    const cases = this.variant.cases.map((each) => {
+    const { lowering, variant } = this
+    const cases = variant.cases.map((each) => {
+      if (variant.tag) return from(each.span, taggedMember(lowering, variant, each))
+      const shared = variant.shared.map((field) => code`; ${documentedField(lowering, field)}`)
       if (this.isPlain && !each.fields?.length)
-        return from(each.span, code`{ readonly case: ${tag(each)} }`)
-      const payload = [
-        mark((at) => this.lowering.probes.payloads.set(each, at)),
-        this.payload(each),
-      ]
-      return from(each.span, code`{ readonly case: ${tag(each)}; readonly p: ${payload} }`)
+        return from(each.span, code`{ readonly case: ${tag(each)}${shared} }`)
+      const payload = [mark((at) => lowering.probes.payloads.set(each, at)), this.payload(each)]
+      return from(each.span, code`{ readonly case: ${tag(each)}; readonly p: ${payload}${shared} }`)
     })
     const members = this.members + this.typeArguments()
     if (cases.length === 0) return `${members} & { readonly case: never }`
@@ -82,6 +84,15 @@ export class VariantTypes {
     const instances = this.isPlain
       ? lowering.type('NoInstances')
       : `${lowering.type('VariantInstances')}<${this.self('any')}${members}>`
+    const either = (texts: readonly string[]): string => texts.map(quote).join(' | ') || 'never'
+    const names = either(variant.cases.map((each) => each.name.text))
+    if (hasFields(variant)) {
+      const [key, shared] = [
+        variant.tag ? [variant.tag] : [],
+        variant.shared.map(({ label }) => label),
+      ].map((list) => either(list.map(({ text }) => text)))
+      return code`${lowering.type('FieldCases')}<${names}, ${key!}, ${shared!}${members}> & typeof ${this.members} & ${instances}${awkward}`
+    }
     if (variant.typeParameters.length === 0) {
       return code`${lowering.type(this.isPlain ? 'PlainPaths' : 'VariantPaths')}<${this.self()}> & typeof ${this.members} & ${instances}${awkward}`
     }
@@ -90,7 +101,6 @@ export class VariantTypes {
       const path = code`${lowering.type('CasePath')}<${this.self()}, ${this.payload(each)}>`
       return from(each.span, code`${this.typeParameters([])}(name: ${tag(each)}): ${path}`)
     })
-    const names = variant.cases.map((each) => quote(each.name.text)).join(' | ') || 'never'
     const table = `${lowering.type('VariantCases')}<${names}>`
     return code`${table} & typeof ${this.members} & { ${join(paths, '; ')} } & ${instances}${awkward}`
   }
@@ -108,14 +118,23 @@ export class VariantTypes {
     const members = this.hasMembers
       ? ['never', 'any'].map((fill) => this.members + this.typeArguments(fill)).join(' & ')
       : 'unknown'
+    const bare = (): Code => {
+      const values = variant.cases
+        .filter((each) => !each.fields)
+        .map((each) => code`{ readonly ${quote(variant.tag!.text)}: ${quote(each.name.text)} }`)
+      return code`${members} & (${join(values, ' | ')})`
+    }
     // Asking TypeScript for the variance needs each member's type, which may need this very case.
     if (variant.infersMemberTypes) {
-      return variant.hasFunctionPayload
-        ? `${lowering.type('InvariantValueCase')}<${narrowest}, ${members}>`
-        : narrowest
+      if (!variant.hasFunctionPayload) return narrowest
+      return variant.tag
+        ? bare()
+        : `${lowering.type('InvariantValueCase')}<${narrowest}, ${members}>`
     }
     const every = code`${this.typeParameters([])}() => ${this.self()}`
-    return code`${lowering.type('ValueCase')}<${narrowest}, ${every}, ${members}>`
+    return variant.tag
+      ? code`${lowering.type('TaggedValueCase')}<${narrowest}, ${every}, ${bare()}>`
+      : code`${lowering.type('ValueCase')}<${narrowest}, ${every}, ${members}>`
   }
 
   private payload({ fields = [] }: CaseDeclaration): Code {
@@ -130,17 +149,4 @@ export class VariantTypes {
     ])
     return code`[${join(elements, ', ')}]`
   }
-}
-
-export const tag = ({ name }: CaseDeclaration): Code => standFor(name, quote(name.text))
-
-/** Each field's label, where a parameter may have that name, else `p`, `p1`, `p2`. */
-export function parameterNames(fields: readonly Field[]): Code[] {
-  const taken = new Set(fields.map((field) => field.label?.text))
-  return fields.map(({ label }, index) => {
-    if (label && isBindable(label.text)) return standFor(label, label.text)
-    let name = label ? `${label.text}_` : fields.length === 1 ? 'p' : `p${index + 1}`
-    while (taken.has(name)) name += '_'
-    return name
-  })
 }

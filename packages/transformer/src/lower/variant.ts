@@ -10,11 +10,14 @@ import { type Code, code, copy, forChecker, from, join } from '../text/edits.js'
 import { slice } from '../text/span.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import type { Lowering } from './lowering.js'
-import { parameterNames, tag, VariantTypes } from './variant-types.js'
+import { declareField, FieldConstructors, hasFields } from './variant-fields.js'
+import { parameterNames, tag } from './variant-names.js'
+import { VariantTypes } from './variant-types.js'
 
 /** @param imports the file's import, when it is to go with this declaration */
 export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, imports: Code): void {
   const types = new VariantTypes(lowering, variant)
+  const fields = hasFields(variant) ? new FieldConstructors(lowering, variant) : undefined
   const name = copy(variant.name.span)
   const isExported = variant.exported !== 'no'
   const exportOwn = variant.exported === 'named' ? 'export ' : ''
@@ -29,36 +32,26 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
     quote(hidden.includes('name') ? '' : variant.name.text),
     namesOf(variant.cases.filter((each) => !each.fields)),
     namesOf(variant.cases.filter((each) => each.fields)),
+    ...(fields ? [fields.layout()] : []),
   ].join(', ')
-  const define = lowering.value(variant.isPlain ? 'definePlainVariant' : 'defineVariant')
+  const kind = fields ? 'FieldVariant' : variant.isPlain ? 'PlainVariant' : 'Variant'
+  const define = lowering.value(`define${kind}`)
   const constant = code`${exportOwn}const ${name}: ${types.statics} =`
 
-  // Mentioning the parameters keeps `noUnusedParameters` quiet when no member does.
-  const used =
-    types.hasMembers && types.typeArguments() ? ` | [${types.typeArguments().slice(1, -1)}]` : ''
-  // `noUnusedLocals` does not see a use of a private member through the union.
-  const privateUses = variant.members
-    .filter((each) => each.isUsedPrivately && !each.isStatic && isIdentifierName(each.name ?? ''))
-    .map((each) => ` | typeof this.${each.name}`)
-  const payload = privateUses.length > 0 ? `p as unknown${privateUses.join('')}` : 'p'
+  // A shared field stands in the class too, with its doc comment.
+  const isGeneric = types.hasMembers || variant.shared.length > 0
   const implemented = variant.implemented.map((each) => lowering.fragment(each))
   const header: Code = [
     code`${exportOwn}type ${name}${types.typeParameters([])} = ${types.union()}; `,
     imports,
     code`${isExported ? 'export ' : ''}type ${types.statics} = ${types.staticsType()}; `,
     variant.decorator ? forChecker(code`void ${lowering.fragment(variant.decorator)}; `) : '',
-    isEager
-      ? code`${constant} ${lowering.value(variant.isPlain ? 'declarePlainVariant' : 'declareVariant')}(); `
-      : '',
+    isEager ? code`${constant} ${lowering.value(`declare${kind}`)}(); ` : '',
     code`${isExported && variant.inNamespace ? 'export ' : ''}class ${types.members}`,
-    types.hasMembers ? types.typeParameters(['in', 'out']) : '',
+    isGeneric ? types.typeParameters(['in', 'out']) : '',
     implemented.length > 0 ? code` implements ${join(implemented, ', ')}` : '',
-    lowering.hints.onlyRuns || variant.isPlain
-      ? ' { '
-      : ' { declare readonly case: string; declare readonly p: unknown; ',
-    variant.isPlain
-      ? 'private constructor() {}'
-      : `private constructor(name: string, p: unknown${used}) { this.case = name; this.p = ${payload} }`,
+    ' { ',
+    classHead(lowering, variant, isGeneric ? types.typeArguments().slice(1, -1) : ''),
     isEager
       ? initializer(lowering, [
           `${define}(this, ${definition}, ${variant.name.text})`,
@@ -70,6 +63,7 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
   const pure = lowering.hints.sharesScopeWith === undefined ? '/* @__PURE__ */ ' : ''
   const footer: Code = [
     '}',
+    fields?.functions() ?? '',
     isEager ? '' : code` ${constant} ${pure}${define}(${types.members}, ${definition});`,
     // Types that other files infer may mention the class.
     isExported && !variant.inNamespace ? ` export type { ${types.members} };` : '',
@@ -78,10 +72,36 @@ export function lowerVariant(lowering: Lowering, variant: VariantDeclaration, im
 
   const { edits } = lowering
   edits.replace(variant.header, from(variant.name.span, header))
-  for (const each of variant.cases) edits.replace(each.span, lowerCase(lowering, types, each))
+  for (const each of variant.cases)
+    edits.replace(each.span, lowerCase(lowering, types, each, fields))
+  for (const field of variant.shared)
+    edits.replace(
+      field.span,
+      lowering.hints.onlyRuns ? '' : code`declare ${declareField(lowering, field)};`,
+    )
   for (const member of variant.members) lowerMember(lowering, variant, types, member)
   for (const span of variant.dropped) edits.replace(span, '')
   edits.replace(variant.closeBrace, from(variant.name.span, footer))
+}
+
+/** The fields that every value has, and the class's constructor. */
+function classHead({ hints }: Lowering, variant: VariantDeclaration, typeParameters: string): Code {
+  // Mentioning the parameters keeps `noUnusedParameters` quiet when no member does.
+  const used = typeParameters ? ` | [${typeParameters}]` : ''
+  // `noUnusedLocals` does not see a use of a private member through the union.
+  const privateUses = variant.members
+    .filter((each) => each.isUsedPrivately && !each.isStatic && isIdentifierName(each.name ?? ''))
+    .map((each) => ` | typeof this.${each.name}`)
+    .join('')
+  const own = variant.tag
+    ? `declare readonly ${quote(variant.tag.text)}: string; `
+    : 'declare readonly case: string; declare readonly p: unknown; '
+  const declared = hints.onlyRuns || variant.isPlain ? '' : own
+  if (!variant.isPlain && !hasFields(variant))
+    return `${declared}private constructor(name: string, p: unknown${used}) { this.case = name; this.p = p${privateUses && ` as unknown${privateUses}`} }`
+  // Nothing calls it.
+  const body = privateUses && forChecker(` void (0 as unknown${privateUses}); `)
+  return code`${declared}private constructor(${used && `_?: never${used}`}) {${body}}`
 }
 
 /** Runs before the user's static fields. React Native's preset takes no static block. */
@@ -91,18 +111,25 @@ const initializer = (lowering: Lowering, steps: readonly string[]): string =>
     : ` static { ${steps.join('; ')}; }`
 
 /** Each case has a constructor of its own, so that engines see one shape in each. */
-function lowerCase(lowering: Lowering, types: VariantTypes, declared: CaseDeclaration): Code {
+function lowerCase(
+  lowering: Lowering,
+  types: VariantTypes,
+  declared: CaseDeclaration,
+  constructors: FieldConstructors | undefined,
+): Code {
   const key = types.staticKey(declared)
   const { fields } = declared
   if (!fields && lowering.hints.onlyRuns) return ''
   if (!fields) return code`declare static readonly ${key}: ${types.valueCaseType()};`
   const names = parameterNames(fields)
-  const parameters = fields.map(
-    (field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`,
-  )
+  const parameters =
+    constructors?.parameters(declared) ??
+    fields.map((field, index) => code`${names[index]!}: ${lowering.fragment(field.type)}`)
   const payload = names.length > 1 ? code`[${join(names, ', ')}]` : names[0]
   const signature = code`${types.typeParameters(['const'], 'never')}(${join(parameters, ', ')})`
   if (lowering.hints.isLinted) return code`declare static ${key}: ${signature} => ${types.self()};`
+  if (constructors)
+    return code`static ${key}${signature}: ${types.self()} { ${constructors.body(declared)} }`
   const value = types.isPlain
     ? code`{ case: ${tag(declared)}${payload ? code`, p: ${payload}` : ''} } as never`
     : code`new ${types.members}(${tag(declared)}, ${payload ?? lowering.value('unit')}) as never`

@@ -1,7 +1,10 @@
-// Finds the classes that are annotated as variants, and the variants that are annotated as plain.
+// Finds the classes that are annotated as variants, and the variants that are annotated as plain or tagged.
 import type TypeScript from 'typescript'
+import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { defaultRuntime } from '../options.js'
 import { isClassCase } from './cases.js'
+import { isIdentifierName } from '../text/spelling.js'
+import type { VariantDeclaration } from './model.js'
 import type { Tree } from './tree.js'
 
 /** How this file may spell the runtime's decorator: `variant`, an alias, or `runtime.variant`. */
@@ -32,20 +35,58 @@ export function variantDecorator(
     .find((decorator) => spellings.includes(tree.textOf(decorator.expression)))
 }
 
-function docComments({ ts, file }: Tree, node: TypeScript.ClassLikeDeclaration): string[] {
-  const starts = [node.pos, ...(node.modifiers ?? []).map((modifier) => modifier.end)]
-  return starts
+/** The doc comments before a declaration and among its modifiers, with their offsets in the masked text. */
+export function docComments(
+  { ts, file }: Tree,
+  node: TypeScript.Node,
+): { text: string; offset: number }[] {
+  const modifiers = (ts.canHaveModifiers(node) && node.modifiers) || []
+  return [node.pos, ...modifiers.map((modifier) => modifier.end)]
     .flatMap((start) => [
       ...(ts.getTrailingCommentRanges(file.text, start) ?? []),
       ...(ts.getLeadingCommentRanges(file.text, start) ?? []),
     ])
-    .map(({ pos, end }) => file.text.slice(pos, end))
-    .filter((comment) => comment.startsWith('/**'))
+    .map(({ pos, end }) => ({ text: file.text.slice(pos, end), offset: pos }))
+    .filter(({ text }) => text.startsWith('/**'))
+}
+
+const tagName = /^(['"])((?:(?!\1)[^\\\n\r])+)\1|^(?!@)(?:(?!\*\/)[^\s'"])+/
+
+/** The name after `@tag`, where that begins a line, follows another tag, or has nothing after its name. */
+export function tagOf(
+  tree: Tree,
+  node: TypeScript.ClassLikeDeclaration,
+  problems: Problem[],
+): VariantDeclaration['tag'] {
+  const found = docComments(tree, node).flatMap(({ text, offset }) =>
+    [...text.matchAll(/(?<=[\s*])@tag(?![\w$-])[ \t]*/g)].flatMap(({ index, 0: lead }) => {
+      const rest = text.slice(index + lead.length)
+      const [written = '', , quoted] = tagName.exec(rest) ?? []
+      const beginsLine = /(^|\n)[\s/*]*(@(variant|plain)[ \t]+)*$/.test(text.slice(0, index))
+      const endsLine = /^[ \t]*(\*\/|[\n\r@])/.test(rest.slice(written.length))
+      if (!beginsLine && !(written && endsLine)) return []
+      const start = offset + index + lead.length
+      const span = tree.unmask(written ? start : offset + index, start + written.length)
+      return [
+        {
+          text: quoted ?? written,
+          span,
+          isKey: quoted !== undefined || isIdentifierName(written),
+          isClear: written !== '' && endsLine,
+        },
+      ]
+    }),
+  )
+  const [first, other] = found.filter(
+    ({ span }, index) => span.start !== found[index - 1]?.span.start,
+  )
+  if (first && (!first.isClear || other)) problems.push(problem('tagName', (other ?? first).span))
+  return first && { ...first, text: first.text || 'type' }
 }
 
 /** A tag that begins a line, or that no word follows. */
 export const hasPlainTag = (tree: Tree, node: TypeScript.ClassLikeDeclaration): boolean =>
-  docComments(tree, node).some((comment) =>
+  docComments(tree, node).some(({ text: comment }) =>
     /^[\s/*]*(@variant\s+)?@plain(?![\w$-])|\s@plain[ \t]*(\*\/|$|@)/m.test(comment),
   )
 
@@ -55,7 +96,7 @@ export const hasPlainTag = (tree: Tree, node: TypeScript.ClassLikeDeclaration): 
  */
 export const hasVariantTag = (tree: Tree, node: TypeScript.ClassLikeDeclaration): boolean =>
   docComments(tree, node).some(
-    (comment) =>
+    ({ text: comment }) =>
       /(^[\s/*]*|\s)@variant[ \t]*(\*\/|$|@)/m.test(comment) ||
       (/^[\s/*]*@variant\s/m.test(comment) &&
         node.members.some((member, index) =>

@@ -2,6 +2,7 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
+import { mayBeObject, propertiesOf } from './fields.js'
 import type { MaskedTree } from './masks/masked-tree.js'
 import type { CaseDeclaration, Field, Name } from './model.js'
 import { hasModifier, type Tree } from './tree.js'
@@ -10,6 +11,7 @@ import { hasModifier, type Tree } from './tree.js'
 export function readKeywordCases(
   { tree, caseLists }: MaskedTree,
   member: TypeScript.ClassElement,
+  isTagged: boolean,
   problems: Problem[],
 ): CaseDeclaration[] | undefined {
   const { ts } = tree
@@ -36,15 +38,37 @@ export function readKeywordCases(
     // `T?` on its own is parsed as a JSDoc type where more text follows it.
     const isOptional = ts.isOptionalTypeNode(written) || ts.isJSDocNullableType(written)
     const isRest = ts.isRestTypeNode(written)
-    if (isOptional || named?.questionToken) {
+    const mayBeAbsent = isOptional || !!named?.questionToken
+    if (mayBeAbsent && !(isTagged && named)) {
       problems.push(problem('optionalPayload', tree.span(element)))
     } else if (isRest || named?.dotDotDotToken) {
       problems.push(problem('restPayload', tree.span(element)))
     }
     const type = isOptional || isRest ? written.type : written
-    return { label: named && tree.name(named.name), type: tree.fragment(type) }
+    return fieldOf(
+      tree,
+      element,
+      named && tree.name(named.name),
+      type,
+      isTagged && !!named && mayBeAbsent,
+    )
   }
 }
+
+const fieldOf = (
+  tree: Tree,
+  node: TypeScript.Node,
+  label: Name | undefined,
+  type: TypeScript.TypeNode | undefined,
+  isOptional: boolean,
+): Field => ({
+  span: tree.span(node),
+  label,
+  type: type ? tree.fragment(type) : ['any'],
+  isOptional,
+  mayBeObject: !type || mayBeObject(tree, type),
+  properties: label ? undefined : propertiesOf(tree, type),
+})
 
 /** Whether a member of an annotated class is abstract, a bare field, or a method with no implementation. */
 export function isClassCase(
@@ -81,6 +105,7 @@ export function readClassCase(
   tree: Tree,
   member: TypeScript.ClassElement,
   variant: TypeScript.ClassLikeDeclaration,
+  isTagged: boolean,
   problems: Problem[],
 ): CaseDeclaration | undefined {
   const { ts } = tree
@@ -128,13 +153,14 @@ export function readClassCase(
 
   const fields = signature?.parameters.map((parameter): Field => {
     const at = tree.span(parameter)
+    const label = tree.name(parameter.name)
+    const isOptional = isTagged && !!label && !!parameter.questionToken
     if (parameter.dotDotDotToken) problems.push(problem('restPayload', at))
-    else if (parameter.questionToken ?? parameter.initializer) {
+    else if ((parameter.questionToken && !isOptional) || parameter.initializer) {
       problems.push(problem('optionalPayload', at))
     } else if (!parameter.type) problems.push(problem('untypedPayload', at, tree.textOf(parameter)))
     else problems.push(...refusedModifiers(tree, parameter, []))
-    const type = parameter.type ? tree.fragment(parameter.type) : ['any']
-    return { label: tree.name(parameter.name), type }
+    return fieldOf(tree, parameter, label, parameter.type, isOptional)
   })
   return { name, span, fields, resultName }
 }

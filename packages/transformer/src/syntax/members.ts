@@ -14,6 +14,7 @@ export function refuseMember(
   tree: Tree,
   member: TypeScript.ClassElement,
   caseNames: ReadonlySet<string>,
+  isTagged: boolean,
 ): { problem: Problem; keep: boolean } | undefined {
   const { ts } = tree
   const whole = tree.span(member)
@@ -29,7 +30,7 @@ export function refuseMember(
   if (ts.isConstructorDeclaration(member)) {
     return { problem: problem('variantConstructor', whole), keep: false }
   }
-  if (name?.text === 'case' || name?.text === 'p') {
+  if (!isTagged && (name?.text === 'case' || name?.text === 'p')) {
     return { problem: problem('reservedMember', at, name.text), keep: false }
   }
   if (member.name && ts.isPrivateIdentifier(member.name)) {
@@ -100,6 +101,7 @@ export function readMember(
   return {
     span: tree.span(member),
     name,
+    nameSpan: tree.span(member.name ?? member),
     isStatic: isStatic(ts, member),
     kind,
     thisParameter: takesThis

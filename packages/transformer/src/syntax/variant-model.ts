@@ -2,9 +2,26 @@
 import type { Span } from '../text/span.js'
 import type { Fragment, Name } from './model.js'
 
-export interface Field {
-  readonly label: Name | undefined
+export interface NamedField {
+  readonly label: Name
   readonly type: Fragment
+  readonly isOptional: boolean
+  /** The text of its doc comment. */
+  readonly doc?: string | undefined
+}
+
+export interface Field extends Omit<NamedField, 'label'> {
+  readonly span: Span
+  readonly label: Name | undefined
+  /** False where the type's spelling shows that it is no object with fields. */
+  readonly mayBeObject: boolean
+  /** Those of an object type that is written out. */
+  readonly properties: readonly NamedField[] | undefined
+}
+
+/** A field that every case has. */
+export interface SharedField extends NamedField {
+  readonly span: Span
 }
 
 export interface CaseDeclaration {
@@ -28,6 +45,7 @@ export interface TypeParameter {
 export interface Member {
   readonly span: Span
   readonly name: string | undefined
+  readonly nameSpan: Span
   readonly isStatic: boolean
   readonly kind: 'method' | 'accessor' | 'field'
   /** Where a `this` parameter goes, for a method that is to be given one. */
@@ -56,6 +74,9 @@ export interface VariantDeclaration {
   readonly exported: 'no' | 'named' | 'default' | 'elsewhere'
   /** Whether it is tagged `@plain`, so that its values are object literals. */
   readonly isPlain: boolean
+  /** The name after `@tag`. Its span is in the doc comment, and `isKey` says whether that text is a valid key. */
+  readonly tag: (Name & { readonly isKey: boolean }) | undefined
+  readonly shared: readonly SharedField[]
   readonly inNamespace: boolean
   /** The `variant` of `@variant`. */
   readonly decorator: Fragment | undefined

@@ -2,11 +2,18 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { slice, type Span } from '../text/span.js'
-import { decoratorSpellings, hasPlainTag, hasVariantTag, variantDecorator } from './annotations.js'
+import {
+  decoratorSpellings,
+  hasPlainTag,
+  hasVariantTag,
+  tagOf,
+  variantDecorator,
+} from './annotations.js'
 import { isClassCase, readClassCase, readKeywordCases } from './cases.js'
+import { fieldProblems, readSharedField } from './fields.js'
 import type { MaskedTree } from './masks/masked-tree.js'
 import { readMember, refuseMember } from './members.js'
-import type { CaseDeclaration, TypeParameter, VariantDeclaration } from './model.js'
+import type { CaseDeclaration, SharedField, TypeParameter, VariantDeclaration } from './model.js'
 import { hasModifier, type Path, type Tree } from './tree.js'
 
 export function readVariants(
@@ -46,16 +53,18 @@ function readVariant(
   const spelling = keywordVariants.has(node) ? 'keyword' : 'class'
   problems.push(...refuseHeader(tree, path, decorator, spelling))
 
+  const tag = tagOf(tree, node, problems)
   const cases = new Map<string, CaseDeclaration>()
   const dropped: Span[] = []
   const others = node.members.filter((member, index) => {
     if (ts.isSemicolonClassElement(member)) return false
-    let declared = spelling === 'keyword' ? readKeywordCases(masked, member, problems) : undefined
+    let declared =
+      spelling === 'keyword' ? readKeywordCases(masked, member, !!tag, problems) : undefined
     if (
       spelling === 'class' &&
       isClassCase(tree, member, node.members.slice(index + 1, index + 65))
     ) {
-      const read = readClassCase(tree, member, node, problems)
+      const read = readClassCase(tree, member, node, !!tag, problems)
       declared = read ? [read] : []
       if (!read) dropped.push(tree.span(member))
     }
@@ -73,14 +82,35 @@ function readVariant(
   if (cases.size === 0) problems.push(problem('noCases', name.span, name.text))
 
   const caseNames = new Set(cases.keys())
+  const shared: SharedField[] = []
   const members = others.filter((member) => {
-    const refusal = refuseMember(tree, member, caseNames)
+    const field = readSharedField(tree, member, problems)
+    if (field) return !shared.push(field)
+    const refusal = refuseMember(tree, member, caseNames, !!tag)
     if (refusal) problems.push(refusal.problem)
     if (refusal?.keep === false) dropped.push(tree.span(member))
     return refusal?.keep ?? true
   })
 
   const readMembers = members.map((member) => readMember(tree, member, node, wrappers))
+  // TypeScript would only repeat that a name is taken, wherever the declaration is repeated.
+  const wrongFields = fieldProblems({
+    tag,
+    cases: [...cases.values()],
+    shared,
+    members: readMembers,
+  })
+  const declarations = [
+    header,
+    ...[...cases.values(), ...shared].map((each) => each.span),
+    ...(tag ? [tag.span] : []),
+  ]
+  problems.push(
+    ...wrongFields.map((each) => ({
+      ...each,
+      mutes: [{ span: each.span }, ...declarations.map((span) => ({ span }))],
+    })),
+  )
   const clauses = (node.heritageClauses ?? []).filter(
     (clause) => clause.token === ts.SyntaxKind.ImplementsKeyword,
   )
@@ -107,6 +137,8 @@ function readVariant(
     exported: exportOf(tree, path, name.text),
     // With a member it is lowered as any other, so that the member's uses are no further errors.
     isPlain: wantsPlain && obstacles.length === 0,
+    tag,
+    shared,
     inNamespace: ts.isModuleBlock(path[1]!),
     decorator: decorator && tree.fragment(decorator.expression),
     typeParameters: node.typeParameters?.map((each) => readTypeParameter(tree, each)) ?? [],

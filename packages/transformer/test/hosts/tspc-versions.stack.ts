@@ -14,7 +14,7 @@ describe.each([
     const config = tsconfig({ incremental: true, sourceMap: true, pretty: true })
     const folder = project({ ...config, ...sources }, tools)
     expect(must('tspc', folder)).toBe('')
-    expectRun(run('node --enable-source-maps dist/main.js', folder))
+    expectRun(run('node --enable-source-maps dist/main.js', folder).output)
 
     // TypeScript's own error, with a note that points into another lowered file.
     const wrong = `import { Shape } from './shape.js'

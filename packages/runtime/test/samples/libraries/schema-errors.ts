@@ -24,3 +24,13 @@ const [any, thing, counts] = [z.any(), z.object({}), z.record(z.string(), z.numb
 schemaOf(Loose, { thing, counts }) // error 2345 at {: 'any' is missing
 schemaOf(Loose, { any, thing: z.string(), counts }) // error 2322 at thing
 schemaOf(Loose, { any, thing, counts: {} }) // error 2322 at counts
+
+/** @tag type */
+variant Step { readonly at: number; case reset(), add(by: number, note?: string) }
+const [by, note, at] = [z.number(), z.string().optional(), z.number()] as const
+schemaOf(Step, { add: { by, note } }, { at })
+schemaOf(Step, { add: { by, note } }) // error 2554 at schemaOf
+schemaOf(Step, {}, { at }) // error 2345 at {}: 'add' is missing
+schemaOf(Step, { add: { note } }, { at }) // error 2322 at add
+schemaOf(Step, { add: { by: note, note } }, { at }) // error 2322 at by
+schemaOf(Step, { add: { by, note } }, { at: note }) // error 2322 at at

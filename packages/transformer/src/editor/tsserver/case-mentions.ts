@@ -77,14 +77,14 @@ function ownersOfTag(editor: Editor, word: Word): Variant[] {
     return ownersOfTagRead(editor, parent.left === node ? parent.right : parent.left)
   }
   if (ts.isCallExpression(parent)) return namedVariant(editor, parent.expression)
-  if (ts.isPropertyAssignment(parent) && isCaseKey(parent.name)) {
+  if (ts.isPropertyAssignment(parent) && parent.initializer === node) {
     const expected = checker.getContextualType(parent.parent)
-    return expected ? variantsOfType(editor, expected) : []
+    return expected ? variantsOfType(editor, expected, keyOf(parent.name)) : []
   }
   return ts.isLiteralTypeNode(parent) ? ownersOfTagType(editor, word, parent) : []
 }
 
-const isCaseKey = (name: TypeScript.Node): boolean => 'text' in name && name.text === 'case'
+const keyOf = (name: TypeScript.Node): string => ('text' in name ? String(name.text) : '')
 
 /**
  * The declaration itself, `Cast<Shape, 'circle'>`, and `{ case: 'circle' }` in `Extract<Shape, …>`,
@@ -95,34 +95,39 @@ function ownersOfTagType(editor: Editor, word: Word, literal: TypeScript.Node): 
   const around = variantAround(editor, word)
   if (around?.cases.get(word.text)?.tag === word) return [around]
   let node = ts.isUnionTypeNode(literal.parent) ? literal.parent : literal
-  if (ts.isPropertySignature(node.parent) && isCaseKey(node.parent.name)) node = node.parent.parent
+  const key = ts.isPropertySignature(node.parent) ? keyOf(node.parent.name) : undefined
+  if (key !== undefined) node = node.parent.parent
   const { parent } = node
   if (ts.isTypePredicateNode(parent)) {
-    return variantsOfType(editor, checker.getTypeAtLocation(parent.parameterName))
+    return variantsOfType(editor, checker.getTypeAtLocation(parent.parameterName), key)
   }
   const [first] = ts.isIntersectionTypeNode(parent)
     ? parent.types
     : (ts.isTypeReferenceNode(parent) && parent.typeArguments) || []
-  return first && first !== node ? variantsOfType(editor, checker.getTypeFromTypeNode(first)) : []
+  return first && first !== node
+    ? variantsOfType(editor, checker.getTypeFromTypeNode(first), key)
+    : []
 }
 
 /** The variants of `value` in `value.case`. */
 function ownersOfTagRead(editor: Editor, written: TypeScript.Expression): Variant[] {
   const { ts } = editor
   const read = withoutParentheses(ts, written)
-  const isRead = ts.isPropertyAccessExpression(read)
-    ? isCaseKey(read.name)
-    : ts.isElementAccessExpression(read) && isCaseKey(read.argumentExpression)
-  return isRead ? valueVariants(editor, (read as TypeScript.AccessExpression).expression) : []
+  if (!ts.isPropertyAccessExpression(read) && !ts.isElementAccessExpression(read)) return []
+  return valueVariants(
+    editor,
+    read.expression,
+    keyOf(ts.isPropertyAccessExpression(read) ? read.name : read.argumentExpression),
+  )
 }
 
-function valueVariants(editor: Editor, value: TypeScript.Expression): Variant[] {
+function valueVariants(editor: Editor, value: TypeScript.Expression, key?: string): Variant[] {
   const { checker } = editor
-  const narrowed = variantsOfType(editor, checker.getTypeAtLocation(value))
+  const narrowed = variantsOfType(editor, checker.getTypeAtLocation(value), key)
   if (narrowed.length > 0) return narrowed
   // Earlier labels may have left nothing of its type.
   const symbol = checker.getSymbolAtLocation(value)
-  return symbol ? variantsOfType(editor, checker.getTypeOfSymbol(symbol)) : []
+  return symbol ? variantsOfType(editor, checker.getTypeOfSymbol(symbol), key) : []
 }
 
 function namedVariant(editor: Editor, name: TypeScript.Expression): Variant[] {

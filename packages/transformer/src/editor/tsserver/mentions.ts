@@ -98,6 +98,18 @@ function mentionAt<Found>(
   return [{ fileName, span, found, shorthand }]
 }
 
+/** The same word in the labels that share the test which this mention is in. */
+const repeatsOf = <Found>(
+  editor: Editor,
+  { fileName, span: { start, end } }: Mention<Found>,
+): Mention<Found>[] =>
+  (editor.lowered(fileName)?.repeats ?? [])
+    .filter(({ of }) => contains(of, start))
+    .map(({ span, of }) => ({
+      fileName,
+      span: spanOf(start + span.start - of.start, end + span.start - of.start),
+    }))
+
 function caseMentions<Found extends TypeScript.DocumentSpan>(
   editor: Editor,
   first: readonly VariantCase[],
@@ -130,7 +142,7 @@ function caseMentions<Found extends TypeScript.DocumentSpan>(
       const span = spanOf(word.getStart() + quote, word.end - quote)
       const shorthand = ts.isShorthandPropertyAssignment(word.parent) ? 'property' : undefined
       const [mention] = mentionAt<Found>(editor, word.getSourceFile().fileName, span)
-      if (mention) mentions.push({ ...mention, shorthand })
+      if (mention) mentions.push({ ...mention, shorthand }, ...repeatsOf(editor, mention))
       for (const other of unlinked.cases) cases.add(other)
     }
   }
@@ -160,11 +172,7 @@ function nameMentions<Found extends TypeScript.DocumentSpan>(
       known.push(mention)
 
       const lowered = editor.lowered(fileName)
-      for (const { span, of } of lowered?.repeats ?? []) {
-        const [{ start, end }, shift] = [mention.span, span.start - of.start]
-        if (contains(of, start))
-          unknown.push({ fileName, span: spanOf(start + shift, end + shift) })
-      }
+      unknown.push(...repeatsOf(editor, mention))
       const isCopy = lowered?.map.segmentAt(textSpan.start)?.kind === 'copy'
       if (!lowered || !(isCopy || (mention.shorthand && joinsShorthand))) continue
       const twins = twinsAt(lowered, mention.span.start)

@@ -10,6 +10,8 @@ import type { Editor } from './editor.js'
 export interface Variant {
   readonly name: string
   readonly type: TypeScript.TypeAliasDeclaration
+  /** `case`, or the name after `@tag`. */
+  readonly tagKey: string
   readonly cases: ReadonlyMap<string, VariantCase>
 }
 
@@ -60,8 +62,10 @@ function readVariant(ts: typeof TypeScript, statement: TypeScript.Statement): Va
     }
   }
   const cases = new Map<string, VariantCase>()
-  const variant = { name, type, cases }
-  for (const tag of tagsIn(ts, type.type)) {
+  const tags = tagsIn(ts, type.type)
+  const key = (tags[0]?.parent.parent as TypeScript.PropertySignature | undefined)?.name
+  const variant = { name, type, tagKey: key && 'text' in key ? key.text : 'case', cases }
+  for (const tag of tags) {
     const member = statics.get(tag.text)
     if (member) cases.set(tag.text, { variant, name: tag.text, tag, member })
   }
@@ -113,19 +117,19 @@ export function casesIn(editor: Editor, space: Space, name: string): VariantCase
   return [...new Set(variants)].flatMap(({ cases }) => cases.get(name) ?? [])
 }
 
-/** The variants that a value of this type may be of. */
-export function variantsOfType(editor: Editor, type: TypeScript.Type): Variant[] {
+/** The variants that a value of this type may be of, and that have their tag under this key. */
+export function variantsOfType(editor: Editor, type: TypeScript.Type, key = 'case'): Variant[] {
   const { ts, checker } = editor
   const whole = checker.getBaseConstraintOfType(type) ?? type
   const variants = (whole.isUnion() ? whole.types : [whole])
-    .flatMap((member) => member.getProperty('case')?.declarations ?? [])
+    .flatMap((member) => member.getProperty(key)?.declarations ?? [])
     .flatMap((declaration) => {
       const variant = variantAround(editor, declaration)
       // A payload may have a property named `case` too.
       const isOwn =
         ts.isPropertyDeclaration(declaration) ||
         [...(variant?.cases.values() ?? [])].some(({ tag }) => tag.parent.parent === declaration)
-      return variant && isOwn ? variant : []
+      return variant?.tagKey === key && isOwn ? variant : []
     })
   return [...new Set(variants)]
 }

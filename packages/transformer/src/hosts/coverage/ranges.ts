@@ -41,11 +41,14 @@ export function rangeMappings(compiled: Compiled, { parsed, text }: LoweredFile)
     const own = code.slice(point.offset, points[index + 1]?.offset)
     return [...own.matchAll(tokens)].flatMap(({ 0: token, index: into }) => {
       const offset = point.offset + into
-      if (/^\s/.test(token))
+      if (/^\s/.test(token)) {
+        // What follows a `return` is a range that stops just before its block's brace.
+        const last = code[offset + token.length] === '}' ? end : start
         return [
           at(offset, start),
-          ...(token.includes('\n') ? [at(offset + token.length - 1, start)] : []),
+          ...(token.includes('\n') ? [at(offset + token.length - 1, last)] : []),
         ]
+      }
       if (/^([?:{]|\|\||&&|\?\.)$/.test(token)) return [at(offset, start)]
       // A stack trace names the place of `new`.
       const first = token.length > 1 ? [at(offset, token === 'new' ? point.source : start)] : []

@@ -15,5 +15,5 @@ export const Unnamed = /** @variant */ class { a } // error 880112 at class: nam
 export abstract variant Abstract { case a } // error 880113 at abstract: 'abstract'
 /** @variant */ export class Untyped { some(value) } // error 880114 at value: name and a type
 /** @variant */ export class Signature { some<T>(value: number): string } // error 880115 at some: no body
-/** @variant */ export class Typed { a; size: number } // error 880103 at size: instance field
+/** @variant */ export class Typed { a; size? } // error 880103 at size: instance field
 /** @variant */ export class Defaulted { a(size = 1) } // error 880105 at size: optional

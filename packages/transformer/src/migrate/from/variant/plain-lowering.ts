@@ -38,8 +38,10 @@ export class PlainLowering extends Lowering {
   }
 
   override variable(stem: string): string {
+    // A plainer form calls its own constant `subject`, and may be written in the same round.
+    const forSubject = this.isInBlock ? 'matched' : 'tested'
     const name = freeName(
-      !this.isInBlock ? stem : stem === 'subject' ? 'matched' : `${stem}Found`,
+      stem === 'subject' ? forSubject : this.isInBlock ? `${stem}Found` : stem,
       (each) => this.#taken.has(each) || !occurrences(this.text, each).next().done,
     )
     this.#taken.add(name)
