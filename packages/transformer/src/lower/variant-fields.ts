@@ -6,18 +6,17 @@
 import type { CaseDeclaration, Field, NamedField, VariantDeclaration } from '../syntax/model.js'
 import { type Code, code, copy, from, join, mark } from '../text/edits.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
+import {
+  accessOf,
+  entriesOf,
+  type Entry,
+  layoutOf,
+  mayBeLeftOut,
+  needsShared,
+  objectOf,
+} from './field-layout.js'
 import type { Lowering } from './lowering.js'
 import { parameterNames, tag } from './variant-names.js'
-
-export const hasFields = ({ tag, shared }: VariantDeclaration): boolean =>
-  !!tag || shared.length > 0
-
-/** The one object of a tagged variant's case, whose own fields the value takes. */
-export const objectOf = (
-  variant: VariantDeclaration,
-  { fields = [] }: CaseDeclaration,
-): Field | undefined =>
-  variant.tag && fields.length === 1 && !fields[0]!.label ? fields[0] : undefined
 
 const isNamed = (field: Field): field is Field & NamedField => !!field.label
 
@@ -25,12 +24,6 @@ const isNamed = (field: Field): field is Field & NamedField => !!field.label
 export function declareField(lowering: Lowering, { label, type, isOptional }: NamedField): Code {
   return code`readonly ${copy(label.span)}${isOptional ? '?' : ''}: ${lowering.fragment(type)}`
 }
-
-/** As `declareField`, with its doc comment on the same line. */
-export const documentedField = (lowering: Lowering, field: NamedField): Code => [
-  field.doc ? `${field.doc.replace(/\s*[\n\r\u2028\u2029]\s*(\*(?!\/) ?)?/g, ' ')} ` : '',
-  declareField(lowering, field),
-]
 
 /** The key of the tag, as a type has it. */
 const tagKey = ({ tag }: VariantDeclaration): Code =>
@@ -44,9 +37,7 @@ export function taggedMember(
 ): Code {
   const object = objectOf(variant, declared)
   const own = object ? (object.properties ?? []) : (declared.fields ?? []).filter(isNamed)
-  const fields = [...own, ...variant.shared].map(
-    (each) => code`; ${documentedField(lowering, each)}`,
-  )
+  const fields = [...own, ...variant.shared].map((each) => code`; ${declareField(lowering, each)}`)
   const literal = code`{ readonly ${tagKey(variant)}: ${tag(declared)}${fields} }`
   if (!object?.mayBeObject || object.properties) return literal
   return code`${literal} & ${lowering.global('Readonly')}<${lowering.fragment(object.type)}>`
@@ -69,10 +60,6 @@ export class FieldConstructors {
     const { lowering, variant } = this
     const { fields = [] } = declared
     const names = parameterNames(fields)
-    const needsShared = variant.shared.some(({ isOptional }) => !isOptional)
-    const lastNeeded = needsShared
-      ? Infinity
-      : fields.findLastIndex(({ isOptional }) => !isOptional)
     const own = fields.map((field, index) => {
       const { payloads, objects } = lowering.probes
       const isObject = field === objectOf(variant, declared)
@@ -82,14 +69,16 @@ export class FieldConstructors {
         lowering.fragment(field.type),
       ]
       if (!field.isOptional) return code`${name}: ${type}`
-      return index > lastNeeded ? code`${name}?: ${type}` : code`${name}: (${type}) | undefined`
+      return mayBeLeftOut(variant, declared, index)
+        ? code`${name}?: ${type}`
+        : code`${name}: (${type}) | undefined`
     })
     if (variant.shared.length === 0) return own
     const shared = join(
       variant.shared.map((each) => declareField(lowering, each)),
       '; ',
     )
-    return [...own, code`${this.sharedName}${needsShared ? '' : '?'}: { ${shared} }`]
+    return [...own, code`${this.sharedName}${needsShared(variant) ? '' : '?'}: { ${shared} }`]
   }
 
   /** The body of a case's static method. */
@@ -127,24 +116,12 @@ export class FieldConstructors {
 
   /** What the runtime needs to know of the values. */
   layout(): string {
-    const { variant } = this
-    const list = (items: readonly string[]): string => `[${items.join(', ')}]`
-    const names = (fields: readonly Field[] | readonly NamedField[]): string =>
-      list(fields.map(({ label }) => quote(label?.text ?? '')))
-    const constructed = variant.cases.filter(({ fields }) => fields)
-    const parts = [
-      ...(variant.tag
-        ? [
-            `tag: ${quote(variant.tag.text)}`,
-            `fields: ${list(constructed.map((each) => (objectOf(variant, each) ? 'null' : names(each.fields!))))}`,
-          ]
-        : []),
-      ...(variant.shared.length > 0 ? [`shared: ${names(variant.shared)}`] : []),
-      ...(variant.isPlain
-        ? []
-        : [`makers: ${list(constructed.map((each) => this.functionOf(each)))}`]),
-    ]
-    return `{ ${parts.join(', ')} }`
+    const constructed = this.variant.cases.filter(({ fields }) => fields)
+    return layoutOf(
+      this.variant,
+      constructed.map((each) => this.functionOf(each)),
+      quote,
+    )
   }
 
   private functionOf(declared: CaseDeclaration): string {
@@ -163,43 +140,10 @@ export class FieldConstructors {
     return this.variant.shared.length > 0 ? [...own, this.sharedName] : own
   }
 
-  /** The properties of a value, in order. One with no key is an object whose fields are copied. */
   private entries(declared: CaseDeclaration): Entry[] {
-    const { lowering, variant, sharedName } = this
-    const { fields = [] } = declared
-    const names = this.argumentsOf(declared).slice(0, fields.length)
-    const entry = (key: string | undefined, value: string, isOptional = false): Entry => ({
-      key,
-      value,
-      condition: isOptional ? `${value} !== undefined` : undefined,
-    })
-    const payload = (): Entry[] =>
-      names.length === 0 && variant.isPlain
-        ? []
-        : [
-            entry(
-              'p',
-              names.length > 1 ? `[${names.join(', ')}]` : (names[0] ?? lowering.value('unit')),
-            ),
-          ]
-    const mayBeAbsent = variant.shared.every(({ isOptional }) => isOptional)
-    return [
-      entry(variant.tag?.text ?? 'case', quote(declared.name.text)),
-      ...(variant.tag
-        ? fields.map(({ label, isOptional }, index) =>
-            entry(label?.text, names[index]!, isOptional),
-          )
-        : payload()),
-      ...variant.shared.map(({ label, isOptional }) =>
-        entry(
-          label.text,
-          sharedName +
-            (mayBeAbsent ? '?.' : '') +
-            accessOf(label.text).slice(mayBeAbsent && isIdentifierName(label.text) ? 1 : 0),
-          isOptional,
-        ),
-      ),
-    ]
+    const fields = this.argumentsOf(declared).slice(0, declared.fields?.length)
+    const unit = (): string => this.lowering.value('unit')
+    return entriesOf(this.variant, declared, { fields, shared: this.sharedName, unit, quote })
   }
 
   private assignments(target: string, entries: readonly Entry[]): string {
@@ -208,17 +152,8 @@ export class FieldConstructors {
       .map(({ key, value, condition }) => {
         if (key === undefined)
           return `${this.lowering.value('copyFields')}(${target}, ${value}${shared}); `
-        return `${condition ? `if (${condition}) ` : ''}${target}${accessOf(key)} = ${value}; `
+        return `${condition ? `if (${condition}) ` : ''}${target}${accessOf(key, quote)} = ${value}; `
       })
       .join('')
   }
 }
-
-interface Entry {
-  readonly key: string | undefined
-  readonly value: string
-  /** For a field that may be absent. */
-  readonly condition: string | undefined
-}
-
-const accessOf = (key: string): string => (isIdentifierName(key) ? `.${key}` : `[${quote(key)}]`)

@@ -3,7 +3,8 @@ import type { CaseDeclaration, VariantDeclaration } from '../syntax/model.js'
 import { type Code, code, copy, from, join, mark } from '../text/edits.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
-import { documentedField, hasFields, taggedMember } from './variant-fields.js'
+import { hasFields } from './field-layout.js'
+import { declareField, taggedMember } from './variant-fields.js'
 import { parameterNames, tag } from './variant-names.js'
 
 /** A class cannot have statics of these names, or TypeScript refuses them for some targets. */
@@ -61,7 +62,7 @@ export class VariantTypes {
     const { lowering, variant } = this
     const cases = variant.cases.map((each) => {
       if (variant.tag) return from(each.span, taggedMember(lowering, variant, each))
-      const shared = variant.shared.map((field) => code`; ${documentedField(lowering, field)}`)
+      const shared = variant.shared.map((field) => code`; ${declareField(lowering, field)}`)
       if (this.isPlain && !each.fields?.length)
         return from(each.span, code`{ readonly case: ${tag(each)}${shared} }`)
       const payload = [mark((at) => lowering.probes.payloads.set(each, at)), this.payload(each)]

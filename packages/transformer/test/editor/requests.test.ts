@@ -6,6 +6,7 @@ import { testFixes } from './fixes.js'
 import { testNavigation } from './navigation.js'
 import { testOnePattern } from './one-pattern.js'
 import { testOtherRequests } from './other-requests.js'
+import { testTagged } from './tagged.js'
 import { withEachServer } from './tsserver.js'
 import { testTyping } from './typing.js'
 
@@ -21,6 +22,7 @@ withEachServer(configurations(['typescript6'], ['typescript5']), (context) => {
   describe('completion', () => testCompletion(context))
   describe('switch expressions', () => testConditional(context))
   describe('one pattern', () => testOnePattern(context))
+  describe('tagged variants', () => testTagged(context))
   describe('quick fixes', () => testFixes(context))
   describe('other requests', () => testOtherRequests(context))
   describe('typing', () => testTyping(context))

@@ -1,12 +1,16 @@
 // The samples of the pattern language, taken back to plain TypeScript under the strictest options.
+import fc from 'fast-check'
 import path from 'node:path'
 import { must, project, tsconfig } from '../../../../test/support/consumer.js'
 import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
+import { build, differs, expectNoFault } from '../random/building.js'
+import { interpret, interpretSingle, singles, switches } from '../random/switches.js'
 import { printedIn, readTree, tsc7, within } from './support.js'
 
 const samples = {
   ...readSamples('patterns', 'typing'),
   'declarations/shared.ts': readSamples('declarations')['declarations/shared.ts'],
+  'declarations/tagged.ts': readSamples('declarations')['declarations/tagged.ts'],
   ...within('own', readTree(path.join(__dirname, 'samples/variant'))),
 }
 
@@ -37,7 +41,7 @@ test('writes what one would write by hand', () => {
   const text = source['own/shape.ts']
   expect(text).toContain("case 'rect': {\n        const [w, h] = self.p\n        return w * h\n")
   expect(text).toContain('return match(this, {\n      on: () => Toggle.off(),\n')
-  expect(text).toContain("if (list.case === 'cons' && list.p[0].case === 'rect') {\n")
+  expect(text).toContain("\n      if (list.p[0].case === 'rect') {\n")
   expect(text).toContain('const Toggle = makeEnum<Toggle, ToggleType>(')
   expect(text).toContain('const Coin = makeEnum<Coin>()')
   expect(text).toContain('\nconst subject2 = heads()\n')
@@ -55,4 +59,18 @@ test('keeps the comments, and no generated name', () => {
     for (const [, words] of text.matchAll(/\/\/ (.*)/g)) expect(source[name]).toContain(words)
     expect(source[name].match(/\w+\$(?!\{)/g)).toEqual(text.match(/\w+\$(?!\{)/g))
   }
+})
+
+test.each([
+  ['switches', switches, interpret],
+  ['tests of one pattern', singles, interpretSingle],
+])('random %s do what the interpreter does', (_, arbitrary, expected) => {
+  const { SEED = 2026, SWITCHES = 120 } = process.env
+  const sample = fc.sample(arbitrary, { seed: +SEED, numRuns: +SWITCHES, unbiased: true })
+  const built = build(sample, { command: 'casework migrate --from variant --write >&2 && tsc' })
+  expectNoFault(built, (each) =>
+    each.values
+      .map((value, index) => differs(each.results[index], expected(each, value)))
+      .find(Boolean),
+  )
 })

@@ -1,4 +1,5 @@
 // Hover and signature help.
+import type TypeScript from 'typescript'
 import { slice } from '../../text/span.js'
 import { variableBindingType } from './binding-types.js'
 import { casesAt } from './case-mentions.js'
@@ -19,7 +20,7 @@ import { casePatternAt } from '../pattern-types.js'
 import { toTextSpan, toUserSpan } from '../positions.js'
 import { type Question, questionsAt } from './questions.js'
 import { typingOffset } from '../typing.js'
-import { variantNamedBy } from './variants.js'
+import { variantAround, variantNamedBy } from './variants.js'
 
 export function hover(editor: Editor): Overrides {
   const { service } = editor
@@ -44,7 +45,10 @@ export function hover(editor: Editor): Overrides {
       // In an accessor, `this` is a constant.
       const isThis = !isKept && slice(editor.text(fileName), written) === 'this'
       const displayParts = isThis && parts?.[0]?.text === 'const' ? parts.slice(2) : parts
-      return names.documented({ ...info, textSpan, displayParts })
+      const documentation = info.documentation?.length
+        ? info.documentation
+        : sharedFieldDoc(editor, question)
+      return names.documented({ ...info, textSpan, displayParts, documentation })
     },
 
     getSignatureHelpItems(fileName, position, options) {
@@ -104,4 +108,20 @@ function describeAt(
   const symbol = ts.isIdentifier(word) ? checker.getSymbolAtLocation(word) : undefined
   const variant = symbol && variantNamedBy(editor, symbol)
   return variant && describeVariant(editor, variant)
+}
+
+/** The union repeats a shared field in each case, and only the class has its doc comment. */
+function sharedFieldDoc(
+  editor: Editor,
+  { fileName, offset }: Question,
+): TypeScript.SymbolDisplayPart[] {
+  const { ts, checker } = editor
+  const word = editor.wordAt(fileName, offset)
+  const declaration =
+    word && checker.getSymbolAtLocation(word)?.declarations?.find(ts.isPropertySignature)
+  const [first] = (declaration && variantAround(editor, declaration)?.cases.values()) ?? []
+  const field = first && checker.getTypeAtLocation(first.member.parent).getProperty(word!.text)
+  return field?.valueDeclaration && ts.isPropertyDeclaration(field.valueDeclaration)
+    ? field.getDocumentationComment(checker)
+    : []
 }

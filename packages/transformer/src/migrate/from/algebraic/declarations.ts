@@ -149,6 +149,6 @@ function rewriteType(
   })
   const parameters = impl?.typeParameters?.map(({ name }) => name.text).join(', ')
   const members = impl?.name && `${impl.name.text}${parameters ? `<${parameters}>` : ''}`
-  const union = unionOfCases(changes, alias, indent, members, lines)
+  const union = unionOfCases(changes, alias, indent, members ? [members] : undefined, lines)
   changes.replaceSpan(alias, alias.type.pos, alias.end, ...union, impl ? semicolon : '')
 }

@@ -3,11 +3,11 @@
 //
 //   class ShapeMembers { static readonly point = ...; static rect(w, h) { ... }  area() { ... } }
 //   const Shape = ShapeMembers
-import type { Node } from 'typescript'
 import type { CaseDeclaration } from '../../../syntax/model.js'
-import { freeName, joined, memberAccess, memberName } from '../../edits/layout.js'
+import { freeName, joined, memberAccess } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import { constructorsOf } from '../../to/runtime/declaration.js'
+import { caseTable, filled, finishClass, redirectStatics, staticName } from './class-parts.js'
 import type { Declaration } from './declaration.js'
 
 interface Names {
@@ -20,8 +20,7 @@ interface Names {
 
 /** @param isLoose whether to give up precision, with `any`, for types that are sure to fit */
 export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
-  const { changes, source, variant, name, indent, inner, layout, exportWord } = declaration
-  const { semicolon } = layout
+  const { variant, name, layout } = declaration
   const isTaken = (wanted: string): boolean =>
     variant.cases.some((each) => each.name.text === wanted) ||
     variant.members.some((each) => each.name === wanted)
@@ -54,69 +53,34 @@ export function writeAsClass(declaration: Declaration, isLoose: boolean): void {
 
   const needsMake = !variant.isPlain && (isCallable || variant.cases.some(({ fields }) => fields))
   const maker = needsMake ? makerOf(declaration, members, values, isLoose) : undefined
-  const isEarly = !redirectStatics(declaration)
-  const groups: Part[][][] = [
-    maker
-      ? [
-          [
-            `${isCallable ? '' : 'private '}static readonly ${names.make}${isCallable ? maker.annotation() : ''} = ${maker.call}${semicolon}`,
-          ],
-        ]
-      : [],
-    isEarly
-      ? [[`static {\n${inner}${layout.step}${name} = ${value('this')}${semicolon}\n${inner}}`]]
-      : [],
-    constants.map((each) => valueCase(declaration, names, each, isLoose)),
-    ...variant.cases
-      .filter(({ fields }) => fields)
-      .map((each) => [constructorCase(declaration, names, each, isLoose)]),
-    isCallable || uses.size > 0 ? [caseTable(declaration)] : [],
-    constants.length > 0 && !variant.isPlain ? [constantBuilder(declaration, names)] : [],
-  ]
-  const body = groups
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, index) => [
-      `${index > 0 ? '\n' : ''}\n${inner}`,
-      ...joined(lines, `\n${inner}`),
-    ])
-  for (const span of variant.members.flatMap(({ privateOwners }) => privateOwners)) {
-    changes.edit(source.file, span, members)
-  }
-
-  const isExported = isLoose && variant.exported !== 'no'
-  const needsType = changes.snapshot.project.options.isolatedDeclarations
-  declaration.finish([
-    declaration.typeAlias(members),
-    ...(isCallable ? [pathsInterface(declaration, paths)] : []),
-    ...(values ? [valuesClass(declaration, values, constants, isLoose)] : []),
-    ...(isEarly
-      ? [
-          [
-            `// Set by the class, before its static fields use it.\n${indent}${exportWord}let ${name}!: ${type}${semicolon}`,
-          ],
-        ]
-      : []),
-    [
-      `${maker?.hkt ?? ''}${isExported ? 'export ' : ''}class ${members}`,
-      ...declaration.classTail(),
-      ' {',
-      ...body,
-      variant.members.length > 0 ? '\n' : '',
-      ...declaration.memberLines(variant.members),
-      `\n${indent}}`,
+  finishClass(declaration, {
+    members,
+    type,
+    value,
+    isEarly: !redirectStatics(declaration),
+    isExported: isLoose,
+    types: [
+      ...(isCallable ? [pathsInterface(declaration, paths)] : []),
+      ...(values ? [valuesClass(declaration, values, constants, isLoose)] : []),
     ],
-    ...(isEarly
-      ? []
-      : [
+    hkt: maker?.hkt,
+    first: maker
+      ? [
           [
-            `${exportWord}const ${name}${needsType ? `: ${type}` : ''} = ${value(members)}${semicolon}`,
+            `${isCallable ? '' : 'private '}static readonly ${names.make}${isCallable ? maker.annotation() : ''} = ${maker.call}${layout.semicolon}`,
           ],
-        ]),
-  ])
+        ]
+      : [],
+    groups: [
+      constants.map((each) => valueCase(declaration, names, each, isLoose)),
+      ...variant.cases
+        .filter(({ fields }) => fields)
+        .map((each) => [constructorCase(declaration, names, each, isLoose)]),
+      isCallable || uses.size > 0 ? [caseTable(declaration)] : [],
+      constants.length > 0 && !variant.isPlain ? [constantBuilder(declaration, names)] : [],
+    ],
+  })
 }
-
-const filled = ({ name, variant: { typeParameters } }: Declaration, fill: string): string =>
-  typeParameters.length > 0 ? `${name}<${typeParameters.map(() => fill).join(', ')}>` : name
 
 function makerOf(
   declaration: Declaration,
@@ -133,38 +97,6 @@ function makerOf(
     statics,
   })
 }
-
-/** Makes `static square = Shape.rect(1, 1)` say `this`, unless more than that needs the variant early. */
-function redirectStatics(declaration: Declaration): boolean {
-  const { changes, source, variant, name } = declaration
-  const { ts } = changes
-  const nodes = declaration.eagerNodes()
-  const isName = (node: Node): boolean => ts.isIdentifier(node) && node.text === name
-  const cases = nodes
-    .filter(ts.isPropertyAccessExpression)
-    .filter(
-      (node) =>
-        isName(node.expression) && variant.cases.some((each) => each.name.text === node.name.text),
-    )
-  const isCase = (node: Node): boolean =>
-    cases.some((each) => each === node || each.expression === node)
-  const needsVariant = nodes.some((node) =>
-    ts.isCallExpression(node)
-      ? !isCase(node.expression)
-      : (isName(node) || ts.isCallLikeExpression(node) || ts.isPropertyAccessExpression(node)) &&
-        !isCase(node),
-  )
-  if (needsVariant) return false
-  for (const { expression } of cases)
-    changes.edit(source.file, source.written.tree.span(expression), 'this')
-  return true
-}
-
-/** A class cannot have a member spelled `constructor`, nor, for older targets, one spelled `name`. */
-const staticName = ({ layout }: Declaration, name: string): string =>
-  /^(constructor|name|length|caller|arguments)$/.test(name)
-    ? `[${layout.quote(name)}]`
-    : memberName(name, layout)
 
 function valueCase(
   declaration: Declaration,
@@ -235,19 +167,6 @@ function constructorCase(
       ', ',
     ),
     `): ${self} {\n${inner}${layout.step}return ${value}${layout.semicolon}\n${inner}}`,
-  ]
-}
-
-function caseTable(declaration: Declaration): Part[] {
-  const { inner, layout, variant } = declaration
-  const entries = variant.cases.map(
-    ({ name }) =>
-      `\n${inner}${layout.step}${memberName(name.text, layout)}: ${layout.quote(name.text)},`,
-  )
-  return [
-    `static readonly [${declaration.runtime('cases')}] = {`,
-    ...entries,
-    `\n${inner}} as const${layout.semicolon}`,
   ]
 }
 

@@ -116,8 +116,7 @@ function ofTest(
       const { checker } = source.snapshot
       const isArray = (type: Type): boolean =>
         checker.isArrayType(type) || checker.isTupleType(type)
-      if (!objectsAt(text, value).objects.every(isArray) || test.pattern.trailing.length > 0)
-        throw text.refuse()
+      if (!objectsAt(text, value).objects.every(isArray)) throw text.refuse()
       return isPresent(reader, test.path, present)
     }
     case 'length':
@@ -135,6 +134,7 @@ function ofBinding(reader: Reader, binding: Binding): string[] {
     case 'value':
       return [`${pattern.name} = ${valueAt(reader, path).code}`]
     case 'otherElements':
+      if (binding.holder.trailing.length > 0) throw reader.text.refuse()
       return [
         `${pattern.name} = ${valueAt(reader, path).code}.slice(${binding.holder.elements.length})`,
       ]
@@ -172,6 +172,7 @@ function valueAt(reader: Reader, path: AccessPath): Value {
     case 'property':
       return partAt(path.key.text, memberAccess(path.key.text, written.layout))
     case 'element': {
+      if (path.index < 0) throw text.refuse()
       const mayLack =
         snapshot.project.options.noUncheckedIndexedAccess && !hasLength(text, holder, path.holder)
       return partAt(path.index, `[${path.index}]${mayLack ? '!' : ''}`)
@@ -180,14 +181,16 @@ function valueAt(reader: Reader, path: AccessPath): Value {
 }
 
 /** Whether the types say that an array is as long as the pattern asks. */
-const hasLength = (
+function hasLength(
   text: SwitchText,
   array: Value,
-  { elements: { length: count }, rest }: ArrayPattern,
-): boolean =>
-  typesOfKey(text, objectsAt(text, array).objects, 'length').every(
+  { elements, rest, trailing }: ArrayPattern,
+): boolean {
+  const count = elements.length + trailing.length
+  return typesOfKey(text, objectsAt(text, array).objects, 'length').every(
     (length) => length.isNumberLiteral() && (rest ? length.value >= count : length.value === count),
   )
+}
 
 function valueTest({ source }: SwitchText, { test }: TestPattern, code: string): string {
   switch (test.kind) {

@@ -1,11 +1,18 @@
 // What the two plain forms of a variant have in common: its type, its members, and how it is used.
 import type { ClassElement, Node } from 'typescript'
-import type { CaseDeclaration, Field, Member, VariantDeclaration } from '../../../syntax/model.js'
+import { objectOf } from '../../../lower/field-layout.js'
+import type {
+  CaseDeclaration,
+  Field,
+  Member,
+  NamedField,
+  VariantDeclaration,
+} from '../../../syntax/model.js'
 import { type Span, spanOf } from '../../../text/span.js'
 import { isBindable } from '../../../text/spelling.js'
 import type { Changes } from '../../edits/changes.js'
-import { freeName, joined, type Layout, unusedName } from '../../edits/layout.js'
-import type { Part } from '../../edits/render.js'
+import { freeName, joined, type Layout, memberName, unusedName } from '../../edits/layout.js'
+import type { Excerpt, Part } from '../../edits/render.js'
 import { type Caution, Refusal } from '../../refusal.js'
 import type { OutsideUse } from '../../project/outsiders.js'
 import { descendants } from '../../project/snapshot.js'
@@ -92,13 +99,16 @@ export class Declaration {
   }
 
   /** A case's parameters, each as its name and `name: Type`. */
-  parameters({ fields = [] }: CaseDeclaration): { name: string; declared: Part[] }[] {
+  parameters({
+    fields = [],
+  }: CaseDeclaration): { name: string; type: Excerpt; declared: Part[] }[] {
     const taken = new Set(fields.map(({ label }) => label?.text))
     return fields.map((field, index) => {
       const label = field.label?.text
       const wanted = label ?? (fields.length === 1 ? 'value' : `value${index + 1}`)
       const name = label && isBindable(label) ? label : freeName(wanted, (each) => taken.has(each))
-      return { name, declared: [`${name}: `, this.#typeOf(field)] }
+      const type = this.#typeOf(field)
+      return { name, type, declared: [`${name}: `, type] }
     })
   }
 
@@ -111,28 +121,31 @@ export class Declaration {
     return ['[', ...joined(elements, ', '), ']']
   }
 
+  /** `readonly note?: string`. */
+  property(field: NamedField): Part[] {
+    return [
+      `readonly ${memberName(field.label.text, this.layout)}${field.isOptional ? '?' : ''}: `,
+      this.#typeOf(field),
+    ]
+  }
+
   /** `type Shape = ShapeProto & (Case<...> | ...)`, with each case's comments. */
   typeAlias(proto: string): Part[] {
     const { changes, source, variant } = this
-    const alias = this.#loweredName('type').parent
+    const common = [
+      ...(this.hasProto ? [[proto + this.typeArguments]] : []),
+      ...(variant.shared.length > 0 ? [this.#sharedType()] : []),
+    ]
     const cases = variant.cases.map((each) => {
-      const recursive = (each.fields ?? []).some(({ type }) => {
-        const node = source.nodeAt(spanOfFragment(type), changes.ts.isTypeNode)
-        return node && isRecursive(changes.snapshot, node, alias)
-      })
-      const payload = this.payload(each)
-      const type =
-        variant.isPlain && !payload
-          ? [`{ readonly case: ${this.layout.quote(each.name.text)} }`]
-          : caseType(changes, source.file, each.name.text, payload, recursive || variant.isPlain)
+      const type = variant.tag ? this.#taggedType(each, variant.tag.text) : this.#caseType(each)
       const end = source.afterComments(each.span.end)
-      const isLast = each === variant.cases.at(-1) && !this.hasProto
+      const isLast = each === variant.cases.at(-1) && common.length === 0
       return {
         above: source.commentsBetween(this.#endBefore(each.span), each.span.start, this.inner),
         type: [...type, isLast ? this.layout.semicolon : '', spanOf(each.span.end, end)],
       }
     })
-    const members = this.hasProto ? proto + this.typeArguments : undefined
+    const members = common.length > 0 ? joined(common, ' & ') : undefined
     const union = unionOfCases(changes, source.file, this.indent, members, cases)
     const head = [`${this.exportWord}type ${this.name}`, ...this.typeParameters(), ' =']
     return [...head, ...union, members ? this.layout.semicolon : '']
@@ -213,6 +226,7 @@ export class Declaration {
     const tags = [
       ...(variant.spelling === 'class' && !variant.decorator ? ['@variant'] : []),
       ...(variant.isPlain ? ['@plain'] : []),
+      ...(variant.tag ? ['@tag'] : []),
     ]
     const holders = tags.flatMap(
       (tag) =>
@@ -223,11 +237,61 @@ export class Declaration {
     for (const comment of new Set(holders)) this.#dropTags(comment)
   }
 
+  #caseType(declared: CaseDeclaration): Part[] {
+    const { changes, source, variant } = this
+    const alias = this.#loweredName('type').parent
+    const recursive = (declared.fields ?? []).some(({ type }) => {
+      const node = source.nodeAt(spanOfFragment(type), changes.ts.isTypeNode)
+      return node && isRecursive(changes.snapshot, node, alias)
+    })
+    const payload = this.payload(declared)
+    return variant.isPlain && !payload
+      ? [`{ readonly case: ${this.layout.quote(declared.name.text)} }`]
+      : caseType(changes, source.file, declared.name.text, payload, recursive || variant.isPlain)
+  }
+
+  #taggedType(declared: CaseDeclaration, tag: string): Part[] {
+    const { layout } = this
+    const object = objectOf(this.variant, declared)
+    const fields = object
+      ? (object.properties ?? [])
+      : (declared.fields ?? []).filter((each): each is Field & NamedField => !!each.label)
+    const properties = fields.flatMap((each) => [
+      '; ',
+      each.doc ? `${each.doc} ` : '',
+      ...this.property(each),
+    ])
+    const literal = [
+      `{ readonly ${memberName(tag, layout)}: ${layout.quote(declared.name.text)}`,
+      ...properties,
+      ' }',
+    ]
+    return object && !object.properties
+      ? ['(', ...literal, ' & Readonly<', this.#typeOf(object), '>)']
+      : literal
+  }
+
+  #sharedType(): Part[] {
+    const { source, inner } = this
+    const lines = this.variant.shared.flatMap((each) => [
+      `\n${inner}`,
+      ...source.commentsBetween(this.#endBefore(each.span), each.span.start, inner),
+      ...this.property(each),
+      this.layout.semicolon,
+      spanOf(each.span.end, source.afterComments(each.span.end)),
+    ])
+    return ['{', ...lines, `\n${this.indent}}`]
+  }
+
   #dropTags(comment: Span): void {
     const { changes, source, variant } = this
+    const ours = `@(variant|plain${variant.tag ? `|tag[ \\t]+${source.textOf(variant.tag.span).replace(/\W/g, '\\$&')}` : ''})(?![\\w$-])`
     const rest = source
       .textOf(comment)
-      .replace(/\r?\n[ \t]*\*[ \t]*@(variant|plain)[ \t]*(?=\r?\n)|[ \t]*@(variant|plain)\b/g, '')
+      .replace(
+        new RegExp(`\\r?\\n[ \\t]*\\*([ \\t]*${ours})+[ \\t]*(?=\\r?\\n)|[ \\t]*${ours}`, 'g'),
+        '',
+      )
     const isEmpty = /^[\s/*]*$/.test(rest)
     const gap = isEmpty
       ? (/^\s*/.exec(source.text.slice(comment.end, variant.span.start))?.[0].length ?? 0)
@@ -263,7 +327,10 @@ export class Declaration {
     const lineBreak = /^[ \t]*\r?\n[ \t]*(?=[\w/])/.exec(
       source.text.slice(bodyStart, span.end),
     )?.[0]
-    const statement = `const ${self} = ${this.runtime('thisHelper')}<${this.self}>(this)`
+    const value = this.variant.tag
+      ? `this as unknown as ${this.self}`
+      : `${this.runtime('thisHelper')}<${this.self}>(this)`
+    const statement = `const ${self} = ${value}`
     changes.edit(
       file,
       spanOf(bodyStart),
@@ -272,14 +339,16 @@ export class Declaration {
     for (const each of thisValues) changes.edit(file, each, self)
   }
 
-  #typeOf({ type }: Field): Part {
+  #typeOf({ type }: Pick<Field, 'type'>): Excerpt {
     return this.source.moved(spanOfFragment(type), this.inner)
   }
 
   /** Where the case or member before this one ends, with the comments on its line. */
   #endBefore({ start }: Span): number {
-    const { cases, members, header } = this.variant
-    const ends = [...cases, ...members].map(({ span }) => span.end).filter((end) => end <= start)
+    const { cases, members, shared, header } = this.variant
+    const ends = [...cases, ...members, ...shared]
+      .map(({ span }) => span.end)
+      .filter((end) => end <= start)
     return ends.length > 0 ? this.source.afterComments(Math.max(...ends)) : header.end
   }
 

@@ -5,7 +5,7 @@ import { lowerConstElse } from '../../../lower/const-else.js'
 import { FunctionVariables } from '../../../lower/function-variables.js'
 import { lowerIs } from '../../../lower/is-test.js'
 import type { Lowering } from '../../../lower/lowering.js'
-import { startsLine } from '../../../text/lines.js'
+import { lineStart, startsLine } from '../../../text/lines.js'
 import type { Segment } from '../../../text/span-map.js'
 import { slice, spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
@@ -16,7 +16,15 @@ function lower(changes: Changes, text: SwitchText): Lowering {
   const { source } = text
   const statement = { ...text.statement, arms: text.statement.arms.map(withoutQualifiers) }
   const { form } = statement
-  const lowering = new PlainLowering(changes, source, form.kind === 'constElse')
+  const lowering = new PlainLowering(
+    changes,
+    source,
+    form.kind === 'constElse',
+    (name) =>
+      !('scope' in form) ||
+      form.scope?.kind !== 'body' ||
+      source.claim(name, form.scope.start, text.statement),
+  )
   if (form.kind === 'constElse') {
     lowerConstElse(lowering, statement, form)
     return lowering
@@ -46,12 +54,18 @@ export function writeInPlace(
   let [position, pending, hasArtefact] = [0, '', false]
   const flush = (end: number): void => {
     const indent = source.indentOf(spanOf(position))
-    const lead = startsLine(source.text, position) ? '' : `\n${indent}`
+    // A line break after `return` would end the statement, so the comment goes before that word.
+    const keyword = /\b(return|throw|yield)[ \t]*$/.exec(
+      source.text.slice(lineStart(source.text, position), position),
+    )
+    const at = position - (keyword?.[0].length ?? 0)
+    const lead = startsLine(source.text, at) ? '' : `\n${indent}`
     const excuse = hasArtefact
       ? `${lead}// @ts-ignore: narrowing cannot follow this pattern\n${indent}`
       : ''
+    if (keyword && excuse) changes.edit(source.file, spanOf(at), excuse)
     if (pending !== '' || end > position)
-      changes.edit(source.file, spanOf(position, end), excuse + pending)
+      changes.edit(source.file, spanOf(position, end), (keyword ? '' : excuse) + pending)
     ;[pending, hasArtefact] = ['', false]
   }
   for (const segment of map.segments) {

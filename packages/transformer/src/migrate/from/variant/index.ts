@@ -1,6 +1,7 @@
 // The way out: variants and pattern switches become TypeScript that needs no plugin.
 import type { Changes } from '../../edits/changes.js'
 import { lazy } from '../../../lazy.js'
+import { hasFields } from '../../../lower/field-layout.js'
 import { isSingle } from '../../../syntax/model.js'
 import { spanOf } from '../../../text/span.js'
 import { outsideUses, publishedExports } from '../../project/outsiders.js'
@@ -18,6 +19,7 @@ import { artefactsOf, writeLoweredSwitch } from './lowered-switch.js'
 import { writePlainSingle } from './singles.js'
 import { Source } from './source.js'
 import { SwitchText } from './switch-text.js'
+import { writeWithFields } from './with-fields.js'
 
 export const patternSwitchCandidates = (snapshot: Snapshot): Nested[] =>
   Source.all(snapshot).flatMap((source) => {
@@ -75,11 +77,13 @@ export function variantCandidates(snapshot: Snapshot, isForced = false): Candida
         place: source.placeOf(variant.name.span),
         cases: variant.cases.map(({ name }) => name.text),
         doubts: caution.overridden,
-        plans: [
-          (changes) => writeAsEnum(read(changes)),
-          (changes) => writeAsClass(read(changes), false),
-          (changes) => writeAsClass(read(changes), true),
-        ],
+        plans: hasFields(variant)
+          ? [false, true].map((isLoose) => (changes) => writeWithFields(read(changes), isLoose))
+          : [
+              (changes) => writeAsEnum(read(changes)),
+              (changes) => writeAsClass(read(changes), false),
+              (changes) => writeAsClass(read(changes), true),
+            ],
       }
     }),
   )

@@ -17,6 +17,8 @@ export class PlainLowering extends Lowering {
     private readonly source: Source,
     /** Whether its variables are a block's, and so must be unlike a `var` that another switch adds. */
     private readonly isInBlock = false,
+    /** Claims a variable's name, unless another switch that shares their place has it. */
+    private readonly claim: (name: string) => boolean = () => true,
   ) {
     super(source.text, false, false, {
       noImplicitAny: source.snapshot.project.is('noImplicitAny'),
@@ -42,7 +44,8 @@ export class PlainLowering extends Lowering {
     const forSubject = this.isInBlock ? 'matched' : 'tested'
     const name = freeName(
       stem === 'subject' ? forSubject : this.isInBlock ? `${stem}Found` : stem,
-      (each) => this.#taken.has(each) || !occurrences(this.text, each).next().done,
+      (each) =>
+        this.#taken.has(each) || !occurrences(this.text, each).next().done || !this.claim(each),
     )
     this.#taken.add(name)
     return name

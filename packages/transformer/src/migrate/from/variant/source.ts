@@ -25,6 +25,8 @@ export class Source {
     )
   })
 
+  readonly #variables = new Map<string, PatternSwitch>()
+
   private constructor(
     readonly snapshot: Snapshot,
     /** The tree of the lowered text. */
@@ -50,6 +52,13 @@ export class Source {
   /** A switch in the tree of the user's text, and what is around it. */
   pathOf({ keyword }: PatternSwitch): Path | undefined {
     return this.#switches().get(keyword.start)
+  }
+
+  /** Gives a switch a name among the variables that are declared at an offset, unless another has it. */
+  claim(name: string, offset: number, statement: PatternSwitch): boolean {
+    const key = `${offset} ${name}`
+    if (!this.#variables.has(key)) this.#variables.set(key, statement)
+    return this.#variables.get(key) === statement
   }
 
   textOf(span: Span): string {

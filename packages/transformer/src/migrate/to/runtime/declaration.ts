@@ -48,12 +48,12 @@ export function unionOfCases(
   changes: Changes,
   near: Node,
   indent: string,
-  members: string | undefined,
+  members: readonly Part[] | undefined,
   cases: readonly { above: readonly Part[]; type: readonly Part[] }[],
 ): Part[] {
   const inner = indent + changes.layout(near).step
   const lines = cases.flatMap(({ above, type }) => [`\n${inner}`, ...above, '| ', ...type])
-  return members ? [` ${members} & (`, ...lines, `\n${indent})`] : lines
+  return members ? [' ', ...members, ' & (', ...lines, `\n${indent})`] : lines
 }
 
 export interface Constructors {
