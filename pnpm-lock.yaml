@@ -157,6 +157,22 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/orders:
+    dependencies:
+      '@casework/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@casework/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   examples/runtime-only:
     dependencies:
       '@casework/runtime':

@@ -1,5 +1,6 @@
 // Matching and constructing, for each contestant in a process of its own.
 import { fork } from 'node:child_process'
+import fs from 'node:fs'
 import path from 'node:path'
 import { median, node, tools } from './commands.mjs'
 
@@ -9,6 +10,8 @@ export const contestants = {
   plain: '`@plain`',
   'variants-by-hand': 'Variants, matched by hand',
   'named-fields': 'By hand, named fields',
+  tagged: 'Tagged',
+  'tagged-members': 'Tagged, with members',
   'make-enum': 'Our makeEnum',
   'ts-enums': 'ts-enums',
   'ts-pattern': 'ts-pattern',
@@ -75,7 +78,20 @@ export async function race(names, rounds) {
   return figures
 }
 
+function build() {
+  const [source, copy] = ['tagged', 'tagged-members'].map((name) =>
+    path.join(import.meta.dirname, `../contestants/${name}.ts`),
+  )
+  const method = '$&\n  describe(): string { return this.kind }'
+  fs.writeFileSync(copy, fs.readFileSync(source, 'utf8').replace(/^variant \w+ \{/gm, method))
+  try {
+    node([tools.tspc])
+  } finally {
+    fs.rmSync(copy)
+  }
+}
+
 export function measureRunning(rounds) {
-  node([tools.tspc])
+  build()
   return race(Object.keys(contestants), 2 * rounds)
 }

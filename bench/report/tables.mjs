@@ -36,6 +36,14 @@ const runningTargets = [
   ['compare', 'variants-by-hand', 1],
   ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1.25]),
   ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1, 'plain']),
+  ...['tagged', 'tagged-members'].flatMap((name) =>
+    ['insert', 'reduce', 'constructOne', 'constructSeveral'].map((key) => [
+      key,
+      'named-fields',
+      1.1,
+      name,
+    ]),
+  ),
 ]
 
 function running(figures) {
@@ -62,7 +70,7 @@ ${table([
   ...runningTargets.map(([key, base, target, own = 'casework']) => {
     const times = figures[own][key] / figures[base][key]
     return [
-      works[key] + (own === 'casework' ? '' : `, ${contestants[own]}`),
+      works[key] + (own === 'casework' ? '' : `, ${contestants[own].toLowerCase()}`),
       contestants[base],
       ratio(times),
       held(times, target),

@@ -31,8 +31,12 @@ function grammarsFor(language) {
     patterns: [
       ...own('comment'),
       {
-        match: pattern`(${name})\s*(:)`,
-        captures: { 1: scope('variable.parameter'), 2: scope('keyword.operator.type.annotation') },
+        match: pattern`(${name})\s*(\?)?\s*(:)`,
+        captures: {
+          1: scope('variable.parameter'),
+          2: scope('keyword.operator.optional'),
+          3: scope('keyword.operator.type.annotation'),
+        },
       },
       ...own('type', 'punctuation-comma'),
     ],

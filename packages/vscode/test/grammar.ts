@@ -105,6 +105,16 @@ export function grammarTests(tools) {
           text: 'variable.other.readwrite',
         },
       ],
+      [
+        "variant Order {\n readonly at: string\n case 'a/b'(note?: Text)\n}",
+        {
+          readonly: 'storage.modifier',
+          at: 'variable.object.property',
+          note: 'variable.parameter',
+          '?': 'keyword.operator.optional',
+          Text: 'entity.name.type',
+        },
+      ],
       ['const a = `${m is [1, ..._] ? 1 : 2}`', { is: 'keyword.operator.expression.is' }],
       [
         'const some(x) = m else return 1',

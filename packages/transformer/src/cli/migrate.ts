@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { Worker } from 'node:worker_threads'
-import { dialects } from '../migrate/dialects.js'
+import { dialects, targets } from '../migrate/dialects.js'
 import { settleWrite, writeWithJournal } from '../migrate/project/journal.js'
 import type { Answer, Job } from './migrate-job.js'
 import { existing } from './text-file.js'
@@ -19,7 +19,9 @@ changes nothing. Without --from it lists what it finds. Paths pick the types dec
                         switches        switches and if chains on a tag, to patterns; the data stays
                         ts-pattern      match chains and isMatching, to patterns
                         variant         Casework's own syntax, back to plain TypeScript
-  --to <target>         runtime (the default), which needs no compiler plugin, or variant
+  --to <target>         runtime         the default, which needs no compiler plugin
+                        variant         declarations and patterns, with values { case, p }
+                        tagged          for unions: variants whose values stay as they are
   --style <spelling>    for --to variant: keyword (the default), or class for standard syntax
   --type <name>         only this type; repeat it, or separate names with commas
   --force               with --type: override a cautious skip, and list the places to check
@@ -56,7 +58,7 @@ function oneOf<Word extends string>(option: string, value: string, words: readon
 
 function readRequest({ values }: Arguments): Job['wanted'] {
   const onlyMatches = values.from === 'switches' || values.from === 'ts-pattern'
-  const to = oneOf('to', values.to ?? (onlyMatches ? 'variant' : 'runtime'), ['runtime', 'variant'])
+  const to = oneOf('to', values.to ?? (onlyMatches ? 'variant' : 'runtime'), targets)
   const style = oneOf('style', values.style ?? 'keyword', ['keyword', 'class'])
   const types = (values.type ?? []).flatMap((each) => each.split(',')).map((each) => each.trim())
   const isForced = values.force ?? false
@@ -67,6 +69,8 @@ function readRequest({ values }: Arguments): Job['wanted'] {
     return undefined
   }
   const from = oneOf('from', values.from, dialects)
+  if (to === 'tagged' && from !== 'unions')
+    throw new UsageError("'--to tagged' needs '--from unions'.")
   if (from === 'variant' && to === 'variant')
     throw new UsageError("'--from variant' goes only '--to runtime'.")
   if (onlyMatches && (to !== 'variant' || values.style))

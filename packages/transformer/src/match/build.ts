@@ -1,6 +1,7 @@
 // Builds the tree of a switch, an `is` or a `const ... else`.
 import type { Arm, Label, Pattern, PatternSwitch } from '../syntax/model.js'
 import { countHeads } from '../syntax/pattern-parts.js'
+import { slice } from '../text/span.js'
 import { countChoices } from './choices.js'
 import { type AccessPath, subjectPath } from './paths.js'
 import { type RowContext, rowOf } from './rows.js'
@@ -32,17 +33,23 @@ export function buildMatch(text: string, statement: PatternSwitch): Match {
   }
 }
 
+/** Whether a guard has only names, numbers and operators, as `attempt < 3` has, and so can change nothing. */
+const isInert = (guard: string): boolean =>
+  /^(?:[\w$\s!&|*%<>+-]|[=!]==?|[<>]=)*$/.test(guard) &&
+  !/\+\+|--|<<=|>>=|\b(await|yield|delete|new|is|instanceof)\b/.test(guard)
+
 function armRow(context: RowContext, arm: Arm, subject: AccessPath): SharedRow<Outcome> {
   const { labels } = arm
   const label = labels[0]!
   const isGuarded = labels.some(({ guard }) => guard)
+  const runsCode = labels.some(({ guard }) => guard && !isInert(slice(context.text, guard)))
   if (isGuarded && (labels.length > 1 || countChoices(label.pattern) > 1)) {
     const ways = labels.map((each) => ({
       label: each,
       pattern: each.pattern,
       ...rowOf(context, each.pattern, subject),
     }))
-    return { tests: [], sharable: 0, leaf: { arm, ways, searches: true } }
+    return { tests: [], sharable: 0, leaf: { arm, ways, searches: true, runsCode } }
   }
   const alternatives = labels.flatMap(({ pattern }) =>
     pattern.kind === 'or' ? pattern.alternatives : [pattern],
@@ -50,12 +57,12 @@ function armRow(context: RowContext, arm: Arm, subject: AccessPath): SharedRow<O
   const pattern: Pattern =
     labels.length > 1 ? { kind: 'or', span: label.pattern.span, alternatives } : label.pattern
   const { tests, bindings } = rowOf(context, pattern, subject)
-  const unstable = tests.findIndex((test) => !isStable(test))
+  const unstable = runsCode ? tests.findIndex((test) => !isStable(test)) : -1
   return {
     tests,
     // An arm with no guard that is left with no test of its own would make dead code of the next.
     sharable: !isGuarded ? tests.length - 1 : unstable < 0 ? tests.length : unstable,
-    leaf: { arm, ways: [{ label, pattern, tests: [], bindings }], searches: false },
+    leaf: { arm, ways: [{ label, pattern, tests: [], bindings }], searches: false, runsCode },
   }
 }
 

@@ -1,7 +1,7 @@
 // In a chain of `?:` nothing leads from an inner chain to the branch after it. So a group keeps its
 // shared tests only where no value that passes them could be taken by a later branch.
 import { unshare } from './sharing.js'
-import { type Branch, hasGuard, isComplete, isStable, leavesOf, type Test } from './tree.js'
+import { type Branch, isComplete, isStable, leavesOf, type Test } from './tree.js'
 
 /** The same match, where a value that gets past a group's branches matches nothing. */
 export function forChain(branches: readonly Branch[]): Branch[] {
@@ -18,8 +18,10 @@ export function forChain(branches: readonly Branch[]): Branch[] {
 }
 
 function excludes(group: Branch, later: Branch): boolean {
-  const tests = leavesOf(group).some(hasGuard) ? group.tests.filter(isStable) : group.tests
-  const mayChange = leavesOf(later).some(hasGuard)
+  const tests = leavesOf(group).some(({ runsCode }) => runsCode)
+    ? group.tests.filter(isStable)
+    : group.tests
+  const mayChange = leavesOf(later).some(({ runsCode }) => runsCode)
   return tests.some(
     (test) => (!mayChange || isStable(test)) && later.tests.some((other) => conflict(test, other)),
   )

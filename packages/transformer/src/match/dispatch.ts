@@ -5,7 +5,6 @@ import type { Match } from './build.js'
 import type { AccessPath } from './paths.js'
 import {
   type Branch,
-  hasGuard,
   isComplete,
   isStable,
   leavesOf,
@@ -72,7 +71,7 @@ export function clausesFrom(branches: readonly Branch[], start: number): Clause[
     clauses.push({ labels, branch: rest })
     mayFail ||= !takesAll([rest])
     // A guard may change a property, which must then be read again.
-    if (!isStable(labels[0]!) && leavesOf(branch).some(hasGuard)) break
+    if (!isStable(labels[0]!) && leavesOf(branch).some(({ runsCode }) => runsCode)) break
   }
   return clauses
 }

@@ -83,6 +83,8 @@ export interface Way {
 export interface Outcome {
   readonly arm: Arm
   readonly ways: readonly Way[]
+  /** Whether a guard of its own may change what the tests have read. */
+  readonly runsCode: boolean
   /** Whether a guard that fails may lead to another label or alternative of the same arm. */
   readonly searches: boolean
 }

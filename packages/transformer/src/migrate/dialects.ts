@@ -1,4 +1,4 @@
-// What `--from` can name.
+/** What `--from` can name. */
 export const dialects = [
   'ts-enums',
   'algebraic-enum',
@@ -9,3 +9,8 @@ export const dialects = [
 ] as const
 
 export type Dialect = (typeof dialects)[number]
+
+/** What `--to` can name. */
+export const targets = ['runtime', 'variant', 'tagged'] as const
+
+export type Target = (typeof targets)[number]

@@ -2,11 +2,11 @@ import { algebraicCandidates } from './from/algebraic/index.js'
 import { tagSwitchCandidates } from './from/switches/index.js'
 import { chainCandidates } from './from/ts-pattern/index.js'
 import { importCandidates } from './from/ts-enums.js'
-import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
 import type { Snapshot } from './project/snapshot.js'
 import type { Dialect } from './dialects.js'
-import type { Candidate } from './step.js'
+import { type Candidate, isOn } from './step.js'
+import { taggedCandidates } from './to/tagged/index.js'
 import { foldCandidates } from './to/variant/fold.js'
 
 export interface Finding {
@@ -16,9 +16,14 @@ export interface Finding {
   readonly targets: readonly string[]
 }
 
-/** How much a route can be expected to move. Most unions are skipped, and the way out is no way in. */
-const promise = ({ dialect, found }: Finding): number =>
-  dialect === 'variant' ? -1 : dialect === 'unions' ? 0 : found.length
+/** How much a route can be expected to move. The way out is no way in. */
+function promise({ dialect, found }: Finding, all: readonly Finding[]): number {
+  if (dialect !== 'unions') return dialect === 'variant' ? -1 : found.length
+  // A union with a string for its tag moves, and takes its switches along.
+  const types = found.filter(({ cases }) => cases?.length)
+  const switches = all.find((each) => each.dialect === 'switches')?.found ?? []
+  return types.length + switches.filter((each) => each.cases?.length && isOn(types, each)).length
+}
 
 /** What each dialect has in the project. Nothing is analysed, so some of it may yet be skipped. */
 export function findDialects(
@@ -41,14 +46,14 @@ export function findDialects(
     },
     { dialect: 'ts-pattern', found: chainCandidates(snapshot), targets: ['variant'] },
     { dialect: 'switches', found: tagSwitchCandidates(snapshot), targets: ['variant'] },
-    { dialect: 'unions', found: unionCandidates(snapshot, unasked), targets: both },
+    { dialect: 'unions', found: taggedCandidates(snapshot), targets: ['tagged', ...both] },
     {
       dialect: 'variant',
       found: [...variantCandidates(snapshot), ...patternSwitchCandidates(snapshot)],
       targets: ['runtime'],
     },
   ]
-  return findings
+  const present = findings
     .map((each) => ({
       ...each,
       found: each.found
@@ -58,5 +63,5 @@ export function findDialects(
         ),
     }))
     .filter(({ found }) => found.length > 0)
-    .sort((left, right) => promise(right) - promise(left))
+  return present.toSorted((left, right) => promise(right, present) - promise(left, present))
 }

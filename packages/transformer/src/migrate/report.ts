@@ -50,8 +50,12 @@ export class Report {
       outcomes.some(({ candidate, obstacle }) => candidate.kind === kind && !obstacle)
     const warnings = [
       (from === 'unions' || from === 'algebraic-enum') &&
+        to !== 'tagged' &&
         has('type') &&
         `--from ${from} changes the shape of the values to { case, p }. Stored data and code outside this project that know the old shape will not follow.`,
+      to === 'tagged' &&
+        has('type') &&
+        "the fields of these types are now readonly, and each type's name is also a value, which a module exports with it.",
       (from === 'variant' || from === 'ts-enums') &&
         has('type') &&
         'the values get another prototype, which console.log and strict comparisons in tests can show.',
@@ -63,11 +67,11 @@ export class Report {
       from === 'ts-pattern' &&
         has('switch') &&
         'a value that no arm matches now throws MatchError, and not NonExhaustiveError.',
-      to === 'variant' &&
+      to !== 'runtime' &&
         from !== 'ts-pattern' &&
         has('switch') &&
         'a pattern switch with no default throws MatchError for a value that its type rules out.',
-      to === 'variant' &&
+      to !== 'runtime' &&
         !isConfigured &&
         (has('type') || has('switch')) &&
         "the result needs the Casework compiler, which the tsconfig does not name. Run 'casework init'.",

@@ -1,5 +1,5 @@
-// The steps that lead from each dialect to each target. Every way to variants goes by the runtime API.
-import type { Dialect } from './dialects.js'
+// The steps that lead from each dialect to each target. Every way to `{ case, p }` variants goes by the runtime API.
+import type { Dialect, Target } from './dialects.js'
 import { algebraicCandidates } from './from/algebraic/index.js'
 import { tagSwitchCandidates } from './from/switches/index.js'
 import { chainCandidates } from './from/ts-pattern/index.js'
@@ -8,14 +8,15 @@ import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
 import type { Snapshot } from './project/snapshot.js'
 import { type Nested, runRounds } from './rounds.js'
-import { type Candidate, type Outcome, type Progress, type Result, runStep } from './step.js'
+import { type Candidate, isOn, type Outcome, type Progress, type Result, runStep } from './step.js'
+import { taggedCandidates } from './to/tagged/index.js'
 import { foldCandidates } from './to/variant/fold.js'
 import type { Style } from './to/variant/labels.js'
 import { switchCandidates } from './to/variant/switches.js'
 
 export interface Request {
   readonly from: Dialect
-  readonly to: 'runtime' | 'variant'
+  readonly to: Target
   readonly style: Style
   /** The names of the types to migrate; all of them if empty. */
   readonly types: readonly string[]
@@ -40,6 +41,7 @@ export function migrate(snapshot: Snapshot, request: Request): Result {
   if (request.from === 'ts-pattern')
     return runStep(snapshot, chosen(chainCandidates(snapshot), request), request.progress)
   if (request.from === 'ts-enums') return fromTsEnums(snapshot, request)
+  if (request.to === 'tagged') return toTagged(snapshot, request)
   const find = request.from === 'unions' ? unionCandidates : algebraicCandidates
   const reshaping = {
     progress: request.progress,
@@ -71,9 +73,6 @@ function chosen(
 const migrated = ({ outcomes }: Result): Described[] =>
   outcomes.filter(({ obstacle }) => !obstacle).map(({ candidate }) => candidate)
 
-const isOn = (types: readonly Described[], { cases = [] }: Described): boolean =>
-  types.some((type) => cases.every((name) => type.cases?.includes(name)))
-
 const joined = (...results: readonly Pick<Result, 'outcomes'>[]): Outcome[] =>
   results.flatMap(({ outcomes }) => outcomes)
 
@@ -87,7 +86,17 @@ function toPatterns(
   return runRounds(snapshot, find, request.progress)
 }
 
-/** Folding removes inner switches, by which a round would lose count, so this goes on until nothing moves. */
+function toTagged(snapshot: Snapshot, request: Request): Result {
+  const variants = runStep(snapshot, chosen(taggedCandidates(snapshot), request), request.progress)
+  const types = migrated(variants)
+  const find = (each: Snapshot): Nested[] =>
+    tagSwitchCandidates(each, request.isForced).filter(
+      (one) => one.cases?.length && isOn(types, one),
+    )
+  const switches = untilNothingMoves(variants.snapshot, find, request)
+  return { snapshot: switches.snapshot, outcomes: joined(variants, switches) }
+}
+
 function fromSwitches(first: Snapshot, request: Request): Result {
   const { types, isInPaths, isForced } = request
   const find = (each: Snapshot): Nested[] => {
@@ -99,6 +108,15 @@ function fromSwitches(first: Snapshot, request: Request): Result {
       throw new Error(`'--from switches' finds no switch on a type named ${unknown}.`)
     return all.filter((one) => isInPaths(one.place.fileName) && isNamed(one))
   }
+  return untilNothingMoves(first, find, request)
+}
+
+/** Folding removes inner switches, by which a round would lose count. */
+function untilNothingMoves(
+  first: Snapshot,
+  find: (each: Snapshot) => Nested[],
+  request: Request,
+): Result {
   const done: Outcome[] = []
   for (let snapshot = first; ;) {
     const result = runRounds(snapshot, find, request.progress)

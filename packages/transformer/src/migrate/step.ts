@@ -25,6 +25,12 @@ export interface Candidate {
   readonly plans: readonly ((changes: Changes) => void)[]
 }
 
+/** Whether a switch is on one of these types, to judge by its cases. */
+export const isOn = (
+  types: readonly Pick<Candidate, 'cases'>[],
+  { cases = [] }: Pick<Candidate, 'cases'>,
+): boolean => types.some((type) => cases.every((name) => type.cases?.includes(name)))
+
 /** A subject, as the name of a switch shows it. */
 export const shortened = (text: string): string =>
   text.length < 40 && !text.includes('\n') ? text : '...'

@@ -9,6 +9,9 @@ const written = `export variant Maybe<T>{ case none, some(value:T) // both
   // prettier-ignore
   case   odd,   ones( 1 )
 }
+/** @tag type */
+variant Order{ readonly   at:string; by?:string
+ case 'a/b'(cents:number,note?:string) }
 const a = switch(m){ case .some(n) if n>0||n< -5: n; case none: case {text:_!}: [1]
   case (big(x)): { const y=x; switch (y) {case 1: 2; default: 3} }
   default: throw new Error("${'long '.repeat(12)}") }
@@ -21,6 +24,12 @@ const formatted = `export variant Maybe<T> {
   case path({ points: number[] })
   // prettier-ignore
   case   odd,   ones( 1 )
+}
+/** @tag type */
+variant Order {
+  readonly at: string
+  by?: string
+  case "a/b"(cents: number, note?: string)
 }
 const a = switch (m) {
   case .some(n) if n > 0 || n < -5: n

@@ -119,7 +119,7 @@ describe('choosing and refusing', () => {
           export type E = Enum<{ On: number; Off: null }>`,
       },
       '',
-      /^switches: 2 switches\n[^]*\nts-enums: 1 import\n[^]*\nalgebraic-enum: 1 type\n {2}src\/e\.ts:2: E\n[^]*\nunions: 2 types\n[^]*\$ casework migrate --from unions --to variant\n\nvariant: 1 type and 1 switch\n/,
+      /^unions: 2 types\n[^]*\$ casework migrate --from unions --to variant\n\nswitches: 2 switches\n[^]*\nts-enums: 1 import\n[^]*\nalgebraic-enum: 1 type\n {2}src\/e\.ts:2: E\n[^]*\nvariant: 1 type and 1 switch\n/,
     ],
     'an export of the package': [
       { 'package.json': published },
@@ -220,6 +220,7 @@ describe('choosing and refusing', () => {
     ['--write', "needs '--from'"],
     ['--from variant --to variant', "only '--to runtime'"],
     ['--from unions --style class', "needs '--to variant'"],
+    ['--from ts-enums --to tagged', "needs '--from unions'"],
     ['--from unions --force', "needs '--type'"],
     ['--quick', 'Unknown option'],
   ])('%s is a wrong call', (args, words) => {

@@ -113,5 +113,5 @@ test('a comment stays with its arm', () => {
 })
 
 test('the list leads with the route that will move most', () => {
-  expect(reports['listed/switches']).toMatch(/^switches: \d+ switches\n[^]*\nunions: /)
+  expect(reports['listed/switches']).toMatch(/^unions: \d+ types\n[^]*\nswitches: /)
 })

@@ -3,6 +3,7 @@ import type { Node } from 'typescript'
 import { Tree } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { isUsers } from '../../edits/user-text.js'
+import { constituents } from '../../escape/types.js'
 import type { Snapshot } from '../../project/snapshot.js'
 import { Caution, Refusal } from '../../refusal.js'
 import type { Nested } from '../../rounds.js'
@@ -46,6 +47,9 @@ export function tagSwitchCandidates(snapshot: Snapshot, isForced = false): Neste
       plans,
       keepsTypes: true,
       subjectType: checker.getNonNullableType(snapshot.typeAt(tag.expression)).aliasSymbol?.name,
+      cases: constituents(snapshot.typeAt(tag)).flatMap((type) =>
+        type.isStringLiteral() ? type.value : [],
+      ),
       doubts: caution.overridden,
     }
   }

@@ -7,6 +7,7 @@ import type {
   TypeLiteralNode,
 } from 'typescript'
 import { keyOf } from '../../edits/layout.js'
+import { isUsers } from '../../edits/user-text.js'
 import { Refusal } from '../../refusal.js'
 import { importedAliases } from '../../project/libraries.js'
 import type { Snapshot } from '../../project/snapshot.js'
@@ -43,6 +44,7 @@ export interface Union {
 export function findUnions(snapshot: Snapshot): Union[] {
   const all = snapshot.nodes
     .filter(snapshot.ts.isTypeAliasDeclaration)
+    .filter(isUsers)
     .flatMap((alias) => unionOf(snapshot, alias) ?? [])
     .sort((a, b) => b.members.length - a.members.length)
   const unions: Union[] = []

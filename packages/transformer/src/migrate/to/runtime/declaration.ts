@@ -1,4 +1,4 @@
-import type { Node, TypeAliasDeclaration } from 'typescript'
+import type { ExportSpecifier, Node, TypeAliasDeclaration } from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
 import type { Changes } from '../../edits/changes.js'
 import { unusedName } from '../../edits/layout.js'
@@ -142,28 +142,42 @@ export function addConstructors(changes: Changes, alias: TypeAliasDeclaration): 
   changes.insertAfter(alias, `\n\n${changes.indentOf(alias)}${statement}`)
 }
 
-/** Why no `const` of the type's name can stand beside it, if none can. */
+/** Why a type cannot have the constructors of `makeEnum` beside it, if it cannot. */
 export function whyNoConstructors(
   snapshot: Snapshot,
   alias: TypeAliasDeclaration,
 ): string | undefined {
+  if ((alias.typeParameters?.length ?? 0) > mostTypeParameters) {
+    return `it has more than ${mostTypeParameters} type parameters`
+  }
+  return loadingExports(snapshot, alias).length > 0
+    ? 'a file that exports it again would begin to load its module'
+    : whyNoConstant(snapshot, alias)
+}
+
+/** `export { Shape } from` is dropped from the output only while `Shape` is no value. These would load more. */
+export function loadingExports(snapshot: Snapshot, alias: TypeAliasDeclaration): ExportSpecifier[] {
+  const { ts } = snapshot
+  const home = alias.getSourceFile()
+  const specifiers = new Set(
+    snapshot
+      .referencesTo(alias.name)
+      .map(({ parent }) => parent)
+      .filter(ts.isExportSpecifier),
+  )
+  return [...specifiers].filter((node) => {
+    const file = node.getSourceFile()
+    return !ts.isTypeOnlyExportDeclaration(node) && file !== home && !canLoad(snapshot, file, home)
+  })
+}
+
+/** Why no `const` of the type's name can stand beside it, if none can. */
+export function whyNoConstant(snapshot: Snapshot, alias: TypeAliasDeclaration): string | undefined {
   const { ts, checker } = snapshot
   const name = alias.name.text
   if (ts.findAncestor(alias, (node) => hasModifier(ts, node, ts.SyntaxKind.DeclareKeyword))) {
     return "it is marked 'declare'"
   }
-  if ((alias.typeParameters?.length ?? 0) > mostTypeParameters) {
-    return `it has more than ${mostTypeParameters} type parameters`
-  }
-  // `export { Shape } from` is dropped from the output only while `Shape` is no value.
-  const loader = snapshot
-    .referencesTo(alias.name)
-    .filter(({ parent }) => ts.isExportSpecifier(parent) && !ts.isTypeOnlyExportDeclaration(parent))
-    .map((node) => node.getSourceFile())
-    .find(
-      (file) => file !== alias.getSourceFile() && !canLoad(snapshot, file, alias.getSourceFile()),
-    )
-  if (loader) return 'a file that exports it again would begin to load its module'
   const found = checker.resolveName(name, alias, ts.SymbolFlags.Value, false)
   const rival = found && snapshot.resolve(found)
   // The global `Event` matters only where it is used: here, or in a file that imports this type.
