@@ -35,7 +35,7 @@ const mistakes = [
   ['if (m is some(x) where x > 0) return x', 'where', "follows '&&'"],
   ['if (m is some(x) if x > 0) return x', 'if x', "follows '&&'"],
   ['if (m is not none) return 1', 'not', "'!(subject is pattern)'"],
-  ['const some(x) = m', 'const', "needs an 'else'"],
+  ['for (const some(x) of [m]) return x', 'const', 'a statement of its own'],
   ['const [a]: number[] = [1] else return 0', ':', 'no type annotation'],
   ['const found = m is some(_)\n  (console).log(found)', '(console', "Put a ';'"],
 ]

@@ -152,6 +152,12 @@ function grammarsFor(language) {
     patterns: own('statements'),
   }
 
+  // A method may be named `try` too, and has no space before its parameters.
+  const tryOperator = {
+    match: pattern`(?<![_$[:alnum:]#])(?:(?<=\.\.\.)|(?<!\.))try(?= +(?!as\b)(?:[_$[:alnum:]\['"${'`'}]|\((?!.*\)\s*(?:\{|: ))))`,
+    ...scope('keyword.control.trycatch'),
+  }
+
   const guard = {
     begin: pattern`${wordStart}if${wordEnd}(?!\s*:)`,
     beginCaptures: { 0: scope('keyword.control.conditional') },
@@ -166,7 +172,11 @@ function grammarsFor(language) {
 
   return [
     ['present', `L:${source} meta.objectliteral ${inCode}`, [present]],
-    ['syntax', `L:${source} ${inCode}`, [variant, switchExpression, constPattern, otherwise]],
+    [
+      'syntax',
+      `L:${source} ${inCode}`,
+      [variant, switchExpression, constPattern, otherwise, tryOperator],
+    ],
     [
       'is',
       `L:${source} ${inCode} -meta.return.type -meta.type -(meta.tag.attributes -meta.embedded)`,

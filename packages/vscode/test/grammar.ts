@@ -60,6 +60,7 @@ class A {
 import { is as other, variant as kind } from 'x'
 function f(is: number[]) { for (const is of []) g(is, other!, X!); return is [0] }
 if (a) b; else c
+try { Promise.try (f) } finally { g({ try: 1, try (a) { return a } }) }
 if (a) { b } else { c }
 const text = 'this is some(x) else', t = \`it is \${'that is so'} else\` // this is variant X {
 `
@@ -113,6 +114,14 @@ export function grammarTests(tools) {
           note: 'variable.parameter',
           '?': 'keyword.operator.optional',
           Text: 'entity.name.type',
+        },
+      ],
+      [
+        'const a = f(try g(x), [...try (y)])',
+        {
+          try: 'keyword.control.trycatch',
+          g: 'entity.name.function',
+          y: 'variable.other.readwrite',
         },
       ],
       ['const a = `${m is [1, ..._] ? 1 : 2}`', { is: 'keyword.operator.expression.is' }],

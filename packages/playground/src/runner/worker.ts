@@ -2,6 +2,7 @@
 import * as runtime from '@casework/runtime'
 import * as algebraic from '@casework/runtime/algebraic'
 import * as older from '@casework/runtime/algebraic/v0.4'
+import * as result from '@casework/runtime/result'
 import * as schema from '@casework/runtime/schema'
 import { replaceConsole } from './console.js'
 import type { RunEvent } from './events.js'
@@ -10,6 +11,7 @@ const modules = new Map<string, object>([
   ['@casework/runtime', runtime],
   ['@casework/runtime/algebraic', algebraic],
   ['@casework/runtime/algebraic/v0.4', older],
+  ['@casework/runtime/result', result],
   ['@casework/runtime/schema', schema],
 ])
 

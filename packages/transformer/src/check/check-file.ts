@@ -6,6 +6,7 @@ import type { Span } from '../text/span.js'
 import { checkOrdinarySwitch } from './ordinary-switch.js'
 import { checkPatternSwitch } from './pattern-switch.js'
 import { checkCaseObjects } from './tagged.js'
+import { checkTries } from './try.js'
 import type { FileTypes } from './types.js'
 
 export interface CheckedFile {
@@ -43,11 +44,12 @@ export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileT
   return [
     ...comparisons,
     ...lowered.parsed.warnings,
+    ...checkTries(lowered, types),
     ...lowered.parsed.variants.flatMap((each) =>
       each.tag ? checkCaseObjects(lowered, each, types) : [],
     ),
     ...lowered.parsed.switches.flatMap(({ form }) =>
-      form.kind === 'constElse' && !form.lastCalls
+      form.kind === 'constElse' && form.otherwise && !form.lastCalls
         ? problem('elseMayComplete', form.elseKeyword)
         : [],
     ),

@@ -55,7 +55,11 @@ export function checkPatternSwitch(
     const shapes = rows.map(({ label, sure }) => (label.guard ? nothing : sure))
     if (problems.length === 0 && takesOneEach(shapes, space)) return warnings
     problems.push(...unreachableLabels(file, rows.filter(isJudged), type, budget))
-    if (!isSingle(statement.form)) {
+    const { form } = statement
+    if (
+      !isSingle(form) ||
+      (form.kind === 'constElse' && !form.otherwise && problems.length === 0)
+    ) {
       const toCover = spaceToCover(file, statement.subject, space, types)
       problems.push(...missingPatterns(statement, rows, toCover, budget))
     }
@@ -253,6 +257,8 @@ function missingPatterns(
   const guardIsWhy =
     !isCut && counted.some((row) => row.label.guard && isLeft(row.possible, covering))
   const shown = fixes.slice(0, shownMissing)
+  if (isSingle(statement.form))
+    return [{ ...problem('constMayNotMatch', statement.keyword, shown, more), mutes: [] }]
   return [
     { ...problem('notExhaustive', statement.keyword, shown, more, guardIsWhy), mutes: [], fixes },
   ]

@@ -1,4 +1,5 @@
 // Every error and warning that Casework reports. A code never changes its meaning and is never reused.
+import type { Role } from '../text/span-map.js'
 import type { Span } from '../text/span.js'
 import { declarationErrors } from './declaration-errors.js'
 import { because, type Cause, entry } from './entry.js'
@@ -109,6 +110,26 @@ export const catalogue = {
     (name: string, type: string, spelling: string) =>
       `'${name}' is a case pattern, which reads 'case' and 'p', but the values of '${type}' have a tag and fields of their own. Write '${spelling}'.`,
   ),
+  constMayNotMatch: entry(
+    880318,
+    (missing: readonly string[], more: string | undefined) =>
+      `This pattern may not match. Missing: ${missing.join(', ')}${more ? `, and ${more} more` : ''}. Add an 'else' that leaves, as in 'else return'.`,
+  ),
+  tryOnOtherType: entry(880319, (type: string, has: 'neither' | 'both' | 'partly') =>
+    has === 'partly'
+      ? `'try' needs a case in every value, and some of '${type}' have none. Rule those out first.`
+      : `'try' takes a value with a case 'ok' or 'some', and '${type}' has ${has}. ${has === 'both' ? 'Match it with a switch.' : "Remove 'try'; for code that throws, use 'Result.attempt'."}`,
+  ),
+  tryOnPromise: entry(
+    880320,
+    (isAsync: boolean) =>
+      `This is a promise, which has no case. Write 'try await'${isAsync ? '' : ', and make the function async'}.`,
+  ),
+  failureNotReturned: entry(
+    880321,
+    (failures: readonly string[]) =>
+      `This 'try' may return ${quoted(failures)}, and the function's return type does not take that. Add it to the return type, or convert the failure first, as 'mapErr' and 'okOr' do.`,
+  ),
 
   // Hosts
   notProgramTransformer: entry(
@@ -192,6 +213,8 @@ export interface Problem {
   readonly fixes?: readonly string[]
   /** A fix that takes other edits than that. */
   readonly rewrite?: Rewrite | undefined
+  /** Set where it stands only in the place of an error of TypeScript's, in generated text of this role. */
+  readonly inPlaceOf?: Role
 }
 
 /** The error `name` at `span`. It mutes TypeScript's errors there. */

@@ -39,6 +39,7 @@ function isArtefact(code: number, role: Role | undefined): boolean {
     case undefined:
     case 'operand':
     case 'leaving':
+    case 'passing':
       return false
     case 'backstop':
     case 'assumption':
@@ -92,15 +93,16 @@ function labelsWithDeadAlternative({ map, parsed }: LoweredFile, all: readonly R
 
 /**
  * @param text the user's text
- * @param problems Casework's errors in this file
+ * @param found Casework's errors in this file
  */
 export function reconcile<Diagnostic>(
   text: string,
   lowered: LoweredFile | undefined,
   diagnostics: readonly Diagnostic[],
   read: (diagnostic: Diagnostic) => Reported,
-  problems: readonly Problem[],
+  found: readonly Problem[],
 ): Reconciled<Diagnostic> {
+  const problems = found.filter((each) => !each.inPlaceOf)
   if (diagnostics.length + problems.length === 0) return { kept: [], problems }
   const lines = new Lines(text)
   const usedDirectives = new Set<number>()
@@ -134,6 +136,13 @@ export function reconcile<Diagnostic>(
     const segment = lowered?.map.segmentAt(reported.span.start)
     const span = lowered?.map.toSourceSpan(reported.span) ?? reported.span
     if (mutes.some((mute) => silences(mute, span, segment?.role))) return []
+    const reworded =
+      segment?.role &&
+      found.find((each) => each.inPlaceOf === segment.role && each.span.start === span.start)
+    if (reworded) {
+      if (!standing.includes(reworded) && !isSuppressed(span)) standing.push(reworded)
+      return []
+    }
     const last =
       reported.code === codes.notSatisfied && lowered?.map.segmentAt(reported.span.end - 1)
     if (last && last.role === 'leaving') {
@@ -165,6 +174,13 @@ export function reconcile<Diagnostic>(
       if (seen.has(key) || isSuppressed(span)) return []
       seen.add(key)
     }
+    // The start of a statement may have moved to the line of its `try`.
+    else if (
+      lowered?.parsed.tries.length &&
+      reported.code !== codes.unusedDirective &&
+      isSuppressed(span)
+    )
+      return []
     return [{ diagnostic, span, code: reported.code }]
   })
   return {

@@ -70,18 +70,14 @@ export const spellingErrors = {
   ),
   blockHasNoValue: entry(
     880214,
-    (isReturn: boolean, isJoined = false) =>
+    (isJoined: boolean) =>
       "The last statement of a block arm is its value, as an expression, or a 'throw'. " +
-      (isJoined
-        ? joinedAdvice
-        : isReturn
-          ? "Remove 'return'."
-          : 'End the block with one of those.'),
+      (isJoined ? joinedAdvice : 'End the block with one of those.'),
   ),
   leavesBlock: entry(880215, (word: string) =>
     word === 'var'
       ? "A 'var' cannot reach out of a block arm, unless the switch is returned. Write 'let'."
-      : `'${word}' cannot leave a block arm${word === 'return' ? ', unless the switch itself is returned' : ''}. ` +
+      : `'${word}' cannot leave a block arm${word === 'return' ? ", unless the switch is returned, or is the whole value of a 'const' or a 'let'" : ''}. ` +
         'Give the arm a value, or use a switch statement.',
   ),
   cannotBind: entry(
@@ -104,4 +100,14 @@ export const spellingErrors = {
     (written: string, advice: string) => `'${written}' is not Casework's spelling. ${advice}`,
   ),
   singleSpelling: entry(880220, (advice: string) => advice),
+  misplacedTry: entry(
+    880221,
+    (where: string) =>
+      `'try' cannot stand ${where}. Give it a 'const' of its own, in a statement that runs only when it should.`,
+  ),
+  tryOutsideFunction: entry(
+    880222,
+    () =>
+      "'try' returns a failure from its function, and here there is none. Move it into a function, or match the value.",
+  ),
 } as const

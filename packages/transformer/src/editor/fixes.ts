@@ -20,6 +20,7 @@ const fixable: readonly ProblemName[] = [
   'typeHasNoCases',
   'casePatternOnTagged',
   'valueCaseWithShared',
+  'tryOnPromise',
   'partlyAbsent',
   'hidingBinding',
   'sharedCaseName',

@@ -48,7 +48,7 @@ export function printArm(context: ArmContext, outcome: Outcome, place: ArmPlace)
     !place.isAfterElse &&
     !frame.assigns &&
     arm.declared.length === 0 &&
-    !/\b(type|interface)\b/.test(slice(text, arm.body))
+    !/\b(type|interface|try(?! *\{))\b/.test(slice(text, arm.body))
   const close = outcome.searches
     ? printSearch(context, outcome, place.known)
     : enter(context, arm, { ...ways[0]!, tests: place.tests }, place.known, place.isLast, isBare)

@@ -31,7 +31,7 @@ import { printTests } from './tests.js'
 
 export function canBeConditional(statement: PatternSwitch, noImplicitAny: boolean): boolean {
   const { form, arms } = statement
-  if (form.kind !== 'expression') return false
+  if (form.kind !== 'expression' || (form.returns && form.declaration)) return false
   const labels = arms.flatMap((arm) => arm.labels)
   const copied = copiedSubjects(statement, true)
   const needsVariables = copied.length > 0 || labels.some(({ pattern }) => keepsValues(pattern))

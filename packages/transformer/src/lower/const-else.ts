@@ -45,6 +45,19 @@ export function lowerConstElse(
     declareBindings(printer, found.reads),
   ]
 
+  const variables = found.reads.map(({ binding, value }) =>
+    value ? '' : code`let ${temporaries.of(binding).code}; `,
+  )
+  const test = (): Code =>
+    from(way.pattern.span, code`${temporaries.declareLocals()}${variables}if (${failure}) `)
+  // This brace closes last, also where the statement ends its block.
+  if (shadowsUntil !== undefined) edits.wrap(spanOf(statement.span.start, shadowsUntil), '', ' }')
+  if (!otherwise) {
+    const noMatch = from(statement.keyword, code`throw ${matchError(printer)};`, 'exit')
+    printer.subject.finish(statement.span.start, '')
+    return edits.replace(elseKeyword, [test(), noMatch, from(way.pattern.span, steps, 'test')])
+  }
+
   // As an operand, a call makes no dead code of the `throw` that is there for hosts with no types.
   for (const call of lastCalls ?? [])
     edits.wrap(
@@ -53,17 +66,10 @@ export function lowerConstElse(
       forChecker(from(elseKeyword, ' satisfies never)', 'leaving')),
     )
   const noMatch = lastCalls?.length === 0 ? '' : code`; throw ${matchError(printer)}`
-  const variables = found.reads.map(({ binding, value }) =>
-    value ? '' : code`let ${temporaries.of(binding).code}; `,
-  )
-  edits.replace(
-    elseKeyword,
-    from(way.pattern.span, code`${temporaries.declareLocals()}${variables}if (${failure}) {`),
-  )
+  edits.replace(elseKeyword, [test(), from(way.pattern.span, '{')])
   edits.wrap(spanOf(elseKeyword.start, otherwise.end), '', [
     from(elseKeyword, [noMatch, ' }'], 'exit'),
     from(way.pattern.span, steps, 'test'),
   ])
-  if (shadowsUntil !== undefined) edits.wrap(spanOf(statement.span.start, shadowsUntil), '', ' }')
   printer.subject.finish(statement.span.start, '')
 }

@@ -103,8 +103,12 @@ export class FunctionVariables {
     )
   }
 
-  /** Each has a statement of its own, so that an unused one is reported by its name. */
-  declare(): void {
+  /**
+   * Each has a statement of its own, so that an unused one is reported by its name.
+   *
+   * @param blocks the starts of the arrows' bodies that a `try` has made blocks
+   */
+  declare(blocks?: ReadonlySet<number>): void {
     const { lowering, scope, locals } = this
     const { edits, text } = lowering
     if (!scope || locals.length === 0) return
@@ -115,7 +119,11 @@ export class FunctionVariables {
     })
     switch (scope.kind) {
       case 'expression':
-        return edits.wrap(scope.span, code`{${declarations} return `, ' }')
+        return edits.wrap(
+          scope.span,
+          code`{${declarations} ${blocks?.has(scope.span.start) ? '' : 'return '}`,
+          ' }',
+        )
       case 'switch':
         return edits.wrap(scope.span, code`{${declarations} `, ' }')
       case 'operand':

@@ -71,5 +71,5 @@ export function lowerIs(
         .map(({ pattern }) =>
           from(pattern.span, code` const ${copy(pattern.span)} = ${variables.of(pattern).code};`),
         )
-  edits.wrap(constants.body, code`{${declarations} `, ' }')
+  edits.wrap(constants.body, code`{${declarations} `, ' }', true)
 }

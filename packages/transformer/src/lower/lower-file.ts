@@ -71,7 +71,7 @@ export function lowerFile(
     // As after a syntax error, the compiler is to go no further.
     return lowerParsed(
       text,
-      { ...parsed, switches: [], syntaxErrors: [error.problem] },
+      { ...parsed, switches: [], tries: [], misplacedTries: [], syntaxErrors: [error.problem] },
       options,
       hints,
       parsed.switches,

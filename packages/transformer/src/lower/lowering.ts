@@ -1,4 +1,12 @@
-import type { Arm, CaseDeclaration, Fragment, Name, Pattern, Subject } from '../syntax/model.js'
+import type {
+  Arm,
+  CaseDeclaration,
+  Fragment,
+  Name,
+  Pattern,
+  Subject,
+  Try,
+} from '../syntax/model.js'
 import { type Code, copy, Edits } from '../text/edits.js'
 import type { Span } from '../text/span.js'
 import type { HostHints } from './lower-file.js'
@@ -58,6 +66,8 @@ export interface Probes {
   readonly payloads: Map<CaseDeclaration, number>
   /** The parameter that takes the one object of a tagged variant's case. */
   readonly objects: Map<CaseDeclaration, number>
+  /** The constant that holds the operand of a `try`. */
+  readonly tries: Map<Try, number>
 }
 
 /** A literal or a constant that is not in the lowered text, since an earlier label has the same there. */
@@ -76,6 +86,7 @@ export class Lowering {
     operands: new Map(),
     payloads: new Map(),
     objects: new Map(),
+    tries: new Map(),
   }
   /** The local name of each import. */
   readonly values = new Map<RuntimeValue, string>()

@@ -23,8 +23,9 @@ export function declarationAfter(
   { form, arms }: PatternSwitch,
   noImplicitAny: boolean,
 ): Declaration | undefined {
-  if (form.kind !== 'expression' || !form.declaration || !arms.some((arm) => arm.last))
-    return undefined
+  if (form.kind !== 'expression' || !form.declaration) return undefined
+  if (form.returns) return form.declaration
+  if (!arms.some((arm) => arm.last)) return undefined
   const { type, unitesLiterals } = form.declaration
   return type || (noImplicitAny && (!unitesLiterals || form.awaits)) ? form.declaration : undefined
 }
@@ -35,9 +36,9 @@ export function declarationAfter(
  */
 export function declarationFrame(
   lowering: Lowering,
-  { span, keyword, name, type, clashes }: Declaration,
+  { span, keyword, name, pattern, type, clashes }: Declaration,
 ): Frame {
-  const written = slice(lowering.text, name)
+  const written = pattern ? 'whole' : slice(lowering.text, name)
   const [made, value] = [lowering.variable(`${written}Value`), lowering.fresh('value')]
   const omit = (piece: Code): Code => (clashes || !lowering.mayRename ? piece : forChecker(piece))
   const variable = [written, omit(made.slice(written.length))]
@@ -45,7 +46,9 @@ export function declarationFrame(
   return {
     span,
     open: code`let ${variable}${annotation}; `,
-    close: omit(code` ${keyword} ${copy(name)}${annotation} = ${from(name, made)};`),
+    close: omit(
+      code` ${keyword} ${pattern ? lowering.fragment(pattern) : copy(name)}${annotation} = ${from(name, made)};`,
+    ),
     // A variable with no type would widen a literal.
     result:
       type || keyword === 'let'

@@ -17,6 +17,7 @@ import type { Lowering } from './lowering.js'
 import { lowerToStatements } from './statements.js'
 import { declarationAfter, declarationFrame } from './switch-frame.js'
 import { findChains } from './test-chains.js'
+import { lowerTries } from './try.js'
 
 /** TypeScript recurses along a chain of `?:`, and checks a guard in it twice. A function ends both. */
 const [longestChain, deepestGuard] = [256, 3]
@@ -29,10 +30,8 @@ interface Enclosing {
 }
 
 /** @returns the errors that come of the form that a switch had to take */
-export function lowerSwitches(
-  lowering: Lowering,
-  { switches, syntaxErrors }: ParsedFile,
-): Problem[] {
+export function lowerSwitches(lowering: Lowering, parsed: ParsedFile): Problem[] {
+  const { switches, syntaxErrors } = parsed
   const { noImplicitAny } = lowering
   const problems: Problem[] = []
   const enclosing: Enclosing[] = []
@@ -83,7 +82,11 @@ export function lowerSwitches(
       isConditional ? { statement, chained, guards } : { statement, chained: 0, guards: 0 },
     )
   }
-  for (const variables of scopes.values()) variables.declare()
+  lowerTries(lowering, parsed)
+  const blocks = new Set(
+    parsed.tries.flatMap(({ span, place }) => (place === 'arrow' ? span.start : [])),
+  )
+  for (const variables of scopes.values()) variables.declare(blocks)
   return problems
 }
 

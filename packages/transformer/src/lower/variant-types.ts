@@ -1,6 +1,8 @@
 // The types of a lowered variant. They are spelt out and dull, since clever ones slow every build.
 import type { CaseDeclaration, VariantDeclaration } from '../syntax/model.js'
+import { occurrences } from '../syntax/tree.js'
 import { type Code, code, copy, from, join, mark } from '../text/edits.js'
+import { slice } from '../text/span.js'
 import { isIdentifierName, quote } from '../text/spelling.js'
 import { type Lowering, standFor } from './lowering.js'
 import { hasFields } from './field-layout.js'
@@ -9,6 +11,25 @@ import { parameterNames, tag } from './variant-names.js'
 
 /** A class cannot have statics of these names, or TypeScript refuses them for some targets. */
 const awkwardNames = new Set(['arguments', 'caller', 'constructor', 'length', 'name', 'prototype'])
+
+/**
+ * An `err` holds no `T`, so it also has the members of a `Result<never, E>`. That lets a value which is
+ * narrowed to it be a `Result<U, E>`. This gives the `<never, E>`, unless the case mentions every parameter.
+ */
+export function lackingArguments(
+  text: string,
+  variant: VariantDeclaration,
+  { fields = [] }: CaseDeclaration,
+): string | undefined {
+  const types = [...fields, ...variant.shared].flatMap(({ type }) => type)
+  const written = types
+    .map((part) => (typeof part === 'string' ? part : slice(text, part)))
+    .join(' ')
+  const given = variant.typeParameters.map(({ name }) =>
+    occurrences(written, name.text).next().done ? 'never' : name.text,
+  )
+  return given.includes('never') ? `<${given.join(', ')}>` : undefined
+}
 
 export class VariantTypes {
   /** The class that holds the members. */
@@ -70,7 +91,12 @@ export class VariantTypes {
     })
     const members = this.members + this.typeArguments()
     if (cases.length === 0) return `${members} & { readonly case: never }`
-    return this.hasMembers ? code`${members} & (${join(cases, ' | ')})` : join(cases, ' | ')
+    if (!this.hasMembers) return join(cases, ' | ')
+    const withLacking = cases.map((each, index) => {
+      const given = lackingArguments(lowering.text, variant, variant.cases[index]!)
+      return [given ? `${this.members}${given} & ` : '', each]
+    })
+    return code`${members} & (${join(withLacking, ' | ')})`
   }
 
   staticsType(): Code {

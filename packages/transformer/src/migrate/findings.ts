@@ -3,6 +3,7 @@ import { tagSwitchCandidates } from './from/switches/index.js'
 import { chainCandidates } from './from/ts-pattern/index.js'
 import { importCandidates } from './from/ts-enums.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
+import { tryCandidates } from './from/variant/tries.js'
 import type { Snapshot } from './project/snapshot.js'
 import type { Dialect } from './dialects.js'
 import { type Candidate, isOn } from './step.js'
@@ -49,7 +50,11 @@ export function findDialects(
     { dialect: 'unions', found: taggedCandidates(snapshot), targets: ['tagged', ...both] },
     {
       dialect: 'variant',
-      found: [...variantCandidates(snapshot), ...patternSwitchCandidates(snapshot)],
+      found: [
+        ...variantCandidates(snapshot),
+        ...patternSwitchCandidates(snapshot),
+        ...tryCandidates(snapshot),
+      ],
       targets: ['runtime'],
     },
   ]

@@ -9,6 +9,7 @@ import type { Finding } from './findings.js'
 const nouns = {
   type: ['type', 'types'],
   switch: ['switch', 'switches'],
+  try: ["statement with 'try'", "statements with 'try'"],
   import: ['import', 'imports'],
 }
 
@@ -107,7 +108,7 @@ export class Report {
       .flatMap(({ dialect, found, targets }) => [
         `${dialect}: ${counted(found)}`,
         ...found
-          .filter(({ kind }) => kind !== 'switch')
+          .filter(({ kind }) => kind !== 'switch' && kind !== 'try')
           .map(({ name, place }) => `  ${this.#relative(place.fileName)}:${place.line}: ${name}`),
         ...targets.map(
           (to) =>

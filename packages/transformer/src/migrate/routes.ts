@@ -6,6 +6,7 @@ import { chainCandidates } from './from/ts-pattern/index.js'
 import { importCandidates } from './from/ts-enums.js'
 import { unionCandidates } from './from/unions/index.js'
 import { patternSwitchCandidates, variantCandidates } from './from/variant/index.js'
+import { tryCandidates } from './from/variant/tries.js'
 import type { Snapshot } from './project/snapshot.js'
 import { type Nested, runRounds } from './rounds.js'
 import { type Candidate, isOn, type Outcome, type Progress, type Result, runStep } from './step.js'
@@ -201,9 +202,17 @@ function fromVariants(snapshot: Snapshot, request: Request): Result {
   )
   const isWanted = ({ place: { fileName } }: Described): boolean =>
     types.length > 0 ? homes.has(fileName) : isInPaths(fileName)
+  // A switch may become a function, from which a `try` in it would then return.
+  const tries = runStep(snapshot, tryCandidates(snapshot).filter(isWanted), progress)
+  const waiting = new Set(
+    tries.outcomes.flatMap(({ obstacle, candidate }) => (obstacle ? candidate.place.fileName : [])),
+  )
   const switches = runRounds(
-    snapshot,
-    (each) => patternSwitchCandidates(each).filter(isWanted),
+    tries.snapshot,
+    (each) =>
+      patternSwitchCandidates(each).filter(
+        (one) => isWanted(one) && !waiting.has(one.place.fileName),
+      ),
     progress,
   )
   const declarations = runStep(
@@ -211,5 +220,5 @@ function fromVariants(snapshot: Snapshot, request: Request): Result {
     chosen(variantCandidates(switches.snapshot, request.isForced), request),
     progress,
   )
-  return { snapshot: declarations.snapshot, outcomes: joined(declarations, switches) }
+  return { snapshot: declarations.snapshot, outcomes: joined(declarations, switches, tries) }
 }

@@ -8,7 +8,7 @@ import { addedErrors, type Obstacle } from './verify.js'
 
 /** Something that is migrated whole or not at all. */
 export interface Candidate {
-  readonly kind: 'type' | 'switch' | 'import'
+  readonly kind: 'type' | 'switch' | 'try' | 'import'
   readonly name: string
   readonly place: SourceLocation
   /** How many of its kind it stands for, if not one. */

@@ -4,7 +4,13 @@ import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { spanOf } from '../text/span.js'
 import type { Assignments } from './assignments.js'
 import { bindingUses, type UseContext } from './binding-uses.js'
-import { blockStatements, endsInJoinedLine, escapes } from './block-arms.js'
+import {
+  allowsReturn,
+  blockStatements,
+  endsInJoinedLine,
+  escapes,
+  stuckReturns,
+} from './block-arms.js'
 import { mayComplete, ownBreaks } from './control-flow.js'
 import { unevenBindings } from './labels.js'
 import type { Arm, Pattern, SwitchForm } from './model.js'
@@ -75,17 +81,19 @@ export function readArm(
     first && (statements.length === 1 || hasSemicolon) ? blockStatements(ts, first) : undefined
   const alone = statements.length === 1 ? first : undefined
   const only = block?.at(-1) ?? alone
+  const isReturn = !!only && ts.isReturnStatement(only)
+  if (form.kind === 'expression' && form.returns && !allowsReturn(form))
+    problems.push(...stuckReturns(tree, clause, forms, context.wrappers))
   if (block) {
     const leaving = escapes(tree, first!, form)
     const last = tree.span(only!)
-    const hasValue = ts.isExpressionStatement(only!) || ts.isThrowStatement(only!)
-    const isReturn = ts.isReturnStatement(only!)
-    const isTold = !isReturn && leaving.some(({ span }) => span.start === last.start)
-    if (!hasValue && !isTold)
-      problems.push(problem('blockHasNoValue', last, isReturn, endsInJoinedLine(tree, only!)))
-    problems.push(...leaving.filter(({ span }) => !isReturn || span.start !== last.start))
+    const hasValue = ts.isExpressionStatement(only!) || ts.isThrowStatement(only!) || isReturn
+    if (!hasValue && !leaving.some(({ span }) => span.start === last.start))
+      problems.push(problem('blockHasNoValue', last, endsInJoinedLine(tree, only!)))
+    problems.push(...leaving)
     arm = { ...arm, last, breaks: [], declared: scopes.declaredBy(block) }
   }
+  if (isReturn) return { ...arm, returns: true }
   if (only && ts.isThrowStatement(only)) return { ...arm, thrown: tree.span(only.expression) }
   if (!only || !ts.isExpressionStatement(only)) {
     const lone = alone && ts.isBlock(alone) ? alone.statements[0] : undefined

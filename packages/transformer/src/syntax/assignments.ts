@@ -1,5 +1,6 @@
 // Whether the names in a subject are assigned while, or each time that, a switch runs.
 import type TypeScript from 'typescript'
+import { contains, type Span } from '../text/span.js'
 import { isAssigned, isReference } from './references.js'
 import type { Scopes } from './scopes.js'
 import { occurrences, type Path, type Tree } from './tree.js'
@@ -56,9 +57,7 @@ export class Assignments {
     const { ts } = this.tree
     const scope = this.scopes.scopeOf(path, name)
     const own = this.inFunction(path)
-    const isImport = (node: Node): boolean =>
-      ts.isImportDeclaration(node) && !occurrences(this.tree.textOf(node), name).next().done
-    if (!scope || !own.includes(scope) || ts.forEachChild(scope, isImport)) return false
+    if (!scope || !own.includes(scope) || this.imports(scope, name)) return false
     const statement = path[0] as TypeScript.SwitchStatement
     const heads: Node[] = [
       statement.expression,
@@ -72,6 +71,30 @@ export class Assignments {
         (each) =>
           this.inFunction(each).at(-1) === own.at(-1) && !heads.some((head) => each.includes(head)),
       )
+  }
+
+  /** Whether nothing can assign a variable while this range of the masked text runs, in the statement on `path`. */
+  keepsValue(path: Path, name: string, range: Span): boolean {
+    const scope = this.scopes.scopeOf(path, name)
+    if (!scope || this.imports(scope, name)) return false
+    const own = this.inFunction(path.slice(1))
+    return this.to(name)
+      .filter((each) => this.scopes.scopeOf(each, name) === scope)
+      .every(
+        (each) =>
+          own.includes(scope) &&
+          this.inFunction(each).at(-1) === own.at(-1) &&
+          !contains(range, each[0]!.end - 1),
+      )
+  }
+
+  private imports(scope: Node, name: string): boolean {
+    const { ts } = this.tree
+    return !!ts.forEachChild(
+      scope,
+      (node) =>
+        ts.isImportDeclaration(node) && !occurrences(this.tree.textOf(node), name).next().done,
+    )
   }
 
   /** The path, up to the innermost function or class. */

@@ -41,7 +41,29 @@ export function endsInJoinedLine(tree: Tree, statement: Node): boolean {
     )
 }
 
-/** What would leave a block arm, or reach out of it. */
+export const allowsReturn = (form: SwitchForm): boolean =>
+  form.kind !== 'expression' || !!form.declaration
+
+/** Each `return` in an arm that cannot leave the switch, unless an inner switch has that error. */
+export function stuckReturns(
+  tree: Tree,
+  clause: Node,
+  forms: ReadonlyMap<Node, SwitchForm>,
+  wrappers: ReadonlySet<Node>,
+): Problem[] {
+  const { ts } = tree
+  const problems: Problem[] = []
+  tree.walk(clause, (node) => {
+    const { start } = tree.span(node)
+    if (ts.isReturnStatement(node))
+      problems.push(problem('leavesBlock', spanOf(start, start + 'return'.length), 'return'))
+    const form = forms.get(node)
+    return (!ts.isFunctionLike(node) || wrappers.has(node)) && (!form || allowsReturn(form))
+  })
+  return problems
+}
+
+/** What else would leave a block arm, or reach out of it. */
 export function escapes(tree: Tree, block: Node, form: SwitchForm): Problem[] {
   const { ts } = tree
   const problems: Problem[] = []
@@ -63,7 +85,6 @@ export function escapes(tree: Tree, block: Node, form: SwitchForm): Problem[] {
       while (target && !isTargetOf(node, target)) target = parents.get(target)
       if (!target) report(node, ts.isBreakStatement(node) ? 'break' : 'continue')
     } else if (form.kind === 'expression') {
-      if (ts.isReturnStatement(node)) report(node, 'return')
       if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped))
         report(node, 'var')
     }

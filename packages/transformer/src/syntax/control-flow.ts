@@ -1,6 +1,7 @@
 // How control leaves an arm, and what an arm uses of the function around it.
 import type TypeScript from 'typescript'
 import type { Span } from '../text/span.js'
+import { isTry } from './masks/try-operator.js'
 import type { Tree } from './tree.js'
 
 /** The unlabelled `break` statements in `root` that belong to no loop or switch inside it. */
@@ -85,6 +86,22 @@ export function lastCalls(
   const { expression } = node
   const call = ts.isAwaitExpression(expression) ? expression.expression : expression
   return ts.isCallExpression(call) ? [expression] : undefined
+}
+
+/** Whether a `return` or a `try` in `root` leaves the function around it. */
+export function mayReturn(
+  tree: Tree,
+  root: TypeScript.Node,
+  wrappers: ReadonlySet<TypeScript.Node>,
+): boolean {
+  const { ts } = tree
+  let isFound = false
+  if (!/\b(return|try)\b/.test(tree.textOf(root))) return false
+  tree.walk(root, (node) => {
+    isFound ||= ts.isReturnStatement(node) || isTry(tree, node)
+    return !isFound && (!ts.isFunctionLike(node) || wrappers.has(node))
+  })
+  return isFound
 }
 
 /** The flags of an `await using`, which TypeScript 5.0 has no name for. */

@@ -1,8 +1,10 @@
 // What `parse` finds in a file. Every span is in the user's text, and no TypeScript node is kept.
 import type { Cause, Problem } from '../diagnostics/catalogue.js'
 import type { Span } from '../text/span.js'
+import type { TryStatement } from './try/model.js'
 import type { VariantDeclaration } from './variant-model.js'
 
+export type * from './try/model.js'
 export type * from './variant-model.js'
 
 export interface Name {
@@ -144,6 +146,8 @@ export interface Arm {
   readonly value: Span | undefined
   /** Whether that expression can be a branch of `?:` with no parentheses. */
   readonly isValueBare?: boolean
+  /** Whether an arm of a switch expression ends in `return`. */
+  readonly returns?: boolean
   /** In a switch expression, what the arm throws. */
   readonly thrown: Span | undefined
   /** Known only in the forms `expression` and `is`. */
@@ -197,6 +201,8 @@ export interface Declaration {
   readonly span: Span
   readonly keyword: 'const' | 'let'
   readonly name: Span
+  /** Where the name is a destructuring. */
+  readonly pattern: Fragment | undefined
   readonly type: Fragment | undefined
   /** Whether the arms give object literals, or only literals, which TypeScript unites in a way of its own. */
   readonly unitesLiterals: boolean
@@ -217,6 +223,8 @@ export type SwitchForm =
       readonly isInLoop: boolean
       /** The declaration that it is the value of, where that could come after it. */
       readonly declaration: Declaration | undefined
+      /** Whether an arm may return from the function, by `return` or `try`. */
+      readonly returns: boolean
       readonly awaits: boolean
       readonly yields: boolean
       readonly inAsyncFunction: boolean
@@ -254,8 +262,10 @@ export interface IsForm {
 export interface ConstElseForm {
   readonly kind: 'constElse'
   readonly follows: IsForm['follows']
+  /** With no `else`, what follows the subject. */
   readonly elseKeyword: Span
-  readonly otherwise: Span
+  /** Undefined with no `else`: the pattern must then cover the subject's type. */
+  readonly otherwise: Span | undefined
   /** The calls that must never return, for the statement to leave; undefined if it can end with none. */
   readonly lastCalls: readonly Span[] | undefined
   /** Where the subject or the statement mentions a name that is bound: the end of the enclosing block. */
@@ -320,6 +330,9 @@ export interface OrdinarySwitch {
 export interface ParsedFile {
   readonly variants: readonly VariantDeclaration[]
   readonly switches: readonly PatternSwitch[]
+  readonly tries: readonly TryStatement[]
+  /** Each `try` that has an error, whole. */
+  readonly misplacedTries: readonly Span[]
   /** TypeScript's syntax errors, in a file that has Casework syntax. */
   readonly syntaxErrors: readonly Problem[]
   /** Casework's own errors that need no types. */

@@ -39,6 +39,8 @@ export function parse(
     return {
       variants: [],
       switches: [],
+      tries: [],
+      misplacedTries: [],
       syntaxErrors: [problem('tooDeepToParse', spanOf(0))],
       problems: [],
       warnings: [],
@@ -69,7 +71,7 @@ function read(
     scopes: new Scopes(tree),
     isModule: isComponent || isModule(tree),
   }
-  const switches = readSwitches(facts, masked, problems, warnings)
+  const { switches, ...tries } = readSwitches(facts, masked, problems, warnings)
   const foreign = foreignSpellings(masked)
   if (
     !masked.hasMasks &&
@@ -93,6 +95,7 @@ function read(
   return {
     variants,
     switches,
+    ...tries,
     // What the parser makes of the text after a foreign spelling is no further mistake.
     syntaxErrors: foreign.length > 0 ? foreign : [...syntaxErrors, ...unnamed],
     problems: foreign.length > 0 ? [] : problems.filter((each) => !unnamed.includes(each)),

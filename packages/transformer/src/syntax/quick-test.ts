@@ -9,7 +9,8 @@ export const mayNeedLowering = (text: string): boolean =>
   text.includes('variant') ||
   mayHavePatternSwitch(text) ||
   /\b(?:if|while|guard) *\(? *(?:let|case)\b/.test(text) ||
-  /\bconst +[\w$.]+\(/.test(text) ||
+  mentions(text, 'const', mayHavePattern) ||
+  mentions(text, 'try', mayBeTry) ||
   mentions(text, 'is', mayBeTest) ||
   mentions(text, 'else', mayFollowConst)
 
@@ -20,6 +21,31 @@ function mentions(
 ): boolean {
   for (const offset of occurrences(text, word)) if (test(text, offset)) return true
   return false
+}
+
+/** Just a name, or a destructuring of names alone. */
+const plainBinding =
+  /const(?:\s+[\w$]+\s*(?:[:;,>]|=(?!=)|(?:of|in)\b)|\s+enum\b|\s*[;,)\]}>]|\s*[[{](?:[\s,:[\]{}]|\.\.\.|\b(?!(?:true|false|null|as|satisfies|instanceof)\b)[a-zA-Z_$][\w$]*(?![\w$]))*=(?!=))/y
+
+function mayHavePattern(text: string, offset: number): boolean {
+  plainBinding.lastIndex = offset
+  if (plainBinding.test(text) || /\bas\s+$/.test(text.slice(Math.max(0, offset - 8), offset)))
+    return false
+  const before = lineBefore(text, offset)
+  return !isComment(before) && !/\bfor (await )?\($/.test(before)
+}
+
+/** The statement, a property's name, or prose such as "try again later". */
+const otherTry =
+  /try(?:\s*[{:,=?;}]|['"`]| +(?!(?:await|new|yield|try|switch)\b)[a-zA-Z]+ +(?!(?:as|satisfies|instanceof|is|in|else|case|default)\b)[a-zA-Z])/y
+
+function mayBeTry(text: string, offset: number): boolean {
+  otherTry.lastIndex = offset
+  return (
+    !otherTry.test(text) &&
+    !/(?<!\.\.)\.$/.test(text.slice(Math.max(0, offset - 3), offset)) &&
+    !isComment(lineBefore(text, offset))
+  )
 }
 
 /** Prose, in which a word follows the next one; or a type predicate, by what follows its type. */

@@ -74,7 +74,8 @@ export class Scopes {
   declaredBy(statements: readonly TypeScript.Node[]): string[] {
     const { ts } = this.tree
     return statements.flatMap((node): string[] => {
-      if (ts.isIfStatement(node)) return [...(this.constants.get(node) ?? [])]
+      if (ts.isIfStatement(node) || this.constants.has(node))
+        return [...(this.constants.get(node) ?? [])]
       if (ts.isVariableStatement(node)) return this.declaredBy([node.declarationList])
       if (ts.isVariableDeclarationList(node)) return this.declaredBy(node.declarations)
       if (ts.isLabeledStatement(node)) return this.declaredBy([node.statement])

@@ -39,20 +39,25 @@ export function comparedAfter(
 /** A second declaration, or a guard, which would be taken into the subject. */
 export function extraInSubject(
   tree: Tree,
-  masked: TypeScript.Node,
+  statement: TypeScript.Node,
+  masked: TypeScript.Expression,
   pattern: Pattern,
 ): Problem | undefined {
   const { ts } = tree
-  const subject = inside(masked)
-  if (!ts.isBinaryExpression(subject)) return undefined
-  const { kind } = subject.operatorToken
-  const at = tree.span(subject.operatorToken)
-  if (kind === ts.SyntaxKind.CommaToken)
+  const hasElse = ts.isIfStatement(statement)
+  const subject = hasElse ? inside(masked) : masked
+  const operator = ts.isBinaryExpression(subject) ? subject.operatorToken : undefined
+  const second = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[1]
+    : undefined
+  if (second || operator?.kind === ts.SyntaxKind.CommaToken)
     return problem(
       'singleSpelling',
-      at,
-      "'const ... else' has one pattern. Give each a statement of its own.",
+      second ? tree.unmask(second.pos - 1, second.pos) : tree.span(operator!),
+      `${hasElse ? "'const ... else'" : "Such a 'const'"} has one pattern. Give each a statement of its own.`,
     )
+  if (!ts.isBinaryExpression(subject)) return undefined
+  const [{ kind }, at] = [subject.operatorToken, tree.span(subject.operatorToken)]
   const isGuard =
     kind === ts.SyntaxKind.AmpersandAmpersandToken &&
     pattern.kind === 'case' &&
@@ -122,7 +127,7 @@ function brokenConst(tokens: Tokens, offset: number, hasError: HasError): Proble
     ? problem(
         'singleSpelling',
         keyword,
-        "This pattern may not match, so it needs an 'else' that leaves, as in 'else return'.",
+        "A 'const' with a pattern is a statement of its own: 'const pattern = subject', with no type, no 'export' and no loop.",
       )
     : undefined
 }

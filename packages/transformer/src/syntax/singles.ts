@@ -9,6 +9,7 @@ import { type Condition, conditionAround, missingSemicolon, takesChain } from '.
 import { lastCalls } from './control-flow.js'
 import { labelProblems, settleConstants } from './label-sets.js'
 import { type ReadLabel, readPatternLabel } from './labels.js'
+import { constPatternParts } from './masks/const-pattern.js'
 import { hidingBindings, misreadBindings } from './misread-bindings.js'
 import type { Arm, BindingUse, Label, PatternSwitch, Subject } from './model.js'
 import { bindingsOf, boundNames, headsOf, markInvalid } from './pattern-parts.js'
@@ -20,6 +21,18 @@ import { precedingTest } from './test-chains.js'
 import { occurrences, type Path } from './tree.js'
 
 type Node = TypeScript.Node
+
+type ConstStatement = TypeScript.IfStatement | TypeScript.VariableStatement
+
+/** The pattern and the subject, as their masks have them. */
+function partsOfConst(
+  ts: typeof TypeScript,
+  node: ConstStatement,
+): [TypeScript.Expression, TypeScript.Expression] {
+  if (ts.isVariableStatement(node)) return constPatternParts(node)
+  const { left, right } = node.expression as TypeScript.BinaryExpression
+  return [left, right]
+}
 
 export interface Single {
   readonly path: Path
@@ -37,10 +50,9 @@ export function findSingles(
 ): Single[] {
   const { ts } = tree
   return paths.map((path) => {
-    const node = path[0] as TypeScript.BinaryExpression | TypeScript.IfStatement
+    const node = path[0] as TypeScript.BinaryExpression | ConstStatement
     const isTest = ts.isBinaryExpression(node)
-    const { left, right } = isTest ? node : (node.expression as TypeScript.BinaryExpression)
-    const [written, subject] = isTest ? [right, left] : [left, right]
+    const [written, subject] = isTest ? [node.right, node.left] : partsOfConst(ts, node)
     const { start } = tree.span(isTest ? node.operatorToken : node)
     const keyword = spanOf(start, start + (isTest ? 'is' : 'const').length)
     const end = Math.max(
@@ -50,7 +62,7 @@ export function findSingles(
     const read = readPatternLabel(tree, spanOf(start, end), written)
     const doubt = isTest
       ? comparedAfter(tree, written, read.label.pattern)
-      : extraInSubject(tree, subject, read.label.pattern)
+      : extraInSubject(tree, node, subject, read.label.pattern)
     if (doubt)
       read.problems.unshift({
         ...doubt,
@@ -209,17 +221,20 @@ function readConstElse(context: ArmContext, single: Single, problems: Problem[])
   const { tree, forms } = context
   const { ts } = tree
   const { path, keyword, label } = single
-  const [node, parent] = path as [TypeScript.IfStatement, Node]
+  const [node, parent] = path as [ConstStatement, Node]
+  const otherwise = ts.isIfStatement(node) ? node.elseStatement : undefined
   if (!('statements' in parent)) problems.push(problem('constElseOutsideBlock', keyword))
   const span = tree.span(node)
   const body = spanOf(span.end, tree.span(parent).end)
-  const { start } = tree.unmask(node.elseStatement!.pos - 'else'.length, node.elseStatement!.pos)
+  const start = otherwise
+    ? tree.unmask(otherwise.pos - 'else'.length, otherwise.pos).start
+    : tree.span(single.subject).end
   const mentions = (where: Span, name: string): boolean =>
     !occurrences(slice(tree.text, where), name).next().done
   const shadows =
     (ts.isBlock(parent) || ts.isCaseOrDefaultClause(parent)) &&
     boundNames(label.pattern).some((name) =>
-      isReferencedIn(tree, [single.subject, node.elseStatement!], name),
+      isReferencedIn(tree, otherwise ? [single.subject, otherwise] : [single.subject], name),
     )
   // A name that is about to be shadowed is copied first.
   const copied = (subject: Subject): Subject =>
@@ -234,12 +249,10 @@ function readConstElse(context: ArmContext, single: Single, problems: Problem[])
     form: {
       kind: 'constElse',
       follows: follows(context, path),
-      elseKeyword: spanOf(start, start + 'else'.length),
-      otherwise: spanOf(
-        Math.max(start + 'else'.length, tree.span(node.elseStatement!).start),
-        span.end,
-      ),
-      lastCalls: lastCalls(tree, node.elseStatement, (each) => forms.has(each))?.map((each) =>
+      elseKeyword: spanOf(start, otherwise ? start + 'else'.length : span.end),
+      otherwise:
+        otherwise && spanOf(Math.max(start + 'else'.length, tree.span(otherwise).start), span.end),
+      lastCalls: lastCalls(tree, otherwise, (each) => forms.has(each))?.map((each) =>
         tree.span(each),
       ),
       shadowsUntil: shadows ? body.end : undefined,

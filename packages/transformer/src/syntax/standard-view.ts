@@ -1,7 +1,7 @@
 // All that the editor's formatter, Prettier and ESLint know of the syntax: a text as standard
 // TypeScript, which of its nodes stand for Casework's spellings, and the names that those declare.
 import type TypeScript from 'typescript'
-import type { Problem } from '../diagnostics/catalogue.js'
+import { catalogue, type Problem } from '../diagnostics/catalogue.js'
 import type { SpanMap } from '../text/span-map.js'
 import { type Span, spanOf } from '../text/span.js'
 import { parseErrorsOf } from '../typescript-internals.js'
@@ -22,9 +22,21 @@ import type { Tree } from './tree.js'
  * | `dot` | `_.name` | the `_` |
  * | `is` | `subject instanceof(pattern)` | the operator |
  * | `constElse` | `if((pattern)==(subject)){}else` | the `if` |
+ * | `constPattern` | `const{[(pattern)]:{}}=subject` | the `const` |
+ * | `try` | `void operand` | the `void` |
  * | `present` | `{ name }`, for `{ name! }` | the name |
  */
-export type Mask = 'variant' | 'cases' | 'switch' | 'guard' | 'dot' | 'is' | 'constElse' | 'present'
+export type Mask =
+  | 'variant'
+  | 'cases'
+  | 'switch'
+  | 'guard'
+  | 'dot'
+  | 'is'
+  | 'constElse'
+  | 'constPattern'
+  | 'try'
+  | 'present'
 
 export interface StandardView {
   readonly code: string
@@ -67,8 +79,10 @@ export interface Declarations {
   readonly scopes: readonly { readonly bindings: readonly Span[]; readonly uses: readonly Span[] }[]
 }
 
-export const declarationsIn = ({ switches, variants }: ParsedFile): Declarations => ({
-  constructs: [...switches, ...variants].map(({ span }) => span),
+export const declarationsIn = ({ switches, variants, tries }: ParsedFile): Declarations => ({
+  constructs: [...switches, ...variants, ...tries.flatMap(({ hoisted }) => hoisted)].map(
+    ({ span }) => span,
+  ),
   variants: variants.map(({ name, cases }) => ({
     name,
     cases: cases.map((each) => ({
@@ -84,7 +98,10 @@ export const declarationsIn = ({ switches, variants }: ParsedFile): Declarations
     })),
 })
 
-const isOfPattern = (code: number): boolean => Math.floor(code / 100) === 8802
+const isOfPattern = (code: number): boolean =>
+  Math.floor(code / 100) === 8802 &&
+  code !== catalogue.misplacedTry.code &&
+  code !== catalogue.tryOutsideFunction.code
 
 /** Undefined for a text that is standard already, whether or not it parses. */
 export function standardView(
@@ -93,7 +110,7 @@ export function standardView(
   fileName: string,
 ): StandardView | undefined {
   if (!mayNeedLowering(text)) return undefined
-  const { tree, keywordVariants, caseLists, wrappers, singles, hasMasks } = parseMasked(
+  const { tree, keywordVariants, caseLists, wrappers, singles, tries, hasMasks } = parseMasked(
     ts,
     text,
     fileName,
@@ -116,8 +133,9 @@ export function standardView(
     if (ts.isFunctionExpression(node)) masks.set(startOf(node.body.statements[0]!), 'switch')
   for (const [node] of singles) {
     if (ts.isBinaryExpression(node!)) masks.set(startOf(node.operatorToken), 'is')
-    else masks.set(startOf(node!), 'constElse')
+    else masks.set(startOf(node!), ts.isIfStatement(node!) ? 'constElse' : 'constPattern')
   }
+  for (const [node] of tries) masks.set(startOf(node!), 'try')
 
   // Neither change moves any text.
   const characters = file.text.split('')

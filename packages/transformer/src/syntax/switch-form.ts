@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript'
 import type { Assignments } from './assignments.js'
 import { blockStatements, switchOfArm } from './block-arms.js'
-import { functionUses } from './control-flow.js'
+import { functionUses, mayReturn } from './control-flow.js'
 import type { Declaration, SwitchForm, VariableScope } from './model.js'
 import { isDirective } from './module-facts.js'
 import { readLiteral } from './operands.js'
@@ -34,6 +34,7 @@ export function readForm(
   }
 
   const uses = functionUses(tree, path[0]!, wrappers)
+  const returns = mayReturn(tree, (path[0] as TypeScript.SwitchStatement).caseBlock, wrappers)
   const owner = path.find((node) => ts.isFunctionLike(node) && !wrappers.has(node))
   return {
     kind: 'expression',
@@ -45,7 +46,9 @@ export function readForm(
       assignments,
       path[0] as TypeScript.SwitchStatement,
       path.slice(index + 1),
+      returns,
     ),
+    returns,
     ...uses,
     mayKnowSent:
       !!owner &&
@@ -62,10 +65,14 @@ function declarationOf(
   assignments: Assignments,
   written: TypeScript.SwitchStatement,
   around: Path,
+  returns: boolean,
 ): Declaration | undefined {
   const { ts } = tree
   const [node, list, statement, home] = around
-  if (!ts.isVariableDeclaration(node!) || !ts.isIdentifier(node.name) || !home) return undefined
+  if (!ts.isVariableDeclaration(node!) || !home) return undefined
+  const name = ts.isIdentifier(node.name) ? node.name.text : undefined
+  // A destructuring is repeated after the switch, which its defaults cannot be.
+  if (name === undefined && (!returns || tree.textOf(node.name).includes('='))) return undefined
   if (!ts.isVariableStatement(statement!) || !(ts.isBlock(home) || ts.isCaseOrDefaultClause(home)))
     return undefined
   const keyword = (['const', 'let'] as const).find((each) =>
@@ -81,12 +88,14 @@ function declarationOf(
     span: tree.span(statement),
     keyword,
     name: tree.span(node.name),
+    pattern: name === undefined ? tree.fragment(node.name) : undefined,
     type: node.type && tree.fragment(node.type),
     unitesLiterals:
       values.some(ts.isObjectLiteralExpression) || values.every((each) => readLiteral(ts, each)),
     clashes:
-      !occurrences(tree.textOf(written), node.name.text).next().done ||
-      (keyword === 'const' && assignments.assigns(home, node.name.text)),
+      name === undefined ||
+      !occurrences(tree.textOf(written), name).next().done ||
+      (keyword === 'const' && assignments.assigns(home, name)),
   }
 }
 

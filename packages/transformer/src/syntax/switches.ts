@@ -23,6 +23,7 @@ import { findSingles, readSingle } from './singles.js'
 import { readSubject } from './subjects.js'
 import { readForm } from './switch-form.js'
 import { occurrences, type Path } from './tree.js'
+import { readTries, type Tries } from './try/read.js'
 
 interface Found {
   readonly path: Path
@@ -33,10 +34,10 @@ interface Found {
 
 export function readSwitches(
   facts: FileFacts,
-  { wrappers, singles: singlePaths }: MaskedNodes,
+  { wrappers, singles: singlePaths, tries }: MaskedNodes,
   problems: Problem[],
   warnings: Problem[],
-): PatternSwitch[] {
+): Tries & { switches: PatternSwitch[] } {
   const { tree, scopes } = facts
   const { ts } = tree
   const forms = new Map<TypeScript.Node, SwitchForm>()
@@ -116,12 +117,14 @@ export function readSwitches(
       (node) =>
         labels.has(node) && contains(labels.get(node)!.pattern.span, tree.span(path[0]!).start),
     )
-  return [
+  const all = [
     ...switches,
     ...singles
       .filter(({ path }) => !isInPattern(path))
       .map((each) => readSingle(context, each, problems, warnings)),
   ].sort((left, right) => left.span.start - right.span.start || right.span.end - left.span.end)
+  const isPattern = (node: TypeScript.Node): boolean => labels.has(node)
+  return { switches: all, ...readTries({ ...context, isPattern }, tries, problems) }
 }
 
 /** The subject's own name, or one that the guard reads, was rather meant to bind. */

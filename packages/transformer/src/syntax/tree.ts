@@ -109,7 +109,7 @@ export class Tree {
 }
 
 /** Only a string or a template can hold a break inside one token. */
-const escapeBreaks = (token: string): string =>
+export const escapeBreaks = (token: string): string =>
   token
     .replace(/\\(?:\r\n|[^])/g, (escape) => (/[\n\r\u2028\u2029]/.test(escape) ? '' : escape))
     .replace(/\r\n?|\n/g, '\\n')

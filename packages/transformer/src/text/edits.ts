@@ -1,3 +1,4 @@
+import { Hoisting, type HoistMark } from './hoisting.js'
 import { lineBreaks } from './lines.js'
 import type { Omission } from './omissions.js'
 import { type Role, type Segment, SpanMap } from './span-map.js'
@@ -11,6 +12,7 @@ export type Code =
   | { readonly name: string; readonly of: Span }
   | { readonly code: Code; readonly from?: Span | undefined; readonly role?: Role | undefined }
   | { readonly mark: (generatedOffset: number) => void }
+  | { readonly hoist: HoistMark }
   | { readonly omitted: Code; readonly instead: string; readonly when: (() => boolean) | undefined }
 
 /** Joins text and pieces: code`const ${copy(name)} = 1`. */
@@ -38,6 +40,9 @@ export const from = (span: Span | undefined, piece: Code, role?: Role): Code => 
 
 /** Learns the offset at which it lands. */
 export const mark = (receive: (generatedOffset: number) => void): Code => ({ mark: receive })
+
+/** Marks a statement, or a part of it that is to be written before the rest. */
+export const hoist = (kind: HoistMark): Code => ({ hoist: kind })
 
 /**
  * Text that only the type checker needs, which every host leaves out of what runs. It must be one of
@@ -74,7 +79,9 @@ const rank = ({ span, yields }: Edit): number => (span.start === span.end ? 0 : 
  */
 export class Edits {
   private readonly edits: Edit[] = []
-  private readonly wrappings: { span: Span; before: Code; after: Code }[] = []
+  private readonly wrappings: { span: Span; before: Code; after: Code; isOuter: boolean }[] = []
+  /** Set once anything is to be hoisted. */
+  private comments: Span[] | undefined
 
   /** @param mayOverlap whether every edit yields to one that starts before it */
   constructor(
@@ -101,9 +108,18 @@ export class Edits {
     this.edits.unshift({ span: spanOf(offset), piece, yields: this.mayOverlap })
   }
 
-  /** Puts text around a span: inside what is inserted at its ends, and inside any longer or later wrapping. */
-  wrap(span: Span, before: Code, after: Code): void {
-    this.wrappings.push({ span, before, after })
+  /**
+   * Puts text around a span: inside what is inserted at its ends, and inside any longer or later wrapping.
+   *
+   * @param isOuter whether it goes around the later wrappings of the same span too
+   */
+  wrap(span: Span, before: Code, after: Code, isOuter = false): void {
+    this.wrappings.push({ span, before, after, isOuter })
+  }
+
+  /** Allows `hoist`, and names comments that are to stay on their lines when the text around them waits. */
+  keepInPlace(comments: readonly Span[]): void {
+    this.comments = comments.toSorted((left, right) => left.start - right.start)
   }
 
   /** @throws Error if two edits overlap, and neither is meant to yield */
@@ -114,33 +130,45 @@ export class Edits {
     const omissions: Omission[] = []
     let [length, isOmitting] = [0, false]
 
-    const push = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
+    const append = (added: string, source: Span, kind: Segment['kind'], role?: Role): void => {
       if (added === '') return
       output.push(added)
       length += added.length
       map.append(added.length, source, kind, role)
     }
+    const hoisting = this.comments && new Hoisting(append, this.comments)
+    const push = hoisting ? hoisting.push.bind(hoisting) : append
+    /** Runs once the text before it is written. */
+    const then = (action: () => void): void => (hoisting ? hoisting.then(action) : action())
     const write = (piece: Code, source: Span, role: Role | undefined): void => {
       if (typeof piece === 'string') push(piece, source, 'generated', role)
       else if (isList(piece)) {
-        // Iterators are dear in code that has not been optimized yet, as this mostly has not.
+        // Iterators are slow in code that has not been optimized yet, as this mostly has not.
         for (let index = 0; index < piece.length; index++) write(piece[index]!, source, role)
       } else if ('copy' in piece) push(slice(text, piece.copy), piece.copy, 'copy', role)
       else if ('name' in piece) push(piece.name, piece.of, 'name', role)
-      else if ('mark' in piece) piece.mark(length)
+      else if ('mark' in piece) then(() => piece.mark(length))
+      else if ('hoist' in piece) hoisting?.mark(piece.hoist)
       else if ('omitted' in piece) {
-        const [start, omits] = [length, !isOmitting && (piece.when?.() ?? true)]
-        if (omits) isOmitting = true
+        if (isOmitting || !(piece.when?.() ?? true)) return write(piece.omitted, source, role)
+        let start = 0
+        then(() => (start = length))
+        isOmitting = true
         write(piece.omitted, source, role)
-        if (omits) isOmitting = false
-        if (omits && length > start) omissions.push({ start, end: length, instead: piece.instead })
+        isOmitting = false
+        then(() => length > start && omissions.push({ start, end: length, instead: piece.instead }))
       } else write(piece.code, piece.from ?? source, piece.role ?? role)
     }
 
     let position = 0
     const outerFirst = this.wrappings
       .toReversed()
-      .sort((left, right) => left.span.start - right.span.start || right.span.end - left.span.end)
+      .sort(
+        (left, right) =>
+          left.span.start - right.span.start ||
+          right.span.end - left.span.end ||
+          Number(right.isOuter) - Number(left.isOuter),
+      )
     const insertion = (offset: number, piece: Code): Edit => ({
       span: spanOf(offset),
       piece,
@@ -160,10 +188,16 @@ export class Edits {
       write(piece, span, undefined)
       const breaks = slice(text, span).match(lineBreaks)
       // The space keeps a lone CR and a following LF from fusing into one break.
-      if (breaks) push(` ${breaks.join(' ')} `, span, 'generated')
+      if (breaks)
+        (hoisting ? hoisting.pushBreaks.bind(hoisting) : append)(
+          ` ${breaks.join(' ')} `,
+          span,
+          'generated',
+        )
       position = span.end
     }
     push(text.slice(position), spanOf(position, text.length), 'kept')
+    hoisting?.finish()
     return { code: output.join(''), map, omissions }
   }
 }

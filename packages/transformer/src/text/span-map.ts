@@ -9,16 +9,17 @@ import { contains, indexAtOrBefore, type Span, spanOf } from './span.js'
  * - `operand`: a class, a constant or a qualifier that a pattern names, whose errors are the user's
  * - `assumption`: tells the checker what the tests have shown, and never runs
  * - `leaving`: checks that the call which ends an `else` never returns
+ * - `passing`: the `return` of a `try`
  */
 export type Role =
-  'exit' | 'leaving' | 'backstop' | 'test' | 'alternative' | 'operand' | 'assumption'
+  'passing' | 'exit' | 'leaving' | 'backstop' | 'test' | 'alternative' | 'operand' | 'assumption'
 
 export interface Segment {
   readonly generated: Span
   /** What a copy was copied from, or the construct that produced any other text. */
   readonly source: Span
   /**
-   * - `kept`: the user's text, in its place
+   * - `kept`: the user's text, in its place or after a `try` of its statement
    * - `copy`: the user's text, repeated inside generated text
    * - `name`: stands for the name at `source`, as `"some"` does for `some`
    * - `generated`: anything else
@@ -40,6 +41,7 @@ const roles = [
   'alternative',
   'operand',
   'assumption',
+  'passing',
 ] as const
 
 /**

@@ -1,4 +1,4 @@
-import { read } from '../../../../test/support/consumer.js'
+import { read, run } from '../../../../test/support/consumer.js'
 import { create, lint } from './linting.js'
 
 const program = {
@@ -84,4 +84,49 @@ test('a syntax error gets a located message, and the file stays as it is', () =>
   const folder = create({ 'src/a.ts': text })
   expect(lint(folder, '--fix')).toEqual([expect.stringMatching(/^a\.ts:2 .*'\)' expected.*«\}»$/)])
   expect(read(folder, 'src/a.ts')).toBe(text)
+})
+
+test('a dropped Result is reported, and the rules about dropped values stay right beside `try`', () => {
+  const folder = create({
+    'src/a.ts': `import { Result } from '@casework/runtime/result'
+declare function save(): Result<number, string>
+declare function later(): Promise<Result<Promise<number>, string>>
+export async function run(flag: boolean): Promise<Result<number, string>> {
+  try save()
+  try await later()
+  save()
+  await later()
+  later()
+  void save()
+  const unread = try save()
+  let sum = 1 + try save()
+  if (flag) save().map(String)
+  return Result.ok(sum)
+}
+save()
+`,
+  })
+  expect(lint(folder)).toEqual([
+    'a.ts:6 no-floating-promises «try await later()»',
+    'a.ts:7 casework/must-use-result «save()»',
+    'a.ts:8 casework/must-use-result «await later()»',
+    'a.ts:9 no-floating-promises «later()»',
+    'a.ts:11 no-unused-vars «unread»',
+    'a.ts:12 prefer-const «sum»',
+    'a.ts:13 casework/must-use-result «save().map(String)»',
+    'a.ts:16 casework/must-use-result «save()»',
+  ])
+  const [{ messages }] = JSON.parse(run('eslint --format json src/a.ts', folder).stdout)
+  const text = read(folder, 'src/a.ts')
+  const suggested = (line) =>
+    messages
+      .find((each) => each.line === line)
+      .suggestions.map(
+        ({ fix }) =>
+          (text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1])).split('\n')[line - 1],
+      )
+  expect([8, 16].map(suggested)).toEqual([
+    ['  try await later()', '  void await later()'],
+    ['void save()'],
+  ])
 })

@@ -16,6 +16,7 @@ const a = switch(m){ case .some(n) if n>0||n< -5: n; case none: case {text:_!}: 
   case (big(x)): { const y=x; switch (y) {case 1: 2; default: 3} }
   default: throw new Error("${'long '.repeat(12)}") }
 if (!(m is .none) && (v is [])===flag && m is some( x )) f(switch (x) { case 1: ({}) })
+async function h() { const of( id )=try await  find(); (try a).b(try({}).c, 1+try d); try  e }
 function g() { const [head,..._]=list else return; const port! =o.port else {warn();return} }
 `
 const formatted = `export variant Maybe<T> {
@@ -51,6 +52,11 @@ if (!(m is .none) && (v is []) === flag && m is some(x))
   f(switch (x) {
     case 1: ({})
   })
+async function h() {
+  const of(id) = try await find()
+  ;(try a).b(try ({}.c), 1 + (try d))
+  try e
+}
 function g() {
   const [head, ..._] = list else return
   const port! = o.port else {

@@ -5,6 +5,7 @@ import { must, project, tsconfig } from '../../../../test/support/consumer.js'
 import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
 import { build, differs, expectNoFault } from '../random/building.js'
 import { interpret, interpretSingle, singles, switches } from '../random/switches.js'
+import { expectOrderKept } from '../random/try-order.js'
 import { printedIn, readTree, tsc7, within } from './support.js'
 
 const samples = {
@@ -23,7 +24,9 @@ beforeAll(() => {
 })
 
 test('leaves nothing behind', () => {
-  expect(report).toMatch(/Migrated \d+ types and \d\d+ switches in \d+ files; skipped 0 types\.\n$/)
+  expect(report).toMatch(
+    /Migrated \d+ types, \d\d+ switches and \d\d+ statements with 'try' in \d+ files; skipped 0 types\.\n$/,
+  )
 })
 
 test.each([
@@ -74,3 +77,6 @@ test.each([
       .find(Boolean),
   )
 })
+
+test('random functions with `try` keep their order of evaluation', () =>
+  expectOrderKept({ command: 'casework migrate --from variant --write >&2 && tsc' }, 60))

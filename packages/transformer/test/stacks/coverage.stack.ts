@@ -45,11 +45,14 @@ const calls = [
   [`[Reply.text('a'), Reply.empty].map((reply) => expressions.clash(reply, ''))`],
   [`[Reply.empty, Reply.text('a'), Reply.list([]), Reply.code(1)].map(expressions.kind)`],
   [`((all) => expressions.drain(() => all.pop()!))([Reply.empty, Reply.text('a')])`],
+  [`[results.sum('1', '2'), results.sum('1', '')]`],
+  [`results.sum('', '2')`, 'results', 'try parse(first)'],
 ]
 
 const testFile = (own) => `import * as rules from './rules'
 import * as statements from './statements'
 import * as expressions from './expressions'
+import * as results from './results'
 declare const test: any, expect: any
 const [{ Rule }, { Shape }, { Reply }] = [rules, statements, expressions]
 test('arms', () => {\n${own.map(([call]) => `void (${call})`).join('\n')}\n})`

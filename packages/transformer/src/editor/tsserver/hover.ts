@@ -19,6 +19,7 @@ import { Names } from './names.js'
 import { casePatternAt } from '../pattern-types.js'
 import { toTextSpan, toUserSpan } from '../positions.js'
 import { type Question, questionsAt } from './questions.js'
+import { tryAt } from '../tries.js'
 import { typingOffset } from '../typing.js'
 import { variantAround, variantNamedBy } from './variants.js'
 
@@ -27,8 +28,10 @@ export function hover(editor: Editor): Overrides {
   return {
     getQuickInfoAtPosition(fileName, position, ...rest) {
       const lowered = editor.lowered(fileName)
-      const [question] = questionsAt(editor, fileName, position)
       const names = new Names(editor, fileName)
+      const tried = describeTry(editor, fileName, position)
+      if (tried) return names.documented({ ...tried, kindModifiers: '' })
+      const [question] = questionsAt(editor, fileName, position)
       const info =
         question && service.getQuickInfoAtPosition(question.fileName, question.offset, ...rest)
       const written = wordSpanAt(editor, fileName, position)
@@ -73,6 +76,20 @@ export function hover(editor: Editor): Overrides {
       }
     },
   }
+}
+
+function describeTry(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+): (Description & { textSpan: TypeScript.TextSpan }) | undefined {
+  const found = tryAt(editor.document(fileName), cursor)
+  return (
+    found && {
+      ...undocumented(editor.ts.ScriptElementKind.keyword, found.text),
+      textSpan: toTextSpan(found.span),
+    }
+  )
 }
 
 /** A field, a binding, a case or a variant; anything else is for TypeScript to describe. */

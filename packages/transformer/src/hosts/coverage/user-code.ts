@@ -19,7 +19,11 @@ export function userCodeOf({ text, map, parsed }: LoweredFile): (offset: number)
     ...arms.flatMap(({ labels }) => labels.map(({ pattern }) => pattern)),
   ])
   const run = respelt.filter(({ start }) => !tested.some(({ span }) => contains(span, start)))
-  const spans = [...kept, ...run].sort((left, right) => left.start - right.start)
+  // A failure that was never passed on is a branch that was missed.
+  const tries = parsed.tries.flatMap(({ hoisted }) =>
+    hoisted.flatMap((each) => (each.kind === 'try' ? each.keyword : [])),
+  )
+  const spans = [...kept, ...run, ...tries].sort((left, right) => left.start - right.start)
   return (offset) => {
     const index = lastAtOrBefore(spans, offset, ({ start }) => start)
     return (

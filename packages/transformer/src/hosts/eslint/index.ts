@@ -4,6 +4,7 @@ import { version } from '../../version.js'
 import { withDefault } from '../entry.js'
 import { lowerForLint, readLowered } from './lowering.js'
 import { type Message, toSourceMessages } from './messages.js'
+import { mustUseResult, mustUseResultName } from './must-use-result.js'
 import { loweringDiagnostics } from '../../diagnostics/located.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 
@@ -33,9 +34,15 @@ const processor = {
   },
 }
 
+const rules: Record<string, object> = { [mustUseResultName]: mustUseResult }
+
 const recommended: { name: string; files: string[] } = Object.assign(
   { name: 'casework/recommended', files: ['**/*.{ts,tsx,mts,cts}'] },
-  { processor },
+  {
+    processor,
+    plugins: { casework: { meta, rules } },
+    rules: { [`casework/${mustUseResultName}`]: 'error' },
+  },
 )
 
 const configs = { recommended }

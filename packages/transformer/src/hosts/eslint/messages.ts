@@ -4,6 +4,7 @@ import type { LoweredFile } from '../../lower/lower-file.js'
 import { Lines } from '../../text/lines.js'
 import { type Span, spanOf } from '../../text/span.js'
 import { type Fix, toSourceFix } from './fixes.js'
+import { mustUseResultName } from './must-use-result.js'
 import { Subjects } from './subjects.js'
 
 export interface Message {
@@ -48,7 +49,10 @@ export function toSourceMessages(
     if (unique.has(key)) continue
     const ownFix = fix && toSourceFix(fix, lowered, fileName)
     const ownSuggestions = suggestions.flatMap((suggestion) => {
-      const moved = toSourceFix(suggestion.fix, lowered, fileName)
+      // Our own suggestions put a word before what is reported, and one of them is not standard syntax.
+      const moved = ruleId?.endsWith(`/${mustUseResultName}`)
+        ? { ...suggestion.fix, range: [span.start, span.start] as const }
+        : toSourceFix(suggestion.fix, lowered, fileName)
       return moved ? { ...suggestion, fix: moved } : []
     })
     if (ownFix) message.fix = ownFix

@@ -1,5 +1,6 @@
 // Tells whether a report on the lowered text is about something that the user wrote.
 import type { LoweredFile } from '../../lower/lower-file.js'
+import type { Try } from '../../syntax/model.js'
 import { declarationsIn } from '../../syntax/standard-view.js'
 import { Lines } from '../../text/lines.js'
 import type { Segment } from '../../text/span-map.js'
@@ -13,6 +14,7 @@ const aboutBindings = ruleNamed(
 )
 const aboutVariants = ruleNamed('no-unused-vars|no-shadow')
 const aboutThis = ruleNamed('unbound-method')
+const aboutDropping = ruleNamed('no-floating-promises|must-use-result')
 /** In a chain of `?:`, a binding is a `var` that is declared last. */
 const aboutVar = ruleNamed(
   'no-use-before-define|block-scoped-var|no-loop-func|no-useless-assignment',
@@ -28,6 +30,7 @@ export class Subjects {
   /** As `Shape.call`, which the checker also finds on every function. */
   private readonly cases = new Set<string>()
   private readonly payloads: Span[] = []
+  private readonly tries: ReadonlyMap<number, Try>
   private readonly constructs: readonly Span[]
   private readonly lines: Lines
   private readonly generatedLines: Lines
@@ -43,6 +46,7 @@ export class Subjects {
       for (const each of cases) this.cases.add(`${name.text}.${each.name}`)
       this.payloads.push(...cases.map((each) => each.payload))
     }
+    this.tries = new Map([...lowered.probes.tries.keys()].map((each) => [each.span.start, each]))
     this.constructs = constructs
     this.lines = new Lines(lowered.text)
     this.generatedLines = new Lines(lowered.code)
@@ -63,6 +67,12 @@ export class Subjects {
           ? aboutThis.test(ruleId) && this.cases.has(slice(text, whole))
           : aboutVar.test(ruleId)
       return !isFalse && this.endsInUserText(reported, whole) ? whole : undefined
+    }
+    const tried = first.role === 'operand' ? this.tries.get(source.start) : undefined
+    if (tried) {
+      const takesPayload =
+        reported.start === first.generated.start && reported.end >= first.generated.end
+      return takesPayload && (!tried.isUnused || aboutDropping.test(ruleId)) ? whole : undefined
     }
     if (!this.isWithin(reported, first)) return undefined
     if (this.bindings.has(source.start)) return aboutBindings.test(ruleId) ? source : undefined

@@ -5,7 +5,7 @@ export interface Node {
   type: string
   range: [number, number]
   /** On a node of Prettier's own kind that is printed in Casework's way. */
-  casework?: 'variant' | 'switch' | 'arm' | 'armValue' | 'test'
+  casework?: 'variant' | 'switch' | 'arm' | 'armValue' | 'test' | 'try'
   name?: string
   operator?: string
   /** For a `test`: what is printed between its operands. */
@@ -32,6 +32,7 @@ export const ownKinds: Readonly<Record<string, string[]>> = {
   CaseworkCase: ['key', 'payload'],
   CaseworkCases: [],
   CaseworkConstElse: ['pattern', 'subject', 'alternate'],
+  CaseworkConstPattern: ['pattern', 'subject'],
   CaseworkGuard: ['pattern', 'guard'],
   CaseworkPattern: ['expression'],
 }

@@ -46,6 +46,16 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
         return enclosed([printChild('left'), ` ${node.keyword} `, printChild('right')])
       case 'CaseworkPattern':
         return printChild('expression')
+      case 'try': {
+        // `try {` would begin the statement.
+        const guarded = (selector?: Parameters<Print>[0]): Doc => {
+          const operand = printChild(selector)
+          return firstText(operand)?.startsWith('{') ? ['(', operand, ')'] : operand
+        }
+        return replaceFirst(own(guarded), /^await\b/, 'try')
+      }
+      case 'CaseworkConstPattern':
+        return ['const ', printChild('pattern'), ' = ', printChild('subject'), semicolon]
       case 'CaseworkConstElse': {
         const isBlock = child(node, 'alternate').type === 'BlockStatement'
         const otherwise = isBlock

@@ -88,6 +88,21 @@ export function unmask(program: Node, { code, map, masks }: StandardView): Node 
               right: asPattern(child(node, 'right')),
             }
           : node
+      case 'UnaryExpression':
+        return is('try', range[0])
+          ? { type: 'AwaitExpression', casework: 'try', range, argument: node.argument }
+          : node
+      case 'VariableDeclaration': {
+        if (!is('constPattern', range[0])) return node
+        const [declaration] = children(node, 'declarations')
+        const [property] = children(child(declaration!, 'id'), 'properties')
+        return {
+          type: 'CaseworkConstPattern',
+          range,
+          pattern: asPattern(child(property!, 'key')),
+          subject: declaration!.init,
+        }
+      }
       case 'IfStatement': {
         if (!is('constElse', range[0])) return node
         const [pattern, subject] = ['left', 'right'].map((key) => child(child(node, 'test'), key))

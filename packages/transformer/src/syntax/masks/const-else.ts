@@ -41,7 +41,11 @@ export function elseAfter(tokens: Tokens, offset: number): Token | undefined {
   for (const token of tokens.from(offset)) {
     if (token.depth > 0) continue
     const text = slice(tokens.text, token)
-    const isName = previous === '.' || previous === '?.' || (previous === 'as' && text === 'const')
+    const isName =
+      previous === '.' ||
+      previous === '?.' ||
+      (previous === 'as' && text === 'const') ||
+      text === 'try'
     if (text === ';' || (!isName && isStatementWord(text)))
       return text === 'else' ? token : undefined
     previous = text

@@ -5,6 +5,7 @@ import { parseErrorsOf } from '../../typescript-internals.js'
 import { Tree } from '../tree.js'
 import { caseList } from './case-list.js'
 import { constElse } from './const-else.js'
+import { constPattern } from './const-pattern.js'
 import { declarationArm } from './declaration-arm.js'
 import { isTest } from './is-test.js'
 import { parenthesizedLabel } from './parenthesized-label.js'
@@ -13,6 +14,7 @@ import { scanSites } from './scan.js'
 import { applyMasks, type Guess, type MaskedNodes, type Retry, type Spelling } from './spelling.js'
 import { switchExpression } from './switch-expression.js'
 import { Tokens } from './tokens.js'
+import { tryOperator } from './try-operator.js'
 import { variantKeyword } from './variant-keyword.js'
 
 /** Each is masked, and judged, after those before it. */
@@ -23,8 +25,10 @@ const spellings: readonly Spelling[] = [
   parenthesizedLabel,
   isTest,
   constElse,
+  constPattern,
   switchExpression,
   declarationArm,
+  tryOperator,
 ]
 
 export interface MaskedTree extends MaskedNodes {
@@ -45,6 +49,7 @@ const noNodes = (): MaskedNodes => ({
   caseLists: new Set(),
   wrappers: new Set(),
   singles: [],
+  tries: [],
 })
 
 export function parseMasked(

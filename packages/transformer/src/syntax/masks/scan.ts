@@ -3,6 +3,7 @@
 // The tree checks every mask that is made from its answers.
 import type TypeScript from 'typescript'
 import { type JsxState, opensElement, skipJsx } from './jsx.js'
+import { mayBeOperand } from './try-operator.js'
 import type { IsSite, Sites, SwitchSite } from './sites.js'
 
 type Kind = TypeScript.SyntaxKind
@@ -39,6 +40,13 @@ interface Frame {
   lastSwitch?: number | undefined
 }
 
+const plainName = /const +[\w$]+ *(?::|= |of |in )/y
+
+function followedBy(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset
+  return pattern.test(text)
+}
+
 export const scanSites = (ts: typeof TypeScript, text: string, hasJsx: boolean): Sites =>
   new Scan(ts, text, hasJsx).run()
 
@@ -49,6 +57,8 @@ class Scan {
     switches: [],
     tests: [],
     constElses: [],
+    constants: [],
+    tries: [],
     declarations: [],
   }
   private readonly scanner: TypeScript.Scanner
@@ -136,6 +146,11 @@ class Scan {
       case SyntaxKind.ConstKeyword:
         if (last === SyntaxKind.AsKeyword) return 'operand'
         frame.constant = start
+        if (!followedBy(plainName, this.text, start)) sites.constants.push(start)
+        return 'expression'
+      case SyntaxKind.TryKeyword:
+        if (!mayBeOperand(this.ts, this.peek())) return 'operand'
+        sites.tries.push(start)
         return 'expression'
       case SyntaxKind.ElseKeyword:
         if (frame.constant !== undefined)

@@ -35,5 +35,9 @@ export interface Sites {
   readonly switches: SwitchSite[]
   readonly tests: IsSite[]
   readonly constElses: { readonly offset: number; readonly elseOffset: number }[]
+  /** Each `const` that is not followed by just a name. */
+  readonly constants: number[]
+  /** Each `try` that may be the operator. */
+  readonly tries: number[]
   readonly declarations: DeclarationSite[]
 }

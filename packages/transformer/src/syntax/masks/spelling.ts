@@ -53,8 +53,10 @@ export interface MaskedNodes {
   readonly caseLists: Set<TypeScript.Node>
   /** The functions that wrap a switch expression. */
   readonly wrappers: Set<TypeScript.Node>
-  /** Each `instanceof` that stands for `is`, and each `if` that stands for `const ... else`. */
+  /** Each `instanceof` that stands for `is`, and each statement that stands for a `const` with a pattern. */
   readonly singles: Path[]
+  /** Each `void` that stands for `try`. */
+  readonly tries: Path[]
 }
 
 /** Also finds where the keyword of each guess lands in the masked text. */

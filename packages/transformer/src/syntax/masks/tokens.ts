@@ -12,7 +12,7 @@ export interface NestedToken extends Token {
   readonly afterOperand: boolean
 }
 
-const operatorWords = new Set(['as', 'satisfies', 'instanceof', 'return', 'await', 'yield'])
+const operatorWords = new Set(['as', 'satisfies', 'instanceof', 'return', 'await', 'yield', 'try'])
 
 /** TypeScript's scanner, for looking ahead from a keyword through types and patterns. */
 export class Tokens {

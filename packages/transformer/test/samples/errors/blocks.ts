@@ -1,9 +1,9 @@
 import { Maybe } from '../declarations/shared.js'
 type M = Maybe<number>
 declare const log: (value: unknown) => void
-export const a = (m: M): unknown => switch (m) { case some(n): { log(n); return n } default: 0 } // error 880214 at return: Remove 'return'
+export const a = (m: M): unknown => switch (m) { case some(n): { log(n); return n } default: 0 }
 export const b = (m: M): unknown => switch (m) { case some(n): { log(n); if (n) log(1) } default: 0 } // error 880214 at if: its value
-export const c = (m: M): unknown => [switch (m) { case some(n): { if (n) return 1; n } default: 0 }] // error 880215 at return: itself is returned
+export const c = (m: M): unknown => [switch (m) { case some(n): { if (n) return 1; n } default: 0 }] // error 880215 at return: is returned
 export const d = (m: M): unknown => [switch (m) { case some(n): { var k = n; k } default: 0 }] // error 880215 at var: 'let'
 export const e = (m: M): unknown => switch (m) { case some(n): { if (n) break; n } default: 0 } // error 880215 at break: cannot leave
 export function f(all: M[]): void {

@@ -1,5 +1,6 @@
 // What the two plain forms of a variant have in common: its type, its members, and how it is used.
 import type { ClassElement, Node } from 'typescript'
+import { lackingArguments } from '../../../lower/variant-types.js'
 import { objectOf } from '../../../lower/field-layout.js'
 import type {
   CaseDeclaration,
@@ -42,6 +43,8 @@ export class Declaration {
     readonly variant: VariantDeclaration,
     private readonly outside: () => readonly OutsideUse[],
     private readonly caution: Caution,
+    /** Whether a narrowed value must still fit other instantiations. */
+    private readonly crosses: boolean,
   ) {
     this.name = variant.name.text
     this.layout = source.written.layout
@@ -138,6 +141,8 @@ export class Declaration {
     ]
     const cases = variant.cases.map((each) => {
       const type = variant.tag ? this.#taggedType(each, variant.tag.text) : this.#caseType(each)
+      const lacking = this.crosses && this.hasProto && lackingArguments(source.text, variant, each)
+      if (lacking) type.unshift(`${proto}${lacking} & `)
       const end = source.afterComments(each.span.end)
       const isLast = each === variant.cases.at(-1) && common.length === 0
       return {

@@ -178,6 +178,8 @@ function asMatch({ changes, text, arms, isNullable }: Flat): Part[] | undefined 
   )
   if (
     awaits ||
+    (text.statement.form.kind === 'expression' && text.statement.form.returns) ||
+    text.statement.arms.some((arm) => arm.returns) ||
     yields ||
     isNullable ||
     !isOneEach ||

@@ -39,8 +39,8 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   const { source, statement, path } = text
   const { form, arms } = statement
   const { step, semicolon } = source.written.layout
-  // No function can be put round an `await` or a `yield`, so the arms assign their value.
-  const suspends = form.kind === 'expression' && (form.awaits || form.yields)
+  // No function can be put round an `await`, a `yield` or a `return`, so the arms assign their value.
+  const suspends = form.kind === 'expression' && (form.awaits || form.yields || form.returns)
   const target = suspends ? text.initialized() : undefined
 
   const block = (statements: readonly Statement[], indent: string): Part[] => [
@@ -61,7 +61,7 @@ export function writeIfChain(changes: Changes, text: SwitchText): void {
   const branches = flattened(top)
   const mustLeave = (branch: Link): boolean =>
     !isChained &&
-    (target ? !branch.arm.thrown : branch.arm.mayComplete) &&
+    (target ? !branch.arm.thrown && !branch.arm.returns : branch.arm.mayComplete) &&
     !(branch === top.at(-1) && isCertain(branch))
   const breaks = arms.flatMap((arm) => arm.breaks)
   const label = unusedName(changes.ts, source.file, 'matching')
@@ -261,7 +261,7 @@ function statementsOf(text: SwitchText, arm: Arm, giving: string): Statement[] {
     return [...text.contentOf(arm), ...after].map(moved)
   }
   const { semicolon } = source.written.layout
-  const lead = arm.thrown ? '' : giving
+  const lead = arm.thrown || arm.returns ? '' : giving
   return [
     ...source.commentsIn(text.bodyOf(arm, arm.body.start)).map(moved),
     (indent) =>

@@ -69,21 +69,25 @@ export function variantCandidates(snapshot: Snapshot, isForced = false): Candida
   return Source.all(snapshot).flatMap((source) =>
     source.lowered.parsed.variants.map((variant): Candidate => {
       const caution = new Caution(isForced)
-      const read = (changes: Changes): Declaration =>
-        new Declaration(changes, source, variant, outside, caution)
+      const write = hasFields(variant) ? writeWithFields : writeAsClass
+      const precise = [
+        ...(hasFields(variant) ? [] : [writeAsEnum]),
+        (each: Declaration) => write(each, false),
+      ]
+      const plan = (form: (each: Declaration) => void, crosses: boolean) => (changes: Changes) =>
+        form(new Declaration(changes, source, variant, outside, caution, crosses))
+      const isGeneric = variant.typeParameters.length > 0
       return {
         kind: 'type',
         name: variant.name.text,
         place: source.placeOf(variant.name.span),
         cases: variant.cases.map(({ name }) => name.text),
         doubts: caution.overridden,
-        plans: hasFields(variant)
-          ? [false, true].map((isLoose) => (changes) => writeWithFields(read(changes), isLoose))
-          : [
-              (changes) => writeAsEnum(read(changes)),
-              (changes) => writeAsClass(read(changes), false),
-              (changes) => writeAsClass(read(changes), true),
-            ],
+        plans: [
+          ...precise.map((form) => plan(form, false)),
+          ...(isGeneric ? precise : []).map((form) => plan(form, true)),
+          plan((each) => write(each, true), true),
+        ],
       }
     }),
   )

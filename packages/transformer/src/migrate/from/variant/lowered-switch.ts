@@ -78,6 +78,6 @@ function split({ start, end }: Span, bodies: readonly Span[]): Span[] {
 
 function plainArm(source: Source, { form }: PatternSwitch, arm: Arm): Arm {
   // An inner switch is rewritten later, and so cannot be left to return its own value.
-  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !arm.thrown
+  const isInnerSwitch = form.kind !== 'statement' && !arm.value && !arm.thrown && !arm.returns
   return { ...withoutQualifiers(arm), value: isInnerSwitch ? valueOf(source, arm) : arm.value }
 }

@@ -13,7 +13,7 @@ import type { SwitchText } from './switch-text.js'
 export function writePlainSingle(changes: Changes, text: SwitchText): void {
   const { source, statement } = text
   const { form, span, subject } = statement
-  const end = form.kind === 'constElse' ? form.otherwise.start : span.end
+  const end = (form.kind === 'constElse' ? form.otherwise?.start : undefined) ?? span.end
   const hasComments = [spanOf(span.start, subject.span.start), spanOf(subject.span.end, end)].some(
     (each) => source.commentsIn(each).length > 0,
   )
@@ -113,7 +113,8 @@ function writeConstElse(changes: Changes, text: SwitchText, form: ConstElseForm)
   const { source, statement, indent } = text
   const { semicolon } = source.written.layout
   const { span, subject } = statement
-  if (form.shadowsUntil !== undefined || form.lastCalls?.length !== 0) throw text.refuse()
+  if (form.shadowsUntil !== undefined || (form.otherwise && form.lastCalls?.length !== 0))
+    throw text.refuse()
   const name = isDirect(subject)
     ? source.textOf(subject.span)
     : new PlainLowering(changes, source, true).variable('subject')
@@ -134,7 +135,8 @@ function writeConstElse(changes: Changes, text: SwitchText, form: ConstElseForm)
     spanOf(span.start, rest.end),
     ...kept,
     `if (${failure}) `,
-    form.otherwise,
+    form.otherwise ??
+      `throw new ${changes.runtime(source.file, 'MatchError')}(${name})${semicolon}`,
     rest,
     ...constants,
   )

@@ -215,5 +215,5 @@ export function blockContent(source: Source, arm: Arm, giving: string, indent: s
   const start = arm.body.start + 1 + inside.search(/\S/)
   const moved = source.moved(spanOf(start, start + inside.trim().length), indent)
   const at = arm.last!.start
-  return [{ ...moved, end: at }, arm.thrown ? '' : giving, { ...moved, start: at }]
+  return [{ ...moved, end: at }, arm.thrown || arm.returns ? '' : giving, { ...moved, start: at }]
 }
