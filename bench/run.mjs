@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util'
 import { measureBuilding } from './measure/building.mjs'
 import { measureMigrating } from './measure/migrating.mjs'
-import { measureRunning } from './measure/running.mjs'
+import { measureResults, measureRunning } from './measure/running.mjs'
 import { measureSize } from './measure/size.mjs'
 import { measureTools } from './measure/tools.mjs'
 import { writePages } from './report/page.mjs'
@@ -10,6 +10,7 @@ import { machine, tables } from './report/tables.mjs'
 
 const parts = {
   running: measureRunning,
+  results: measureResults,
   size: measureSize,
   building: measureBuilding,
   tools: measureTools,

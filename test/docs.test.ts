@@ -39,7 +39,12 @@ describe.each(builds)('with $command, an example has just the errors that it sho
   let errors
   beforeAll(() => {
     const files = Object.fromEntries(blocks.map(({ file, code }) => [file, code]))
-    const config = tsconfig({ noEmit: true, moduleDetection: 'force', jsx: 'react-jsx' })
+    const config = tsconfig({
+      noEmit: true,
+      moduleDetection: 'force',
+      jsx: 'react-jsx',
+      lib: ['es2023', 'dom'],
+    })
     const folder = project(
       { ...config, ...files },
       build.packages.includes('zod') ? build.packages : jestTools,

@@ -18,11 +18,22 @@ export const contestants = {
   effect: 'Effect',
 }
 
+export const pipelines = {
+  'results/by-hand': 'By hand',
+  'results/literals': '`try` on literals',
+  'results/imported': 'By hand, imported constructors',
+  'results/casework': '`try` on `Result`',
+  'results/and-then': 'neverthrow, `andThen`',
+  'results/safe-try': 'neverthrow, `safeTry`',
+  'results/effect': '`Effect.gen`',
+  'results/exceptions': 'Exceptions',
+}
+
 const turnsInRound = 20
 
-async function start(name) {
+async function start(name, workloads) {
   const script = path.join(import.meta.dirname, 'one-contestant.mjs')
-  const child = fork(script, [name], { execArgv: ['--expose-gc'] })
+  const child = fork(script, [name, workloads], { execArgv: ['--expose-gc'] })
   let waiting
   child.on('message', (message) => waiting.resolve(message))
   child.on('exit', (status) => waiting.reject(new Error(`${name} ended with status ${status}`)))
@@ -49,13 +60,13 @@ function checkAgreement(players) {
  * A shared machine changes speed from second to second, by more than the targets allow. So the
  * contestants take turns of a few milliseconds, and each time counts against the first's in that turn.
  */
-export async function race(names, rounds) {
+export async function race(names, rounds, workloads = 'workloads') {
   const samples = Object.fromEntries(names.map((name) => [name, {}]))
   const figures = Object.fromEntries(names.map((name) => [name, {}]))
   for (let round = 0; round < rounds; round++) {
     const players = []
     try {
-      for (const name of names) players.push(await start(name))
+      for (const name of names) players.push(await start(name, workloads))
       checkAgreement(players)
       for (const work of players[0].timed) {
         for (let turn = 0; turn < turnsInRound; turn++) {
@@ -94,4 +105,9 @@ function build() {
 export function measureRunning(rounds) {
   build()
   return race(Object.keys(contestants), 2 * rounds)
+}
+
+export function measureResults(rounds) {
+  build()
+  return race(Object.keys(pipelines), 2 * rounds, 'pipelines')
 }

@@ -1,7 +1,7 @@
 // The work that every contestant does. Each entry prepares its input, and gives a function to time
 // whose result all contestants must agree on.
 
-function seeded(seed) {
+export function seeded(seed) {
   return (limit) => (seed = (seed * 48271) % 2147483647) % limit
 }
 

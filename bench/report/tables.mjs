@@ -1,6 +1,6 @@
 // The figures as Markdown tables, which read well enough on a terminal too.
 import os from 'node:os'
-import { contestants } from '../measure/running.mjs'
+import { contestants, pipelines } from '../measure/running.mjs'
 
 export const machine = () =>
   `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}`
@@ -79,6 +79,29 @@ ${table([
 ])}
 
 Our \`makeEnum\` constructs ${gain('constructOne')} (one field) and ${gain('constructSeveral')} (several) as fast as that of ts-enums.`
+}
+
+const pipelineWorks = {
+  sync: 'Sync, none fails',
+  syncFailing: 'Sync, half fail',
+  async: 'Async, none fails',
+  asyncFailing: 'Async, half fail',
+}
+
+function results(figures) {
+  const byHand = figures['results/by-hand']
+  const cell = (name, key) => {
+    const times = figures[name][key] / byHand[key]
+    if (figures[name] === byHand) return `${(byHand[key] * 1000).toFixed(0)} µs`
+    return ratio(times) + (pipelines[name].startsWith('`try`') ? ` (${held(times, 1.1)})` : '')
+  }
+  return table([
+    ['Five steps', ...Object.values(pipelineWorks)],
+    ...Object.entries(pipelines).map(([name, label]) => [
+      label,
+      ...Object.keys(pipelineWorks).map((key) => cell(name, key)),
+    ]),
+  ])
 }
 
 const size = ({ gzipped, addedByUnused, rules, rulesByHand }) =>
@@ -175,4 +198,4 @@ const migrating = (figures) =>
     ]),
   ])
 
-export const tables = { running, size, building, tools, migrating }
+export const tables = { running, results, size, building, tools, migrating }

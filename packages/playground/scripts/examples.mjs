@@ -17,22 +17,22 @@ const sourcesIn = (folder) =>
 
 /** Each file follows those that declare what it imports, and the runtime's imports come first. */
 function joined(texts) {
-  const [ordered, fromRuntime] = [new Set(), new Set()]
+  const [ordered, fromRuntime] = [new Set(), new Map()]
   function add(text) {
     for (const [, list, module] of text.matchAll(importLine)) {
       for (const name of list.split(',').map((each) => each.trim())) {
         const exported = new RegExp(`^export \\w+ ${name.replace(/^type /, '')}\\b`, 'm')
-        if (module === '@casework/runtime') fromRuntime.add(name)
+        if (module.startsWith('@casework/runtime'))
+          fromRuntime.set(module, new Set(fromRuntime.get(module)).add(name))
         else add(texts.find((each) => exported.test(each)))
       }
     }
     ordered.add(text)
   }
   texts.forEach(add)
-  const head =
-    fromRuntime.size > 0
-      ? [`import { ${[...fromRuntime].join(', ')} } from '@casework/runtime'\n`]
-      : []
+  const head = [...fromRuntime].map(
+    ([module, names]) => `import { ${[...names].join(', ')} } from '${module}'\n`,
+  )
   return [
     ...head,
     ...[...ordered].map((text) => text.replace(importLine, '').replace(/^export /gm, '')),

@@ -78,7 +78,7 @@ async function run(start = () => page.getByRole('button', { name: 'Run', exact: 
 
 test('it opens on a missing case, in place and in the list, and the fix adds it', async () => {
   expect(await open()).toEqual([
-    expect.stringMatching(/^5:3 error TS880301 .*Missing: paid\(voucher\(_\)\)/),
+    expect.stringMatching(/^7:3 error TS880301 .*Missing: paid\(voucher\(_\)\)/),
   ])
   expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['switch'])
   await eventually(async () => expect(await colourOf('variant')).toBe(await colourOf('function')))

@@ -21,6 +21,7 @@ test('an ESM and a CommonJS copy agree, and neither makes code from strings', ()
      const [latest, required] = await load('@casework/runtime/algebraic')
      const [older] = await load('@casework/runtime/algebraic/v0.4')
      const schemas = await load('@casework/runtime/schema')
+     const results = await load('@casework/runtime/result')
      const keys = (module) => Object.keys(module).sort().join()
      class Impl extends required.EnumImpl { field = 1 }
      const facts = {
@@ -32,6 +33,7 @@ test('an ESM and a CommonJS copy agree, and neither makes code from strings', ()
        stack: new esm.MatchError(null).stack.startsWith('MatchError: No pattern matches null'),
        equals: esm.equals(cjs.makeEnum().some([1]), esm.makeEnum().some([1])),
        schemaErrors: new schemas[0].SchemaError([]) instanceof schemas[1].SchemaError,
+       results: results[0].Result.ok(1).andThen(results[1].Result.err).case === 'err' && keys(results[0]) === keys(results[1]),
        enumClass: latest.toCase(new Impl({ Done: 1 })).case === 'Done',
      }
      console.log('untrue:', Object.keys(facts).filter((name) => !facts[name]))`,
@@ -52,7 +54,7 @@ describe('a bundle', () => {
       logLevel: 'silent',
     }).outputFiles[0].text
 
-  test.each(['', '/algebraic', '/algebraic/v0.4', '/schema'])(
+  test.each(['', '/algebraic', '/algebraic/v0.4', '/schema', '/result'])(
     'keeps nothing of an unused runtime%s',
     (entry) => {
       expect(bundle(`import * as unused from '@casework/runtime${entry}'`)).toBe('')
@@ -62,6 +64,12 @@ describe('a bundle', () => {
   test('of the main entry holds nothing of the algebraic one', () => {
     expect(bundle(`export * from '@casework/runtime'`)).not.toContain('Enum.mutate')
     expect(bundle(`export * from '@casework/runtime/algebraic'`)).toContain('Enum.mutate')
+  })
+
+  test('of Result holds no Option, and that of the main entry holds neither', () => {
+    expect(bundle(`export { Result } from '@casework/runtime/result'`)).not.toContain('okOr')
+    expect(bundle(`export { Option } from '@casework/runtime/result'`)).toContain('okOr')
+    expect(bundle(`export * from '@casework/runtime'`)).not.toContain('unwrapOr')
   })
 
   test('of what every variant needs leaves room for the variant within 1 kB', () => {

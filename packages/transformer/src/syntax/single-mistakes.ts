@@ -123,7 +123,7 @@ function brokenConst(tokens: Tokens, offset: number, hasError: HasError): Proble
       "'const ... else' takes no type annotation. Put 'satisfies' or 'as' on the subject.",
     )
   const isCase = /^\s*[\w$.]+\(/.test(text.slice(keyword.end, end))
-  return otherwise === undefined && isCase && hasError(offset, end)
+  return !otherwise && isCase && hasError(offset, end)
     ? problem(
         'singleSpelling',
         keyword,
