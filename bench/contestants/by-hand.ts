@@ -1,6 +1,7 @@
 // Unions and `switch` written by hand, with values of the same `{ case, p }` shape.
 import equals from 'fast-deep-equal'
 import type { Color, Contestant } from './contestant.js'
+import { lex } from './lexer-by-hand.js'
 
 export type Term =
   | { case: 'number'; p: number }
@@ -164,5 +165,6 @@ export default {
   reduce,
   score: (state) => (state.case === 'idle' ? 0 : state.p),
   equals,
+  lex,
   scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

@@ -1,5 +1,6 @@
 import { equals } from '@casework/runtime'
 import type { Color, Contestant } from './contestant.js'
+import { lex } from './lexer.js'
 
 variant Term {
   case number(number)
@@ -72,16 +73,15 @@ variant Tree {
   case node(Color, Tree, number, Tree)
 }
 
-const balance = (color: Color, left: Tree, value: number, right: Tree): Tree => switch (
-  [color, left, value, right]
-) {
-  case ['black', node('red', node('red', a, x, b), y, c), z, d]:
-  case ['black', node('red', a, x, node('red', b, y, c)), z, d]:
-  case ['black', a, x, node('red', node('red', b, y, c), z, d)]:
-  case ['black', a, x, node('red', b, y, node('red', c, z, d))]:
-    Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
-  default: Tree.node(color, left, value, right)
-}
+const balance = (color: Color, left: Tree, value: number, right: Tree): Tree =>
+  switch ([color, left, value, right]) {
+    case ['black', node('red', node('red', a, x, b), y, c), z, d]:
+    case ['black', node('red', a, x, node('red', b, y, c)), z, d]:
+    case ['black', a, x, node('red', node('red', b, y, c), z, d)]:
+    case ['black', a, x, node('red', b, y, node('red', c, z, d))]:
+      Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
+    default: Tree.node(color, left, value, right)
+  }
 
 const add = (tree: Tree, value: number): Tree => switch (tree) {
   case leaf: Tree.node('red', tree, value, tree)
@@ -162,5 +162,6 @@ export default {
   reduce,
   score,
   equals,
+  lex,
   scoreByHand: (state) => (state.case === 'idle' ? 0 : state.p),
 } satisfies Contestant<Term, Tree, State, Event>

@@ -34,6 +34,9 @@ export interface Contestant<Term, Tree, State, Event> {
   /** One comparison, the same for all that have it, which leaves only the reducer to differ. */
   scoreByHand?(state: State): number
 
+  /** Ranges of characters. */
+  lex?(text: string): number
+
   equals?(left: unknown, right: unknown): boolean
 }
 

@@ -27,60 +27,59 @@ variant Tree {
   case node(color: Color, left: Tree, value: number, right: Tree)
 }
 
-const balance = (color: Color, left: Tree, value: number, right: Tree): Tree => switch (
-  [color, left, value, right]
-) {
-  case [
-    'black',
-    {
-      kind: 'node',
-      color: 'red',
-      left: { kind: 'node', color: 'red', left: a, value: x, right: b },
-      value: y,
-      right: c,
-    },
-    z,
-    d,
-  ]:
-  case [
-    'black',
-    {
-      kind: 'node',
-      color: 'red',
-      left: a,
-      value: x,
-      right: { kind: 'node', color: 'red', left: b, value: y, right: c },
-    },
-    z,
-    d,
-  ]:
-  case [
-    'black',
-    a,
-    x,
-    {
-      kind: 'node',
-      color: 'red',
-      left: { kind: 'node', color: 'red', left: b, value: y, right: c },
-      value: z,
-      right: d,
-    },
-  ]:
-  case [
-    'black',
-    a,
-    x,
-    {
-      kind: 'node',
-      color: 'red',
-      left: b,
-      value: y,
-      right: { kind: 'node', color: 'red', left: c, value: z, right: d },
-    },
-  ]:
-    Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
-  default: Tree.node(color, left, value, right)
-}
+const balance = (color: Color, left: Tree, value: number, right: Tree): Tree =>
+  switch ([color, left, value, right]) {
+    case [
+      'black',
+      {
+        kind: 'node',
+        color: 'red',
+        left: { kind: 'node', color: 'red', left: a, value: x, right: b },
+        value: y,
+        right: c,
+      },
+      z,
+      d,
+    ]:
+    case [
+      'black',
+      {
+        kind: 'node',
+        color: 'red',
+        left: a,
+        value: x,
+        right: { kind: 'node', color: 'red', left: b, value: y, right: c },
+      },
+      z,
+      d,
+    ]:
+    case [
+      'black',
+      a,
+      x,
+      {
+        kind: 'node',
+        color: 'red',
+        left: { kind: 'node', color: 'red', left: b, value: y, right: c },
+        value: z,
+        right: d,
+      },
+    ]:
+    case [
+      'black',
+      a,
+      x,
+      {
+        kind: 'node',
+        color: 'red',
+        left: b,
+        value: y,
+        right: { kind: 'node', color: 'red', left: c, value: z, right: d },
+      },
+    ]:
+      Tree.node('red', Tree.node('black', a, x, b), y, Tree.node('black', c, z, d))
+    default: Tree.node(color, left, value, right)
+  }
 
 const add = (tree: Tree, value: number): Tree => switch (tree) {
   case { kind: 'leaf' }: Tree.node('red', tree, value, tree)

@@ -73,6 +73,14 @@ export const workloads = {
     }
   },
 
+  lex({ lex }) {
+    if (!lex) return undefined
+    const random = seeded(6)
+    const words = ['total', 'Order_2', 'x', '1024', '7', '(', ')', '+=', '.', '\n']
+    const text = Array.from({ length: 1500 }, () => words[random(words.length)]).join(' ')
+    return () => lex(text)
+  },
+
   // Two copies of the same terms, of which each is compared with its twin and with another.
   compare({ terms, equals }) {
     if (!equals) return undefined

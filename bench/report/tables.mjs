@@ -21,17 +21,16 @@ export const works = {
   insert: 'Red-black insertion, nested expression',
   reduce: 'Reducer over `[state, event]`',
   reduceAlone: 'The same, with each state scored by hand',
+  lex: 'Lexer, ranges of characters',
   compare: 'Comparing: `equals`, or else fast-deep-equal',
   constructOne: 'Constructing, one field',
   constructSeveral: 'Constructing, several fields',
 }
 
 const runningTargets = [
-  ...['evaluate', 'evaluateInline', 'evaluateTests', 'evaluateBlocks', 'insert'].map((key) => [
-    key,
-    'by-hand',
-    1.1,
-  ]),
+  ...['evaluate', 'evaluateInline', 'evaluateTests', 'evaluateBlocks', 'insert', 'lex'].map(
+    (key) => [key, 'by-hand', 1.1],
+  ),
   ...['reduce', 'reduceAlone'].map((key) => [key, 'variants-by-hand', 1.2]),
   ['compare', 'variants-by-hand', 1],
   ...['constructOne', 'constructSeveral'].map((key) => [key, 'by-hand', 1.25]),

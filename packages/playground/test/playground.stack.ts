@@ -93,7 +93,7 @@ test('it opens on a missing case, in place and in the list, and the fix adds it'
   expect(await linesOf(page.locator('#lowered'))).toContain('type Payment = {')
   await page.getByRole('tab', { name: 'JavaScript' }).click()
   expect(await linesOf(page.locator('#javascript'))).toMatch(
-    /^import { defineVariant[^]*class Payment/,
+    /^import { Result }[^]*defineVariant[^]*class Payment/,
   )
   expect(await colourOf('variant')).toBe('rgb(86, 156, 214)')
   await editor().getByText('last4', { exact: true }).last().hover()

@@ -139,7 +139,7 @@ function grammarsFor(language) {
   }
 
   const constPattern = {
-    begin: pattern`${wordStart}(?<!as )const\s+(?=(?:${name})?[.(]|${name}\s+(?:instanceof|satisfies|as|===|\|)\s)`,
+    begin: pattern`${wordStart}(?<!as )const\s+(?=(?:${name}|-?\d\w*|'[^']*'|"[^"]*")?[.(]|${name}\s+(?:instanceof|satisfies|as|===|\|)\s)`,
     beginCaptures: { 0: scope('storage.type') },
     end: pattern`(?<![=!<>])(?==[^=>])|$`,
     patterns: own('expression'),
@@ -156,6 +156,12 @@ function grammarsFor(language) {
   const tryOperator = {
     match: pattern`(?<![_$[:alnum:]#])(?:(?<=\.\.\.)|(?<!\.))try(?= +(?!as\b)(?:[_$[:alnum:]\['"${'`'}]|\((?!.*\)\s*(?:\{|: ))))`,
     ...scope('keyword.control.trycatch'),
+  }
+
+  // The stock grammar would take `1.` for a number and `<` for a bracket. `1..toFixed()` is no range.
+  const range = {
+    match: pattern`(?:(?<![_$[:alnum:]])(\d[_\d]*)|(?<!\.))(\.\.[=<]|\.\.(?![._$[:alnum:]]))`,
+    captures: { 1: scope('constant.numeric.decimal'), 2: scope('keyword.operator.range') },
   }
 
   const guard = {
@@ -175,7 +181,7 @@ function grammarsFor(language) {
     [
       'syntax',
       `L:${source} ${inCode}`,
-      [variant, switchExpression, constPattern, otherwise, tryOperator],
+      [variant, switchExpression, constPattern, otherwise, tryOperator, range],
     ],
     [
       'is',

@@ -124,6 +124,18 @@ export function grammarTests(tools) {
           y: 'variable.other.readwrite',
         },
       ],
+      [
+        "switch (n) {\n case 1..=9 | ..<0 | 'a'..='z': return\n case 500.. if a: break\n}\nconst b = n is ..<7\nconst 3.. = n else throw e",
+        {
+          1: 'constant.numeric.decimal',
+          500: 'constant.numeric.decimal',
+          '.': 'keyword.operator.range',
+          '<': 'keyword.operator.range',
+          if: 'keyword.control.conditional',
+          is: 'keyword.operator.expression.is',
+          else: 'keyword.control.conditional',
+        },
+      ],
       ['const a = `${m is [1, ..._] ? 1 : 2}`', { is: 'keyword.operator.expression.is' }],
       [
         'const some(x) = m else return 1',

@@ -25,6 +25,7 @@ export const caseWarnings = (
   cases.flatMap((each) => [
     ...sharedName(text, each, cases, earlier),
     ...swappedField(text, each, cases),
+    ...wholePayload(text, each),
   ])
 
 const variantOf = ({ qualifier }: MatchedCase): Origin | undefined =>
@@ -78,22 +79,51 @@ const nameOf = (field: Pattern | undefined): string | undefined =>
         ? field.name
         : undefined
 
+/** For each payload that these members may have, the labels of its fields. */
+const layoutsOf = (members: Space): (readonly (string | undefined)[])[] =>
+  members
+    .flatMap((member) => member.property('p')?.members() ?? [])
+    .map((each) => (each.kind === 'array' && each.labels?.()) || [])
+
+/** `card(last4)` was right until `card` got a second field. */
+function wholePayload(text: string, { pattern, members }: MatchedCase): Problem[] {
+  const [field, other] = pattern.fields ?? []
+  const name = nameOf(field)
+  if (!field || other || !name || pattern.hasRest) return []
+  // `[a, b] as last4` shows that the tuple was meant.
+  if (field.kind === 'as' && field.pattern.kind === 'array') return []
+  const labels = layoutsOf(members).find((each) => each.length > 1 && each.includes(name))
+  if (!labels) return []
+  const head = slice(text, spanOf(pattern.span.start, field.span.start)).trimEnd()
+  const list = labels.map((label) => (label === name ? slice(text, field.span) : '_')).join(', ')
+  const spelling = `${head}${list})`
+  const rewrite = {
+    description: `Change to '${spelling}'`,
+    edits: [{ span: field.span, text: list }],
+  }
+  return [
+    {
+      ...problem('wholePayload', field.span, name, labels.length, spelling, `${head}...all)`),
+      rewrite,
+    },
+  ]
+}
+
 function swappedField(
   text: string,
   { pattern, members }: MatchedCase,
   all: readonly MatchedCase[],
 ): Problem[] {
-  const { fields = [], span } = pattern
+  const { span, hasRest } = pattern
+  const fields = pattern.fields?.slice(0, hasRest ? -1 : undefined) ?? []
   const names = fields.map(nameOf)
-  if (fields.length < 2 || !names.some(Boolean)) return []
-  const layouts = members
-    .flatMap((member) => member.property('p')?.members() ?? [])
-    .map((each) => (each.kind === 'array' && each.labels?.()) || [])
+  if (fields.length < (hasRest ? 1 : 2) || !names.some(Boolean)) return []
+  const layouts = layoutsOf(members)
   const [labels = []] = layouts
   const isMisplaced = (name: string | undefined, index: number): boolean =>
     !!name &&
     labels.includes(name) &&
-    labels.length === fields.length &&
+    (hasRest || labels.length === fields.length) &&
     layouts.every((each) => each[index] !== name) &&
     // `rect(width, 0) | rect(0, width)` means either.
     !all.some(
@@ -106,12 +136,15 @@ function swappedField(
 
   // Each binding goes to the field of its name, and the other patterns fill the gaps in order.
   const spare = fields.filter((_, index) => !names[index] || !labels.includes(names[index]))
-  const ordered = labels.map((label) => (label && fields[names.indexOf(label)]) || spare.shift()!)
+  const ordered = labels.map((label) => (label && fields[names.indexOf(label)]) || spare.shift())
+  const texts = ordered.map((each) => (each ? slice(text, each.span) : '_'))
+  // With a rest, a binding may have to move past the fields that are written.
+  const last = Math.max(fields.length, texts.findLastIndex((each) => each !== '_') + 1)
   const edits = fields.map((field, index) => ({
     span: field.span,
-    text: slice(text, (ordered[index] ?? field).span),
+    text: texts.slice(index, index === fields.length - 1 ? last : index + 1).join(', '),
   }))
-  const spelling = `${slice(text, spanOf(span.start, fields[0]!.span.start)).trimEnd()}${edits.map((each) => each.text).join(', ')})`
+  const spelling = `${slice(text, spanOf(span.start, fields[0]!.span.start)).trimEnd()}${edits.map((each) => each.text).join(', ')}${hasRest ? ', ..._' : ''})`
   const bound = labels[first] ? `the field '${labels[first]}'` : `field ${first + 1}`
   const found = problem('swappedField', fields[first]!.span, names[first]!, bound, spelling)
   return [{ ...found, rewrite: { description: `Change to '${spelling}'`, edits } }]

@@ -20,26 +20,12 @@ export interface CheckedFile {
 
 /** Casework's errors that need types, and its warnings, at ranges of the user's text. */
 export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileTypes): Problem[] {
-  const toUser = (span: Span): Span => lowered?.map.toSourceSpan(span) ?? span
-  const reword = (text: string): string => inUserWords(text, lowered?.generatedNames)
   const isUsers = ({ keyword }: OrdinarySwitch): boolean =>
     !lowered || lowered.map.segmentAt(keyword)?.kind === 'kept'
   const comparisons = ordinary
     .filter(isUsers)
     .flatMap((each) => checkOrdinarySwitch(code, each, types))
-    .map((found) => ({
-      ...found,
-      message: reword(found.message),
-      span: toUser(found.span),
-      mutes: (found.mutes ?? []).map((mute) => ({ ...mute, span: toUser(mute.span) })),
-      rewrite: found.rewrite && {
-        ...found.rewrite,
-        edits: found.rewrite.edits.map((edit) => ({
-          span: toUser(edit.span),
-          text: reword(edit.text),
-        })),
-      },
-    }))
+    .map((found) => inUserText(found, lowered))
   if (!lowered) return comparisons
   return [
     ...comparisons,
@@ -55,4 +41,23 @@ export function checkFile({ code, lowered, ordinary }: CheckedFile, types: FileT
     ),
     ...lowered.parsed.switches.flatMap((each) => checkPatternSwitch(lowered, each, types)),
   ]
+}
+
+/** A problem that was found in the text that the compiler saw. */
+export function inUserText(found: Problem, lowered: LoweredFile | undefined): Problem {
+  const toUser = (span: Span): Span => lowered?.map.toSourceSpan(span) ?? span
+  const reword = (text: string): string => inUserWords(text, lowered?.generatedNames)
+  return {
+    ...found,
+    message: reword(found.message),
+    span: toUser(found.span),
+    mutes: (found.mutes ?? []).map((mute) => ({ ...mute, span: toUser(mute.span) })),
+    rewrite: found.rewrite && {
+      ...found.rewrite,
+      edits: found.rewrite.edits.map((edit) => ({
+        span: toUser(edit.span),
+        text: reword(edit.text),
+      })),
+    },
+  }
 }

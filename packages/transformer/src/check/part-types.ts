@@ -170,6 +170,7 @@ export function partType(
     case 'constant':
     case 'invalid':
     case 'literal':
+    case 'range':
     case 'wildcard':
       return neverType
   }

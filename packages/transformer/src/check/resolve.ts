@@ -22,6 +22,7 @@ import {
 import type { MatchedCase } from './case-warnings.js'
 import { bareNameAdvice, caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
 import type { Budget } from './coverage/matrix.js'
+import { rangeShape } from './coverage/ranges.js'
 import { isUseful } from './coverage/usefulness.js'
 import {
   anything,
@@ -131,6 +132,8 @@ export class Resolver {
       case 'literal':
         if (pattern.value == null && !this.around.strictNullChecks) return undecided
         return exactly(valueShape(pattern.value))
+      case 'range':
+        return exactly(rangeShape(pattern))
       case 'as':
         return this.resolve(pattern.pattern, type, isTop)
       case 'or':
@@ -220,7 +223,7 @@ export class Resolver {
   }
 
   private case(pattern: CasePattern, type: TypeView, isTop: boolean): Resolved {
-    const { name, fields, span } = pattern
+    const { name, fields, span, hasRest = false } = pattern
     const space = type.members()
     const { byName } = casesOf(space)
     const members = membersOfCase(space, name.text)
@@ -237,15 +240,23 @@ export class Resolver {
     if (!fields) return exactly(caseShape(name.text))
 
     const payload = payloadType(type, name.text)
+    const given = hasRest ? Math.max(2, fields.length - 1) : fields.length
     const count = members
       .map(fieldCount)
-      .find((each) => (fields.length === 1 ? each === 0 : each !== fields.length))
+      .find((each) => (hasRest ? each < given : given === 1 ? each === 0 : each !== given))
     const isKnown =
       (byName.has(name.text) || (payload === neverType && !isLenient(space))) &&
       !(fields.length > 0 && count !== 0 && isLenient(payload.members()))
     if (count !== undefined && isKnown) {
       const spelling = caseSpelling(space, name.text, isTop)
-      const found = problem('wrongFieldCount', span, name.text, count, fields.length, spelling)
+      const found = problem(
+        'wrongFieldCount',
+        span,
+        name.text,
+        count,
+        `${hasRest ? 'at least ' : ''}${given}`,
+        spelling,
+      )
       return this.fault(found, caseShape(name.text))
     }
     if (fields.length === 0) return exactly(caseShape(name.text))
@@ -255,7 +266,9 @@ export class Resolver {
     return combine(parts, (elements) =>
       caseShape(
         name.text,
-        elements.length === 1 ? elements[0] : { kind: 'array', elements, hasRest: false },
+        elements.length === 1
+          ? elements[0]
+          : { kind: 'array', elements: hasRest ? elements.slice(0, -1) : elements, hasRest },
       ),
     )
   }

@@ -88,6 +88,8 @@ export interface FileTypes {
   typeOfExpression(start: number, end: number): TypeView | undefined
   /** The type with which the name that holds this offset was declared. */
   declaredTypeAt(offset: number): TypeView | undefined
+  /** The type that a name means at this offset, where a type is expected. */
+  typeNamed(name: string, offset: number): TypeView | undefined
   /** Whether some file declares a global value of this name. */
   isGlobal(name: string): boolean
 }

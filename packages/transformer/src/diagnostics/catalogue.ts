@@ -34,7 +34,7 @@ export const catalogue = {
   ),
   wrongFieldCount: entry(
     880304,
-    (name: string, has: number, given: number, spelling: string) =>
+    (name: string, has: number, given: string, spelling: string) =>
       `Case '${name}' has ${fields(has)}, but this pattern has ${given}. Write '${spelling}'.`,
   ),
   bindingNamedLikeCase: entry(
@@ -130,6 +130,11 @@ export const catalogue = {
     (failures: readonly string[]) =>
       `This 'try' may return ${quoted(failures)}, and the function's return type does not take that. Add it to the return type, or convert the failure first, as 'mapErr' and 'okOr' do.`,
   ),
+  caseAsType: entry(
+    880322,
+    (written: string, spelling: string) =>
+      `'${written}' is a case, and a case is no type. Write '${spelling}'.`,
+  ),
 
   // Hosts
   notProgramTransformer: entry(
@@ -181,6 +186,17 @@ export const catalogue = {
     (label: string, howToMatch: string) =>
       `This is an ordinary switch, so '${label}' tests nothing: its value is compared with the subject. ` +
       `Make this a pattern switch, in which no arm falls through: ${howToMatch}.`,
+  ),
+  wholePayload: entry(
+    880606,
+    (name: string, count: number, spelling: string, whole: string) =>
+      `'${name}' is bound to all ${count} fields of this case, and not to its field '${name}'. ` +
+      `Write '${spelling}' for that field, or '${whole}' for them all.`,
+  ),
+  caseNamedThen: entry(
+    880607,
+    (variant: string) =>
+      `A case named 'then' makes '${variant}' look like a promise: to await it, or to return it from an async function, never ends. Rename the case.`,
   ),
 } as const
 

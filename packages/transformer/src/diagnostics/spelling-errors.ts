@@ -110,4 +110,5 @@ export const spellingErrors = {
     () =>
       "'try' returns a failure from its function, and here there is none. Move it into a function, or match the value.",
   ),
+  badRange: entry(880223, (reason: string) => `This range is wrong. ${reason}`),
 } as const

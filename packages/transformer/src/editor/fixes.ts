@@ -25,6 +25,7 @@ const fixable: readonly ProblemName[] = [
   'hidingBinding',
   'sharedCaseName',
   'swappedField',
+  'wholePayload',
   'bitwiseLabel',
   'testAsLabel',
 ]

@@ -96,6 +96,7 @@ function failing(lowering: Lowering, value: () => Code, pattern: Pattern): Code[
     case 'invalid':
     case 'object':
     case 'or':
+    case 'range':
     case 'wildcard':
       return byType()
   }
@@ -140,6 +141,7 @@ function typeMatchedBy(pattern: Pattern): string | undefined {
       )
     }
     case 'constant':
+    case 'range':
     case 'test':
     case 'invalid':
       return undefined

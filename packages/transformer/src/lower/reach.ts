@@ -23,6 +23,8 @@ export function failsOnUndefined(test: Test): boolean {
       // Otherwise each alternative sees to that itself.
       return test.branches.every(({ tests }) => tests.length > 0)
     case 'tag':
+    case 'ofKind':
+    case 'within':
     case 'present':
     case 'array':
     case 'length':

@@ -1,6 +1,8 @@
 // The tests of a match, as conditions.
+import { type Around, endTests, sizeTests, typeNameOf } from '../match/range-tests.js'
 import { patternsSharing, type Test, type Way } from '../match/tree.js'
-import { type Code, code, forChecker, from } from '../text/edits.js'
+import { type Code, code, forChecker, from, join } from '../text/edits.js'
+import { spellValue } from '../text/spelling.js'
 import { printAlternatives } from './alternatives.js'
 import { comparedValue, valueTest } from './operands.js'
 import { printPath } from './paths.js'
@@ -53,12 +55,21 @@ function condition(
 ): Code {
   const { lowering, match } = printer
   const value = (bracketed?: boolean): Code => printPath(printer, test.path, known, bracketed)
+  const around = (tests: readonly Around[]): Code =>
+    join(
+      tests.map(([before, after]) => [before, value(), after]),
+      ' && ',
+    )
   switch (test.kind) {
     case 'tag':
     case 'equals':
       return code`${printSelector(printer, test, known)} ${operator} ${comparedValue(lowering, test.pattern, patternsSharing(test))}`
     case 'passes':
       return valueTest(lowering, value, test.pattern)
+    case 'ofKind':
+      return around([['typeof ', ` === "${typeNameOf(test.pattern)}"`], ...sizeTests(test.pattern)])
+    case 'within':
+      return around(endTests(test.pattern, (end) => spellValue(end.value)))
     case 'present':
       return code`${value()} != null`
     case 'array': {

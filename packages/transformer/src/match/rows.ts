@@ -45,6 +45,8 @@ function add(context: RowContext, row: Row, pattern: Pattern, path: AccessPath):
     case 'literal':
     case 'constant':
       return void tests.push({ kind: 'equals', pattern, path })
+    case 'range':
+      return void tests.push({ kind: 'ofKind', pattern, path }, { kind: 'within', pattern, path })
     case 'as': {
       const after = pattern.pattern.kind === 'wildcard' ? undefined : pattern.pattern
       add(context, row, pattern.pattern, path)

@@ -2,6 +2,7 @@
 // quicker, and lets TypeScript carry what one arm ruled out over to the next.
 import { slice } from '../text/span.js'
 import { spellValue } from '../text/spelling.js'
+import { sizeTests } from './range-tests.js'
 import { type Branch, leavesOf, type Test } from './tree.js'
 
 export interface SharedRow<Leaf> {
@@ -28,6 +29,10 @@ function questionOf(text: string, test: Test): string | undefined {
       if (passed.kind === 'typeof') return `typeof ${passed.names}`
       return passed.kind === 'present' ? 'present' : undefined
     }
+    case 'ofKind':
+      return `${test.pattern.of} ${sizeTests(test.pattern).length}`
+    case 'within':
+      return `within ${slice(text, test.pattern.span)}`
     case 'present':
     case 'array':
       return test.kind

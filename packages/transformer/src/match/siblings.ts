@@ -71,13 +71,21 @@ function siblingFacts(position: Position): SiblingFacts {
   }
   const allHave = (key: string): boolean => !hasCatchAll && tests.get(key) === patterns.length
   return {
-    mayBeMixed: hasCatchAll || (tests.size > 0 && ![...tests.keys()].some(allHave)),
+    mayBeMixed:
+      hasCatchAll ||
+      patterns.some(hasRangeAtKey) ||
+      (tests.size > 0 && ![...tests.keys()].some(allHave)),
     hasOnlyCases: !hasCatchAll && patterns.every(({ kind }) => kind === 'case'),
     allHave,
     hasTests: !position.patterns.every(matchesAnything),
     comparisons,
   }
 }
+
+/** `>=` narrows no union, so after `{ status: 200..=299 }` TypeScript still sees the other members. */
+const hasRangeAtKey = (pattern: Pattern): boolean =>
+  pattern.kind === 'object' &&
+  pattern.properties.some((each) => headsOf(each.pattern).some(({ kind }) => kind === 'range'))
 
 /** Whether a label may match what holds this position, and not look here. */
 function isPassedOver({ parent, holders }: Position): boolean {

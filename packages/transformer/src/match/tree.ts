@@ -17,6 +17,7 @@ import type {
   ObjectPattern,
   OrPattern,
   Pattern,
+  RangePattern,
   TestPattern,
 } from '../syntax/model.js'
 import type { AccessPath } from './paths.js'
@@ -32,6 +33,9 @@ export type Test = {
   | { readonly kind: 'tag'; readonly pattern: CasePattern }
   | { readonly kind: 'equals'; readonly pattern: LiteralPattern | ConstantPattern }
   | { readonly kind: 'passes'; readonly pattern: TestPattern }
+  /** A value must be of a range's kind, and then within its ends. */
+  | { readonly kind: 'ofKind'; readonly pattern: RangePattern }
+  | { readonly kind: 'within'; readonly pattern: RangePattern }
   /** For an object pattern that makes no other test, or is one of very many. */
   | { readonly kind: 'present'; readonly pattern: ObjectPattern }
   | { readonly kind: 'array'; readonly pattern: ArrayPattern }

@@ -33,6 +33,10 @@ export function checkerTypes(
       const node = tree.pathAt(start).find((each) => each.end === end)
       return node && views.of(checker.getTypeAtLocation(node))
     },
+    typeNamed(name, offset) {
+      const symbol = checker.resolveName(name, tree.pathAt(offset)[0], ts.SymbolFlags.Type, false)
+      return symbol && views.of(checker.getDeclaredTypeOfSymbol(symbol))
+    },
     isGlobal: (name) => !!checker.resolveName(name, undefined, ts.SymbolFlags.Value, false),
     declaredTypeAt(offset) {
       const symbol = checker.getSymbolAtLocation(tree.pathAt(offset)[0]!)

@@ -1,6 +1,8 @@
 // A program's diagnostics as the user is to see them.
 import type TypeScript from 'typescript'
-import { checkFile } from '../check/check-file.js'
+import { checkCaseAsType, typeAsNamespace } from '../check/case-types.js'
+import { checkFile, inUserText } from '../check/check-file.js'
+import type { FileTypes } from '../check/types.js'
 import { isWarning, type Problem } from '../diagnostics/catalogue.js'
 import { reconcile, type Reported } from '../diagnostics/reconcile.js'
 import { inUserWords } from '../diagnostics/wording.js'
@@ -16,17 +18,23 @@ import { checkerTypes } from './checker-types.js'
 type Diagnostic = TypeScript.Diagnostic
 type SourceFile = TypeScript.SourceFile
 
+/** Stands for the program of a compiler with another API, which runs the checks itself. */
+export interface OtherCompiler {
+  problems(file: SourceFile): Problem[]
+  types(file: SourceFile): FileTypes
+}
+
 export class ProgramDiagnostics {
   private readonly views = new WeakMap<SourceFile, SourceFile>()
   private readonly checked = new WeakMap<SourceFile, readonly Problem[]>()
 
   /**
-   * @param program has the types; a compiler with another API gives its check of a file instead
+   * @param program has the types
    * @param loweredOf gives the lowering that a file of the program was parsed from, if any
    */
   constructor(
     private readonly ts: typeof TypeScript,
-    private readonly program: TypeScript.Program | ((file: SourceFile) => Problem[]),
+    private readonly program: TypeScript.Program | OtherCompiler,
     private readonly loweredOf: (file: SourceFile) => LoweredFile | undefined,
     private readonly options: Options,
   ) {}
@@ -48,8 +56,8 @@ export class ProgramDiagnostics {
 
   /** The checker's diagnostics for one file, with Casework's own. */
   semantic(file: SourceFile, reported: readonly Diagnostic[]): Diagnostic[] {
-    const problems = this.problems(file)
     const isOwn = (each: Diagnostic): boolean => each.file === file
+    const problems = [...this.problems(file), ...this.casesAsTypes(file, reported.filter(isOwn))]
     const others = this.translate(reported.filter((each) => !isOwn(each)))
     return [...others, ...this.merge(file, reported.filter(isOwn), problems)]
   }
@@ -78,13 +86,23 @@ export class ProgramDiagnostics {
 
   private check(file: SourceFile): Problem[] {
     const { ts, program } = this
-    if (typeof program === 'function') return program(file)
+    if ('problems' in program) return program.problems(file)
     const isChecked = isLowerable(file.fileName) && !hasNoCheckComment(file)
     if (!isChecked || program.getCompilerOptions().noCheck) return []
     const lowered = this.loweredOf(file)
     const ordinary = readOrdinarySwitches(new Tree(ts, file.text, file))
     if (!lowered && ordinary.length === 0) return []
     return checkFile({ code: file.text, lowered, ordinary }, checkerTypes(ts, program, file))
+  }
+
+  private casesAsTypes(file: SourceFile, reported: readonly Diagnostic[]): Problem[] {
+    const { ts, program } = this
+    return reported.flatMap(({ code, start = 0, length = 0 }) => {
+      if (code !== typeAsNamespace) return []
+      const types = 'problems' in program ? program.types(file) : checkerTypes(ts, program, file)
+      const found = checkCaseAsType(file.text, spanOf(start, start + length), types)
+      return found ? inUserText(found, this.loweredOf(file)) : []
+    })
   }
 
   private merge(

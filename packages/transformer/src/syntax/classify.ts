@@ -20,6 +20,7 @@ export interface FileFacts {
 const isOnlyPattern: Readonly<Record<Pattern['kind'], boolean>> = {
   array: true,
   object: true,
+  range: true,
   as: false,
   binding: false,
   case: false,
@@ -31,9 +32,9 @@ const isOnlyPattern: Readonly<Record<Pattern['kind'], boolean>> = {
   wildcard: false,
 }
 
-/** Rule 1: a leading dot, an `if` guard, or an object or array pattern at the top. */
-export const hasPatternSpelling = (labels: readonly ReadLabel[]): boolean =>
-  labels.some(
+/** Rule 1: a leading dot, an `if` guard, a range, `|` between strings, or an object or array pattern at the top. */
+export const firstSpeltAsPattern = (labels: readonly ReadLabel[]): ReadLabel | undefined =>
+  labels.find(
     ({ label, hasPatternSpelling }) =>
       hasPatternSpelling || testedHeadsOf(label.pattern).some(({ kind }) => isOnlyPattern[kind]),
   )

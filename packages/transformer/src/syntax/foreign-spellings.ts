@@ -7,6 +7,7 @@ import { parseErrorsOf } from '../typescript-internals.js'
 import { elseAfter } from './masks/const-else.js'
 import type { MaskedTree } from './masks/masked-tree.js'
 import { patternExtent } from './masks/pattern-extent.js'
+import { isRange } from './masks/range.js'
 import { type NestedToken, Tokens } from './masks/tokens.js'
 import { brokenSingles, type HasError } from './single-mistakes.js'
 import { occurrences } from './tree.js'
@@ -16,8 +17,8 @@ const advice = {
     "A bare name inside a pattern binds: write 'some(x)', or '_ as x' for the whole subject.",
   guard: "A guard begins with 'if': write 'case some(n) if n > 0:'.",
   arrow: "An arm is 'case pattern: value', with a colon.",
-  rest: "Write '..._' for the rest of an array, or '_' for each field of a case. An object pattern needs no rest.",
-  range: "Test a range in a guard: write 'some(n) if n >= 1 && n <= 5'.",
+  rest: "Write '..._' for the rest of an array or of a case's fields. An object pattern needs no rest.",
+  range: "The ends of a range are literals, as in '1..=5'. Compare with anything else in a guard.",
   whole: "The name comes last: write 'some(_) as whole'.",
   path: "Write a dot, as in 'Shape.circle(r)'.",
   label: "Fields go by position, with no labels: write 'rect(w, h)'.",
@@ -126,14 +127,13 @@ function inPattern(tokens: Tokens, start: number, hasError: HasError): Problem |
     }
     if (isInGuard) continue
 
-    const [range] =
-      /^[\d.]*\d\.\.[.=<]?[\d.]*/.exec(text.slice(token.start, token.start + 40)) ?? []
-    if (range) return report(spanOf(token.start, token.start + range.length), advice.range)
-    if (word === '.' && text[token.end] === '.')
-      return report(
-        spanOf(token.start, token.end + 1),
-        token.afterOperand ? advice.range : advice.rest,
-      )
+    const [dots] =
+      /^(?:[\d.]*\d)?\.\.(?:[=<]|(?!\.))/.exec(text.slice(token.start, token.start + 40)) ?? []
+    if (isRange(token) ? token.afterOperand : dots) {
+      const isRest = dots === '..' && !token.afterOperand
+      const end = isRange(token) ? token.operator.end : token.start + dots!.length
+      return report(spanOf(token.start, end), isRest ? advice.rest : advice.range)
+    }
     if (/^(let|var)$/.test(word) && back(1) !== '.' && /^[\w$.([]/.test(slice(text, next)))
       return report(token, advice.binding)
     if (word === 'where' && token.afterOperand) return report(token, advice.guard)

@@ -37,6 +37,25 @@ export interface CasePattern {
   readonly qualifier: Fragment | undefined
   /** Undefined without parentheses. */
   readonly fields: readonly Pattern[] | undefined
+  /** Whether the last of the fields follows `...`: it is a `_` after others, or else the whole tuple. */
+  readonly hasRest?: boolean
+}
+
+export type RangeKind = 'number' | 'bigint' | 'character'
+
+export interface RangeEnd {
+  readonly span: Span
+  readonly value: number | bigint | string
+}
+
+/** It has at least one end, and holds at least one value. */
+export interface RangePattern {
+  readonly kind: 'range'
+  readonly span: Span
+  readonly of: RangeKind
+  readonly low: RangeEnd | undefined
+  readonly high: RangeEnd | undefined
+  readonly includesHigh: boolean
 }
 
 export interface ConstantPattern {
@@ -96,6 +115,7 @@ export type Pattern =
   | TestPattern
   | { readonly kind: 'wildcard'; readonly span: Span }
   | LiteralPattern
+  | RangePattern
   | {
       readonly kind: 'as'
       readonly span: Span
@@ -287,6 +307,8 @@ export interface PatternSwitch {
   readonly arms: readonly Arm[]
   /** What made this a pattern switch, where its spelling did not. */
   readonly cause: Cause | undefined
+  /** The first label that is spelt as only a pattern can be, in a switch statement. */
+  readonly decidingLabel?: Span | undefined
   /** The names of the classes around it, whose private properties it may read. */
   readonly classes: readonly string[]
   /** The bare names at the top of its labels that may have been meant as constants. */

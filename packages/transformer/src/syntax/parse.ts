@@ -10,7 +10,7 @@ import { importPosition, isModule, usesRequire } from './module-facts.js'
 import { mayNeedLowering } from './quick-test.js'
 import { Scopes } from './scopes.js'
 import { readSwitches } from './switches.js'
-import { readVariants } from './variants.js'
+import { readVariants, thenCase } from './variants.js'
 
 /** Whether a file of this name may hold Casework syntax. */
 export const isLowerable = (fileName: string): boolean =>
@@ -64,6 +64,7 @@ function read(
   const problems: Problem[] = []
   const warnings: Problem[] = []
   const variants = readVariants(masked, runtime, problems)
+  warnings.push(...variants.flatMap(thenCase))
   const facts = {
     tree,
     variants,

@@ -20,6 +20,7 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
     case 'constant':
     case 'invalid':
     case 'literal':
+    case 'range':
     case 'wildcard':
       return []
   }
@@ -55,6 +56,7 @@ export function headsOf(pattern: Pattern): Pattern[] {
     case 'constant':
     case 'invalid':
     case 'literal':
+    case 'range':
     case 'wildcard':
       return [pattern]
   }
@@ -116,6 +118,7 @@ export function mapPattern(pattern: Pattern, change: (original: Pattern) => Patt
     case 'constant':
     case 'invalid':
     case 'literal':
+    case 'range':
     case 'wildcard':
       return change(pattern)
   }

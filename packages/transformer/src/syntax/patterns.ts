@@ -6,6 +6,7 @@ import { isBindable } from '../text/spelling.js'
 import type { BindingPattern, Fragment, Name, Pattern } from './model.js'
 import { readEntityName, readLiteral } from './operands.js'
 import { boundNames, markInvalid } from './pattern-parts.js'
+import { readRange } from './ranges.js'
 import { type Tree, withoutParentheses } from './tree.js'
 import { readTest } from './value-tests.js'
 
@@ -31,7 +32,7 @@ export interface Findings {
   /** The parts that are not patterns, each with advice. */
   readonly nonPatterns: { span: Span; advice: string }[]
   readonly bareNames: string[]
-  /** Whether something was spelt as only a pattern can be: `.none`, `'not-found'(x)`. */
+  /** Whether something was spelt as only a pattern can be: `.none`, `'not-found'(x)`, `1..=9`, `'a' | 'b'`. */
   hasPatternSpelling: boolean
 }
 
@@ -57,6 +58,8 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     }
     const literal = readLiteral(ts, node)
     if (literal) return { kind: 'literal', span, value: literal.value }
+    const range = readRange(tree, node, findings.problems)
+    if (range) return ((findings.hasPatternSpelling = true), range)
     if (ts.isIdentifier(node)) return readName(node, level)
     if (isBar(node)) return readAlternatives(node, level)
     if (ts.isAsExpression(node)) return readAs(node, level)
@@ -72,9 +75,10 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     if (ts.isArrayLiteralExpression(node)) return readArray(node, level)
     if (ts.isCallExpression(node) && !node.typeArguments && !node.questionDotToken) {
       const head = readCallee(node.expression)
-      const fields = node.arguments.map((argument) => read(argument, below(level)))
+      const fields = node.arguments.map((argument) => readField(argument, node.arguments, level))
+      const hasRest = node.arguments.some(ts.isSpreadElement)
       return head
-        ? { kind: 'case', span, name: head.name, qualifier: head.qualifier, fields }
+        ? { kind: 'case', span, name: head.name, qualifier: head.qualifier, fields, hasRest }
         : nonPattern(node, adviceFor(node.expression))
     }
     const dotted = readDotted(node)
@@ -83,6 +87,22 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     return qualifier
       ? { kind: 'constant', span, name, qualifier }
       : { kind: 'case', span, name, qualifier, fields: undefined }
+  }
+
+  function readField(
+    node: TypeScript.Expression,
+    all: readonly TypeScript.Expression[],
+    level: Level,
+  ): Pattern {
+    if (!ts.isSpreadElement(node)) return read(node, below(level))
+    const rest = readRest(node, true) ?? { kind: 'invalid', span: tree.span(node) }
+    if (node !== all.at(-1)) nonPattern(node, 'In a case the rest comes last.')
+    else if (rest.kind === 'binding' && all.length > 1)
+      nonPattern(
+        node,
+        `After a field the rest is '..._'. Alone, '...${rest.name}' binds all the fields.`,
+      )
+    return rest
   }
 
   function readName(node: TypeScript.Identifier, level: Level): Pattern {
@@ -138,6 +158,8 @@ export function readPattern(tree: Tree, root: TypeScript.Expression, findings: F
     const bare = operands.find((operand) => ts.isAsExpression(operand))
     const alternatives = operands.reverse().map((operand) => read(operand, beside(level)))
     const pattern: Pattern = { kind: 'or', span: tree.span(node), alternatives }
+    if (operands.filter((each) => ts.isStringLiteralLike(withoutParentheses(ts, each))).length > 1)
+      findings.hasPatternSpelling = true
     if (bare) findings.problems.push(problem('asNeedsParentheses', pattern.span))
     return bare ? markInvalid(pattern) : pattern
   }

@@ -32,7 +32,11 @@ function mayHavePattern(text: string, offset: number): boolean {
   if (plainBinding.test(text) || /\bas\s+$/.test(text.slice(Math.max(0, offset - 8), offset)))
     return false
   const before = lineBefore(text, offset)
-  return !isComment(before) && !/\bfor (await )?\($/.test(before)
+  return (
+    !isComment(before) &&
+    (!/\bfor (await )?\($/.test(before) ||
+      /^const +[\w$.]+\(/.test(text.slice(offset, offset + 80)))
+  )
 }
 
 /** The statement, a property's name, or prose such as "try again later". */

@@ -6,9 +6,9 @@ import type { SpanMap } from '../text/span-map.js'
 import { type Span, spanOf } from '../text/span.js'
 import { parseErrorsOf } from '../typescript-internals.js'
 import { parseMasked } from './masks/masked-tree.js'
-import type { Name, ParsedFile } from './model.js'
+import type { Name, ParsedFile, Pattern } from './model.js'
 import { parse } from './parse.js'
-import { bindingsOf } from './pattern-parts.js'
+import { bindingsOf, partsOf } from './pattern-parts.js'
 import { mayNeedLowering } from './quick-test.js'
 import type { Tree } from './tree.js'
 
@@ -20,6 +20,7 @@ import type { Tree } from './tree.js'
  * | `switch` | a function around the switch | the switch |
  * | `guard` | `pattern , guard` | the comma |
  * | `dot` | `_.name` | the `_` |
+ * | `range` | `_[low][high]` | the `][` |
  * | `is` | `subject instanceof(pattern)` | the operator |
  * | `constElse` | `if((pattern)==(subject)){}else` | the `if` |
  * | `constPattern` | `const{[(pattern)]:{}}=subject` | the `const` |
@@ -32,6 +33,7 @@ export type Mask =
   | 'switch'
   | 'guard'
   | 'dot'
+  | 'range'
   | 'is'
   | 'constElse'
   | 'constPattern'
@@ -43,6 +45,8 @@ export interface StandardView {
   readonly map: SpanMap
   /** By offset in `code`. */
   readonly masks: ReadonlyMap<number, Mask>
+  /** The lists of alternatives that hold no other pattern, in the user's text. */
+  readonly shortLists: readonly Span[]
   /** With one, the rest means nothing. */
   readonly syntaxError: Problem | undefined
 }
@@ -123,7 +127,7 @@ export function standardView(
   // Parentheses that a tool adds would settle, unasked, what such a pattern was meant to be.
   const syntaxError =
     parsed?.syntaxErrors[0] ?? parsed?.problems.find(({ code }) => isOfPattern(code))
-  if (syntaxError) return { code: file.text, map, masks, syntaxError }
+  if (syntaxError) return { code: file.text, map, masks, shortLists: [], syntaxError }
 
   const startOf = (node: TypeScript.Node): number => node.getStart(file)
   for (const node of keywordVariants)
@@ -142,6 +146,7 @@ export function standardView(
   for (const { kind, generated, source } of map.segments) {
     const written = kind === 'generated' ? file.text.slice(generated.start, generated.end) : ''
     if (written === ' _') masks.set(generated.start + 1, 'dot')
+    if (written === '][' && text.startsWith('..', source.start)) masks.set(generated.start, 'range')
     if (written === '&&' && text.slice(source.start, source.end) === 'if') {
       masks.set(generated.start, 'guard')
       characters.splice(generated.start, 2, ',', ' ')
@@ -151,9 +156,19 @@ export function standardView(
     masks.set(name, 'present')
     characters[mark] = ' '
   }
-  if (!hasMasks && masks.size === 0) return undefined
-  return { code: characters.join(''), map, masks, syntaxError: undefined }
+  const { switches = [] } =
+    (parsed ?? (/\bcase\b[^;]*?[^|]\|[^|]/.test(text) && parse(ts, text, fileName))) || {}
+  const shortLists = switches.flatMap(({ arms }) =>
+    arms.flatMap(({ labels }) => labels.flatMap(({ pattern }) => shortListsIn(pattern))),
+  )
+  if (!hasMasks && masks.size + shortLists.length === 0) return undefined
+  return { code: characters.join(''), map, masks, shortLists, syntaxError: undefined }
 }
+
+const shortListsIn = (pattern: Pattern): Span[] =>
+  pattern.kind === 'or' && pattern.alternatives.every((each) => partsOf(each).length === 0)
+    ? [pattern.span]
+    : partsOf(pattern).flatMap(shortListsIn)
 
 /** TypeScript's parser takes `{ name! }`, and leaves it to the checker to object. */
 function* presentMarks(tree: Tree): Generator<[name: number, mark: number]> {

@@ -1,13 +1,13 @@
 // Finds the pattern switches of a file, and reads their arms. An `is` or a `const ... else` is one too.
 import type TypeScript from 'typescript'
 import { type Cause, type Problem } from '../diagnostics/catalogue.js'
-import { contains, slice, spanOf } from '../text/span.js'
+import { contains, slice, type Span, spanOf } from '../text/span.js'
 import { readArm } from './arms.js'
 import { Assignments } from './assignments.js'
 import { bindingUses } from './binding-uses.js'
 import {
   type FileFacts,
-  hasPatternSpelling,
+  firstSpeltAsPattern,
   isAllCaps,
   undeclaredNames,
   variantNamed,
@@ -30,6 +30,7 @@ interface Found {
   readonly node: TypeScript.SwitchStatement
   readonly form: SwitchForm
   readonly cause: Cause | undefined
+  readonly decidingLabel: Span | undefined
 }
 
 export function readSwitches(
@@ -57,7 +58,9 @@ export function readSwitches(
     const form = readForm(tree, path, wrappers, forms, assignments)
     const variant = variantNamed(facts, path, read)
     let cause: Cause | undefined
-    if (form.kind === 'statement' && !hasPatternSpelling(read)) {
+    const decidingLabel =
+      form.kind === 'statement' ? firstSpeltAsPattern(read)?.label.span : undefined
+    if (form.kind === 'statement' && !decidingLabel) {
       const names = variant ? [] : undeclaredNames(facts, path, node, read)
       if (!variant && names.length === 0) continue
       cause = variant ? { variant: variant.name.text } : { undeclared: names }
@@ -70,10 +73,10 @@ export function readSwitches(
       labels.set(clause, settled[index]!)
     }
     forms.set(node, form)
-    found.push({ path, node, form, cause })
+    found.push({ path, node, form, cause, decidingLabel })
   }
 
-  const switches = found.map(({ path, node, form, cause }): PatternSwitch => {
+  const switches = found.map(({ path, node, form, cause, decidingLabel }): PatternSwitch => {
     const span = tree.span(node)
     const { clauses } = node.caseBlock
     const arms: Arm[] = []
@@ -107,6 +110,7 @@ export function readSwitches(
       closeBrace: tree.closeBrace(node, clauses.end),
       arms,
       cause,
+      decidingLabel,
       classes: path.filter(ts.isClassLike).map(({ name }) => name?.text ?? ''),
       namesOfValues: namesOfValues(facts, path, arms),
     }

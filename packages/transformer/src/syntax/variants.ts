@@ -34,6 +34,12 @@ export function readVariants(
   })
 }
 
+/** `await` calls a `then` that is a function, and waits for it to call back. A value case is none. */
+export const thenCase = ({ name, cases }: VariantDeclaration): Problem[] =>
+  cases
+    .filter((each) => each.name.text === 'then' && each.fields)
+    .map((each) => ({ ...problem('caseNamedThen', each.name.span, name.text), mutes: [] }))
+
 function readVariant(
   masked: MaskedTree,
   path: Path,

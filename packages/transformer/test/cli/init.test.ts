@@ -41,9 +41,58 @@ test.each([
 ])('it keeps %s, and a second run changes nothing', (_, before, after) => {
   const folder = project({ 'tsconfig.json': before })
   expect(must('casework init', folder)).toContain('Added the plugins to tsconfig.json.')
-  expect(read(folder, 'tsconfig.json')).toBe(after)
+  const written = read(folder, 'tsconfig.json')
+  expect(written.replace(/,\s+"noFallthroughCasesInSwitch": true/, '')).toBe(after)
   expect(must('casework init', folder)).toContain('tsconfig.json has the plugins.')
-  expect(read(folder, 'tsconfig.json')).toBe(after)
+  expect(read(folder, 'tsconfig.json')).toBe(written)
+})
+
+describe('noFallthroughCasesInSwitch', () => {
+  const falling =
+    'export function f(n: number) {\n  switch (n) {\n    case 1: n++\n    default: n--\n  }\n}'
+  const pattern = falling.replace('case 1', 'case 1 if n > 0')
+  test.each([
+    [
+      'is set where only a pattern switch has no break',
+      { 'a.ts': pattern },
+      {},
+      true,
+      'sets "noFall',
+    ],
+    ['stays off where an arm falls through', { 'a.ts': falling }, {}, undefined, 'a.ts:3 may fall'],
+    [
+      'stays off for a file that is only imported',
+      { 'a.ts': `import './b.js'`, 'b.ts': falling },
+      {},
+      undefined,
+      'b.ts:3',
+    ],
+    [
+      'stays off for a tsconfig that extends this one',
+      {
+        'a.ts': '',
+        'b.ts': falling,
+        'tsconfig.test.json': { extends: './tsconfig.json', files: ['b.ts'] },
+      },
+      {},
+      undefined,
+      'b.ts:3',
+    ],
+    [
+      'is left as the user set it',
+      { 'a.ts': '' },
+      { noFallthroughCasesInSwitch: false },
+      false,
+      'Added the plugins',
+    ],
+  ])('%s', (_, files, compilerOptions, value, words) => {
+    const folder = project({ ...files, 'tsconfig.json': { compilerOptions, files: ['a.ts'] } })
+    expect(must('casework init', folder)).toContain(words)
+    expect(
+      JSON.parse(read(folder, 'tsconfig.json')).compilerOptions.noFallthroughCasesInSwitch,
+    ).toBe(value)
+    must('casework build --noEmit', folder)
+  })
 })
 
 describe('extends', () => {

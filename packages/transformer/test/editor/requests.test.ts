@@ -7,6 +7,7 @@ import { testNavigation } from './navigation.js'
 import { testOnePattern } from './one-pattern.js'
 import { testOtherRequests } from './other-requests.js'
 import { testTagged } from './tagged.js'
+import { testRanges } from './ranges.js'
 import { testTry } from './try.js'
 import { withEachServer } from './tsserver.js'
 import { testTyping } from './typing.js'
@@ -24,6 +25,7 @@ withEachServer(configurations(['typescript6'], ['typescript5']), (context) => {
   describe('switch expressions', () => testConditional(context))
   describe('one pattern', () => testOnePattern(context))
   describe('tagged variants', () => testTagged(context))
+  describe('ranges', () => testRanges(context))
   describe('try', () => testTry(context))
   describe('quick fixes', () => testFixes(context))
   describe('other requests', () => testOtherRequests(context))

@@ -103,3 +103,38 @@ test.each([
   })
   expect(read(folder, 'a.ts')).toBe(text)
 })
+
+test('it fills short alternatives, keeps a range whole, and breaks after an arrow before a subject', () => {
+  const words = Array.from({ length: 14 }, (_, index) => `'word${index}'`).join('|')
+  const folder = create({
+    'a.ts': `switch (a) { case ${words}: f() }`,
+    'b.ts': `const a = n is 1 ..= 9 | ..< -0XA | 500.. && n is 'a'..='z' as c
+const describeIt = (request: Request, previous: State): string => switch ([request.kind, previous.phase]) { case [_, 1..]: 'a'; default: 'b' }
+list.map((requestWithLongName, previousWithLongName) => switch (requestWithLongName.kind) { case card(a,... _): 1 })
+const short = (a) => switch (a) { case 1 /* one */ | 2: 1 }`,
+  })
+  for (const _ of ['once', 'again']) {
+    must('prettier --no-semi --write a.ts b.ts', folder)
+    expect(read(folder, 'a.ts') + read(folder, 'b.ts')).toBe(`switch (a) {
+  case "word0" | "word1" | "word2" | "word3" | "word4" | "word5" | "word6" |
+    "word7" | "word8" | "word9" | "word10" | "word11" | "word12" | "word13":
+    f()
+}
+const a = n is 1..=9 | ..<-0xa | 500.. && n is ("a"..="z") as c
+const describeIt = (request: Request, previous: State): string =>
+  switch ([request.kind, previous.phase]) {
+    case [_, 1..]: "a"
+    default: "b"
+  }
+list.map(
+  (requestWithLongName, previousWithLongName) =>
+    switch (requestWithLongName.kind) {
+      case card(a, ..._): 1
+    },
+)
+const short = (a) => switch (a) {
+  case 1 /* one */ | 2: 1
+}
+`)
+  }
+})

@@ -26,6 +26,24 @@ export function patternsOf(type, alternatives = 2, isTop = false) {
   )
 }
 
+/** Ranges that hold a number or a character. */
+function rangesAround(value) {
+  if (typeof value !== 'number' && !/^"[a-y]"$/.test(JSON.stringify(value))) return []
+  const next = typeof value === 'number' ? value + 1 : String.fromCharCode(value.charCodeAt(0) + 1)
+  const range = (text, holds) => ({
+    kind: 'range',
+    text,
+    passes: (other) => typeof other === typeof value && (other.length ?? 1) === 1 && holds(other),
+  })
+  const [low, high] = [value, next].map(printLiteral)
+  return [
+    range(`${low}..=${high}`, (other) => other >= value && other <= next),
+    range(`${low}..<${high}`, (other) => other >= value && other < next),
+    range(`${low}..`, (other) => other >= value),
+    range(`..=${low}`, (other) => other <= value),
+  ]
+}
+
 const tested = (text, passes) => (inner) => ({ kind: 'test', text, passes, parts: [inner] })
 
 /** A test that some value of the type passes, after a name or, for `!`, after any pattern. */
@@ -87,7 +105,13 @@ function shapesOf(type, alternatives) {
     )
   switch (type.kind) {
     case 'literals':
-      return fc.constantFrom(...type.values.map((value) => literal(value)))
+      return fc.oneof(
+        { weight: 4, arbitrary: fc.constantFrom(...type.values.map((value) => literal(value))) },
+        ...type.values
+          .flatMap(rangesAround)
+          .slice(0, 1)
+          .map(() => fc.constantFrom(...type.values.flatMap(rangesAround))),
+      )
     case 'number':
       return fc.constantFrom(...numbers.slice(0, -1).map((value) => literal(value)))
     case 'classes':
@@ -124,7 +148,11 @@ function shapesOf(type, alternatives) {
     case 'variant':
       return fc.oneof(
         ...type.cases.map((fields, index) =>
-          all(fields, alternatives).map((parts) => ({ kind: 'case', name: `c${index}`, parts })),
+          fc.tuple(all(fields, alternatives), fc.nat(7)).map(([parts, die]) => {
+            const hasRest = parts.length > 1 && die < 2
+            const withRest = die === 0 ? [binding] : [parts[0], wildcard]
+            return { kind: 'case', name: `c${index}`, parts: hasRest ? withRest : parts, hasRest }
+          }),
         ),
       )
   }
@@ -160,6 +188,7 @@ export function printPattern(pattern) {
     case 'binding':
       return pattern.name
     case 'literal':
+    case 'range':
       return pattern.text
     case 'or':
       return `(${parts.join(' | ')})`
@@ -168,7 +197,7 @@ export function printPattern(pattern) {
     case 'test':
       return `(${parts[0]}${pattern.text})`
     case 'case':
-      return `${pattern.name}(${parts.join(', ')})`
+      return `${pattern.name}(${(pattern.hasRest ? parts.with(-1, `...${parts.at(-1)}`) : parts).join(', ')})`
     case 'array':
       return `[${parts.map((part, index) => (index === pattern.restAt ? `...${part}` : part)).join(', ')}]`
     case 'object':
@@ -192,6 +221,8 @@ export function matches(pattern, value) {
       return [{ [pattern.name]: value }]
     case 'literal':
       return value === pattern.value ? [{}] : []
+    case 'range':
+      return pattern.passes(value) ? [{}] : []
     case 'or':
       return parts.flatMap((part) => matches(part, value))
     case 'test':

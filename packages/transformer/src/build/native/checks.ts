@@ -74,10 +74,10 @@ function askAhead(queries: TypeQueries, files: readonly File[]): Map<number, Syn
   return probed
 }
 
-function fileTypes(
+export function fileTypes(
   queries: TypeQueries,
   fileName: string,
-  probed: ReadonlyMap<number, Sync.Type>,
+  probed: ReadonlyMap<number, Sync.Type> = new Map(),
 ): FileTypes {
   const { checker, program } = queries
   const views = new TypeViews(queries, fileName)
@@ -92,6 +92,11 @@ function fileTypes(
       const file = program.getSourceFile(fileName)
       const node = file && innermostAround(file, start, end)
       return node?.end === end ? views.of(checker.getTypeAtLocation(node)) : undefined
+    },
+    typeNamed(name, position) {
+      const { Type } = queries.sync.SymbolFlags
+      const symbol = checker.resolveName(name, Type, { document: fileName, position })
+      return symbol && views.of(checker.getDeclaredTypeOfSymbol(symbol))
     },
     isGlobal: (name) => !!checker.resolveName(name, queries.sync.SymbolFlags.Value),
     declaredTypeAt(offset) {

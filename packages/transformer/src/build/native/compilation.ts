@@ -6,7 +6,7 @@ import { ProgramDiagnostics } from '../../program/program-diagnostics.js'
 import { isOwnWarning } from '../../program/warnings.js'
 import { type Compilation, couldNotWrite } from '../compilation.js'
 import type { Sync } from './api.js'
-import { checkSources } from './checks.js'
+import { checkSources, fileTypes } from './checks.js'
 import { DiagnosticReader } from './diagnostics.js'
 import type { Subject, Work } from './incremental.js'
 import { emitFiles, rewriteRunningCode } from './outputs.js'
@@ -37,10 +37,14 @@ export function nativeCompilation(
       ask('getDeclarationDiagnostics', options.noEmit ? some : work?.filesThat('needsEmit')),
     ),
   )
+  const queries = lazy(() => new TypeQueries(native.sync, api, program))
   let problems = new Map<string, Problem[]>()
   const diagnostics = new ProgramDiagnostics(
     ts,
-    ({ fileName }) => problems.get(fileName) ?? [],
+    {
+      problems: ({ fileName }) => problems.get(fileName) ?? [],
+      types: ({ fileName }) => fileTypes(queries(), fileName),
+    },
     ({ fileName, text }) => {
       const lowered = sources.get(fileName)?.lowered
       return lowered?.code === text ? lowered : undefined
@@ -85,8 +89,7 @@ export function nativeCompilation(
     semantic() {
       const reported =
         whole?.reported.filter((each) => each.fileName) ?? ask('getSemanticDiagnostics', some)
-      if (!options.noCheck)
-        problems = checkSources(ts, new TypeQueries(native.sync, api, program), own)
+      if (!options.noCheck) problems = checkSources(ts, queries(), own)
       const all = perFile('semantic', reported)
       // Where nothing is emitted, only this finds them.
       const asksDeclarations = options.noEmit && (options.declaration || options.composite)

@@ -13,6 +13,7 @@ import {
   valueMember,
 } from '../members.js'
 import type { MemberView, ValueMember } from '../types.js'
+import { holds, piecesOf } from './ranges.js'
 import {
   alternativesOf,
   anything,
@@ -22,10 +23,16 @@ import {
   keysOf,
   type ObjectShape,
   partOf,
+  type RangeShape,
 } from './shapes.js'
 
 export type Constructor = { readonly member: MemberView } & (
-  | { readonly kind: 'value'; readonly value: ValueMember['value'] }
+  | {
+      readonly kind: 'value'
+      readonly value: ValueMember['value']
+      /** The values that it stands for, if not just itself. */
+      readonly range?: RangeShape
+    }
   | {
       readonly kind: 'array'
       readonly length: number
@@ -56,6 +63,16 @@ export function constructorsOf(space: Space, query: Head, heads: readonly Head[]
     if (member.kind === 'value') return [{ kind: 'value', member, value: member.value }]
     if (query.kind === 'value') {
       return admits(member, query.value) ? [{ kind: 'value', member, value: query.value }] : []
+    }
+    // Ranges can cover the bigints, which have no `NaN`.
+    const isBigints =
+      member.kind === 'primitive' &&
+      member.name === 'bigint' &&
+      heads.some((head) => head.kind === 'range' && head.of === 'bigint')
+    if (query.kind === 'range' || isBigints) {
+      return piecesOf(query.kind === 'range' ? query.of : 'bigint', [query, ...heads])
+        .filter(({ value }) => admits(member, value))
+        .map((piece) => ({ kind: 'value', member, ...piece }))
     }
     if (member.kind === 'array' || (query.kind === 'array' && mayBeArray(member))) {
       return byLength(member, [query, ...heads])
@@ -118,6 +135,8 @@ export function mayMatch(given: Head, constructor: Constructor): boolean {
       return true
     case 'value':
       return constructor.kind === 'value' && constructor.value === head.value
+    case 'range':
+      return constructor.kind === 'value' && holds(head, constructor.value)
     case 'array':
       return (
         constructor.kind === 'array' &&

@@ -1,6 +1,7 @@
 // Shapes as a user would type them.
 import { isBindable, isIdentifierName, singleQuote, spellValue } from '../../text/spelling.js'
-import { anything, type ObjectShape, partOf, type Shape } from './shapes.js'
+import { valueAt } from './ranges.js'
+import { anything, type ObjectShape, partOf, type Shape, valueShape } from './shapes.js'
 
 export function printShape(shape: Shape, isTop = true): string {
   if (shape.kind === 'object' && shape.filters) {
@@ -16,6 +17,12 @@ export function printShape(shape: Shape, isTop = true): string {
       const { value, spelling } = shape
       if (spelling || (typeof value === 'object' && value)) return spelling ?? '_'
       return typeof value === 'string' ? singleQuote(value) : spellValue(value)
+    }
+    case 'range': {
+      const [low, high] = [shape.low, shape.high].map((end) =>
+        end === undefined ? '' : printShape(valueShape(valueAt(end, shape.of))),
+      )
+      return low === high ? low! : `${low}..${high && (shape.includesHigh ? '=' : '<')}${high}`
     }
     case 'array':
       return `[${[...shape.elements.map(printPart), ...(shape.hasRest ? ['..._'] : []), ...(shape.trailing ?? []).map(printPart)].join(', ')}]`

@@ -1,4 +1,5 @@
 // A pattern as coverage sees it: which values it matches, with no names and no positions.
+import type { RangeKind } from '../../syntax/model.js'
 import { type Space, valueMember } from '../members.js'
 import type { MemberView, ValueMember } from '../types.js'
 
@@ -17,6 +18,15 @@ export interface ValueShape {
   readonly value: ValueMember['value']
   /** How to print it, where that is not as a literal. */
   readonly spelling?: string | undefined
+}
+
+/** The ends of a range of characters are code points. */
+export interface RangeShape {
+  readonly kind: 'range'
+  readonly of: RangeKind
+  readonly low: number | bigint | undefined
+  readonly high: number | bigint | undefined
+  readonly includesHigh: boolean
 }
 
 /** Matches what is not null or undefined. A case is an object with a `case` and a `p`. */
@@ -40,7 +50,8 @@ export interface ArrayShape {
 }
 
 /** A shape with no alternatives at its top. */
-export type Head = ValueShape | ObjectShape | ArrayShape | { readonly kind: 'anything' }
+export type Head =
+  ValueShape | RangeShape | ObjectShape | ArrayShape | { readonly kind: 'anything' }
 
 export type Shape = Head | { readonly kind: 'or'; readonly alternatives: readonly Shape[] }
 
@@ -70,6 +81,10 @@ export function filtered(shape: Shape, filter: Filter): Shape {
       return { kind: 'or', alternatives: shape.alternatives.map((each) => filtered(each, filter)) }
     case 'value':
       return filter.covers(valueMember(shape.value)) ? shape : nothing
+    case 'range':
+      return filter.covers(valueMember({ number: 0, bigint: 0n, character: 'a' }[shape.of]))
+        ? shape
+        : nothing
     case 'anything':
       return { kind: 'object', fields: new Map(), filters: [filter] }
     case 'object':

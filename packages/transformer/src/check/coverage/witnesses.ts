@@ -25,7 +25,7 @@ export function witnessOf(
   heads: readonly Head[],
 ): Shape {
   const { member } = constructor
-  if (constructor.kind === 'value') return literalOf(member)
+  if (constructor.kind === 'value') return constructor.range ?? literalOf(member)
   const fields = new Map([...parts].filter(([, part]) => !isAnything(part)))
   if (constructor.kind === 'array') {
     const elements = Array.from({ length: constructor.length }, (_, index) => {

@@ -5,6 +5,7 @@ import { compilesFiles, withReferences } from '../tsconfig-file.js'
 import { addDependencies } from './dependencies.js'
 import { Draft } from './draft.js'
 import { editEslint, editorNotes, editPrettier, recommendExtension } from './editor-tools.js'
+import { forbidFallthrough } from './fallthrough.js'
 import { install } from './install.js'
 import { editJest } from './jest.js'
 import { withPlugins } from './plugins.js'
@@ -37,6 +38,9 @@ export function initAll(directory: string, isDryRun: boolean): number {
     editEslint(each)
   }
   recommendExtension(root)
+  const forbid = (edits: Draft): string[] =>
+    typed.flatMap((each) => forbidFallthrough(edits, projectsOf(each)))
+  const notes = forbid(draft)
 
   if (draft.isEmpty) console.log('Nothing to change.')
   else if (isDryRun) process.stdout.write(draft.diff())
@@ -46,6 +50,10 @@ export function initAll(directory: string, isDryRun: boolean): number {
     const before = versions()
     const undo = draft.apply()
     if (needsInstall) install(root.folder, undo)
+    // The install may have brought the parser that this needs.
+    const late = new Draft()
+    if (needsInstall && notes.length === 0) notes.push(...forbid(late))
+    late.apply()
     const changes = versions().flatMap((now, index) =>
       before[index] && now !== before[index]
         ? `TypeScript was ${before[index]}, and is now ${now}.\n`
@@ -57,7 +65,9 @@ export function initAll(directory: string, isDryRun: boolean): number {
         ...new Set(changes),
         'Changed:',
         draft.summary(),
+        ...(late.isEmpty ? [] : [late.summary()]),
         '',
+        ...notes,
         ...editorNotes(packages),
       ].join('\n'),
     )
@@ -68,13 +78,20 @@ export function initAll(directory: string, isDryRun: boolean): number {
   return 0
 }
 
-function addPlugins(target: Package): void {
-  const { draft } = target
-  // A base comes before those that inherit from it.
+/** The tsconfig files that compile something. A base comes before those that inherit from it. */
+function projectsOf(target: Package): string[] {
   const rank = (fileName: string): number =>
     /\.base\.json$/.test(fileName) ? 0 : fileName === target.file('tsconfig.json') ? 1 : 2
   const own = target.files(tsconfigs).sort((left, right) => rank(left) - rank(right))
-  for (const { fileName } of own.flatMap(withReferences).filter(compilesFiles))
+  return own
+    .flatMap(withReferences)
+    .filter(compilesFiles)
+    .map(({ fileName }) => fileName)
+}
+
+function addPlugins(target: Package): void {
+  const { draft } = target
+  for (const fileName of projectsOf(target))
     draft.write(
       fileName,
       withPlugins(draft.readJson(fileName), draft.readJson),

@@ -1,6 +1,8 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { advice } from './advice.js'
+import { Draft } from './draft.js'
+import { forbidFallthrough } from './fallthrough.js'
 import { setUpParser } from './parser.js'
 import { withPlugins } from './plugins.js'
 import { shownPath } from '../text-file.js'
@@ -50,6 +52,14 @@ export async function initCommand(args: string[]): Promise<number> {
     console.log(text === config.text ? `${name} has the plugins.` : `Added the plugins to ${name}.`)
   }
   setUpParser(path.dirname(root))
+  const draft = new Draft()
+  for (const note of forbidFallthrough(
+    draft,
+    projects.map(({ fileName }) => fileName),
+  ))
+    console.log(note)
+  draft.apply()
+  if (!draft.isEmpty) console.log(draft.summary())
   for (const paragraph of advice(path.dirname(root), configs.length > 1))
     console.log(`\n${paragraph}`)
   return 0

@@ -19,6 +19,7 @@ import { Names } from './names.js'
 import { casePatternAt } from '../pattern-types.js'
 import { toTextSpan, toUserSpan } from '../positions.js'
 import { type Question, questionsAt } from './questions.js'
+import { switchKindAt } from '../switch-kinds.js'
 import { tryAt } from '../tries.js'
 import { typingOffset } from '../typing.js'
 import { variantAround, variantNamedBy } from './variants.js'
@@ -29,8 +30,9 @@ export function hover(editor: Editor): Overrides {
     getQuickInfoAtPosition(fileName, position, ...rest) {
       const lowered = editor.lowered(fileName)
       const names = new Names(editor, fileName)
-      const tried = describeTry(editor, fileName, position)
-      if (tried) return names.documented({ ...tried, kindModifiers: '' })
+      const keyword =
+        describeTry(editor, fileName, position) ?? describeSwitch(editor, fileName, position)
+      if (keyword) return names.documented({ ...keyword, kindModifiers: '' })
       const [question] = questionsAt(editor, fileName, position)
       const info =
         question && service.getQuickInfoAtPosition(question.fileName, question.offset, ...rest)
@@ -87,6 +89,21 @@ function describeTry(
   return (
     found && {
       ...undocumented(editor.ts.ScriptElementKind.keyword, found.text),
+      textSpan: toTextSpan(found.span),
+    }
+  )
+}
+
+function describeSwitch(
+  editor: Editor,
+  fileName: string,
+  cursor: number,
+): ReturnType<typeof describeTry> {
+  const found = switchKindAt(editor.document(fileName), cursor)
+  return (
+    found && {
+      ...undocumented(editor.ts.ScriptElementKind.keyword, found.title),
+      documentation: [{ kind: 'text', text: found.explanation }],
       textSpan: toTextSpan(found.span),
     }
   )

@@ -69,7 +69,7 @@ const parser: Parser<Node> = {
     const { code, map, syntaxError } = view
     if (syntaxError) throw located(syntaxError.message, text, syntaxError.span.start)
     try {
-      return unmask(await other.parse(code, options), view)
+      return unmask(await other.parse(code, options), view, text)
     } catch (error) {
       const { loc, message } = error as Error & {
         loc?: { start: { line: number; column: number } }

@@ -5,7 +5,7 @@ export interface Node {
   type: string
   range: [number, number]
   /** On a node of Prettier's own kind that is printed in Casework's way. */
-  casework?: 'variant' | 'switch' | 'arm' | 'armValue' | 'test' | 'try'
+  casework?: 'variant' | 'switch' | 'arm' | 'armValue' | 'test' | 'try' | 'alternatives'
   name?: string
   operator?: string
   /** For a `test`: what is printed between its operands. */
@@ -35,4 +35,5 @@ export const ownKinds: Readonly<Record<string, string[]>> = {
   CaseworkConstPattern: ['pattern', 'subject'],
   CaseworkGuard: ['pattern', 'guard'],
   CaseworkPattern: ['expression'],
+  CaseworkRange: ['low', 'high'],
 }

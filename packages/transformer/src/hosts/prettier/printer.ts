@@ -3,7 +3,7 @@ import type { AstPath, Doc, ParserOptions, Printer } from 'prettier'
 import { builders, utils } from 'prettier/doc'
 import { child, children, type Node, ownKinds } from './nodes.js'
 
-const { group, indent, line } = builders
+const { fill, group, indent, indentIfBreak, join, line, softline } = builders
 
 type Print = (selector?: string | (string | number)[]) => Doc
 
@@ -31,6 +31,8 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
           semicolon,
         ]
       case 'switch':
+        if (path.key === 'body' && path.parent?.type === 'ArrowFunctionExpression')
+          return afterArrow(printChild('body'))
         return isArmValue(path) ? printChild('body') : enclosed(printChild('body'))
       case 'arm':
         return isShortArm(node) ? printArm(node, printChild) : own()
@@ -46,6 +48,20 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
         return enclosed([printChild('left'), ` ${node.keyword} `, printChild('right')])
       case 'CaseworkPattern':
         return printChild('expression')
+      case 'alternatives': {
+        const items = printAlternatives(path, printChild).map((each, index, all) =>
+          index < all.length - 1 ? [each, ' |'] : each,
+        )
+        return enclosed(group(indent(fill(join(line, items)))))
+      }
+      case 'CaseworkRange': {
+        const [low, high] = ['low', 'high'].map((key) => (node[key] ? printChild(key) : ''))
+        const range = [low!, node.operator!, high!]
+        const isOperand =
+          /^TS(As|Satisfies|NonNull)Expression$/.test(path.parent!.type) ||
+          path.parent!.casework === 'test'
+        return isOperand ? ['(', range, ')'] : range
+      }
       case 'try': {
         // `try {` would begin the statement.
         const guarded = (selector?: Parameters<Print>[0]): Doc => {
@@ -74,6 +90,26 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
     getVisitorKeys: (node, ...rest) =>
       ownKinds[node.type] ?? builtin.getVisitorKeys!(node, ...rest),
   }
+}
+
+function printAlternatives(path: AstPath<Node>, print: Print): Doc[] {
+  const { type, operator } = child(path.node, 'left')
+  const before =
+    type === 'BinaryExpression' && operator === '|'
+      ? path.call((left) => printAlternatives(left as AstPath<Node>, print), 'left')
+      : [print('left')]
+  return [...before, print('right')]
+}
+
+/** Where `switch (subject) {` does not fit after the arrow, it starts a line, as any other body would. */
+function afterArrow(statement: Doc): Doc {
+  if (!Array.isArray(statement) || statement[1] !== ' {' || utils.willBreak(statement[0]!))
+    return statement
+  const groupId = Symbol('switch')
+  return [
+    group(indent([softline, ...statement.slice(0, 2)]), { id: groupId }),
+    indentIfBreak(statement.slice(2), { groupId }),
+  ]
 }
 
 const isSwitch = (node: unknown): boolean => (node as Node | undefined)?.casework === 'switch'

@@ -4,7 +4,11 @@ import type { Mask, StandardView } from '../../syntax/standard-view.js'
 import { spanOf } from '../../text/span.js'
 import { child, children, isNode, type Node } from './nodes.js'
 
-export function unmask(program: Node, { code, map, masks }: StandardView): Node {
+export function unmask(
+  program: Node,
+  { code, map, masks, shortLists }: StandardView,
+  text: string,
+): Node {
   const is = (mask: Mask, offset: number): boolean => masks.get(offset) === mask
   const isBetween = (mask: Mask, left: Node, right: Node): boolean => {
     for (let offset = left.range[1]; offset < right.range[0]; offset++)
@@ -62,7 +66,19 @@ export function unmask(program: Node, { code, map, masks }: StandardView): Node 
         }
         return node
       }
-      case 'MemberExpression':
+      case 'MemberExpression': {
+        const low = child(node, 'object')
+        if (is('range', low.range[1] - 1)) {
+          const written = (end: Node): Node | undefined => (end.name === '_' ? undefined : end)
+          const { start, end } = map.toSourceSpan(spanOf(low.range[1] - 1, low.range[1] + 1))
+          return {
+            type: 'CaseworkRange',
+            range,
+            low: written(child(low, 'property')),
+            operator: text.slice(start, end),
+            high: written(child(node, 'property')),
+          }
+        }
         return is('dot', range[0]) && child(node, 'object').type === 'Identifier'
           ? {
               type: 'Identifier',
@@ -70,6 +86,7 @@ export function unmask(program: Node, { code, map, masks }: StandardView): Node 
               name: `.${child(node, 'property').name}`,
             }
           : node
+      }
       case 'Property':
         if (node.shorthand && is('present', range[0])) {
           const name = `${child(node, 'key').name}!`
@@ -119,6 +136,13 @@ export function unmask(program: Node, { code, map, masks }: StandardView): Node 
     }
   }
 
+  const listEnds = new Map(shortLists.map(({ start, end }) => [start, end]))
+  // A comment may belong to a node in the middle of the list, which filling would not print.
+  const isFilled = ({ type, range: [start, end] }: Node): boolean =>
+    type === 'BinaryExpression' &&
+    listEnds.get(start) === end &&
+    !/\/[/*]/.test(text.slice(start, end).replace(/(['"])(?:\\.|(?!\1).)*\1/g, ''))
+
   const moved = new Set<Node>()
   function visit(masked: Node): Node {
     if (moved.has(masked)) return masked
@@ -132,6 +156,7 @@ export function unmask(program: Node, { code, map, masks }: StandardView): Node 
     }
     const { start, end } = map.toSourceSpan(spanOf(...node.range))
     node.range = [start, end]
+    if (isFilled(node)) node.casework = 'alternatives'
     // Where a statement ends but for its semicolon.
     if (typeof node.__contentEnd === 'number')
       node.__contentEnd = map.toSourceEnd(node.__contentEnd)

@@ -5,6 +5,13 @@ import { type Layout, memberName } from '../edits/layout.js'
 export type Shape =
   | { readonly kind: 'any' }
   | { readonly kind: 'value'; readonly text: string }
+  /** The ends as they are written; one that is left out is empty. */
+  | {
+      readonly kind: 'range'
+      readonly low: string
+      readonly high: string
+      readonly includesHigh: boolean
+    }
   | { readonly kind: 'object'; readonly fields: Map<string, Draft> }
   | { readonly kind: 'array'; readonly items: readonly Draft[] }
   | { readonly kind: 'either'; readonly options: readonly Draft[] }
@@ -55,7 +62,8 @@ export function printLabel(pattern: Draft, layout: Layout): string {
 function print({ shape, test = '', names }: Draft, layout: Layout): string {
   const aliases = [...names]
   const own = shape.kind === 'any' ? (aliases.shift() ?? '_') : printShape(shape, layout)
-  const isLoose = shape.kind === 'either' && (test !== '' || aliases.length > 0)
+  const isLoose =
+    (shape.kind === 'either' || shape.kind === 'range') && (test !== '' || aliases.length > 0)
   return aliases.reduce(
     (text, name, index) => `${index > 0 || test ? `(${text})` : text} as ${name}`,
     (isLoose ? `(${own})` : own) + test,
@@ -66,6 +74,8 @@ function printShape(shape: Exclude<Shape, { kind: 'any' }>, layout: Layout): str
   switch (shape.kind) {
     case 'value':
       return shape.text
+    case 'range':
+      return `${shape.low}..${shape.high && (shape.includesHigh ? '=' : '<')}${shape.high}`
     case 'array':
       return `[${shape.items.map((item) => (item.isRest ? '...' : '') + print(item, layout)).join(', ')}]`
     case 'either':

@@ -19,7 +19,7 @@ export const constElse: Spelling = {
 
 function guessAt(tokens: Tokens, offset: number, elseOffset: number): Guess | undefined {
   const keyword = spanOf(offset, offset + 'const'.length)
-  const { end, maskDots } = patternExtent(tokens, keyword.end)
+  const { end, maskParts } = patternExtent(tokens, keyword.end)
   const equals = tokens.after(end)
   // In `const port!= value`, the scanner joins the two.
   if (!/^!?=$/.test(slice(tokens.text, equals)) || equals.end > elseOffset) return undefined
@@ -28,7 +28,7 @@ function guessAt(tokens: Tokens, offset: number, elseOffset: number): Guess | un
     offset,
     mask(edits) {
       edits.replace(keyword, 'if((')
-      maskDots(edits)
+      maskParts(edits)
       edits.replace(spanOf(equals.end - 1, equals.end), ')==(')
       edits.insert(elseOffset, ')){}')
     },

@@ -36,7 +36,7 @@ export function constPatternParts({
 
 function guessAt(tokens: Tokens, offset: number): Guess | undefined {
   const keyword = spanOf(offset, offset + 'const'.length)
-  const { end, maskDots } = patternExtent(tokens, keyword.end)
+  const { end, maskParts } = patternExtent(tokens, keyword.end)
   if (slice(tokens.text, tokens.after(end)) !== '=' || !hasTest(tokens, keyword.end, end))
     return undefined
   return {
@@ -44,7 +44,7 @@ function guessAt(tokens: Tokens, offset: number): Guess | undefined {
     offset,
     mask(edits) {
       edits.insert(keyword.end, '{[(')
-      maskDots(edits)
+      maskParts(edits)
       edits.insert(end, ')]:{}}')
     },
   }

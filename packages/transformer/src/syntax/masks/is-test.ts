@@ -53,7 +53,7 @@ function suspects(tree: Tree): (offset: number) => boolean {
 function guessAt(tokens: Tokens, offset: number, mayBePredicate: boolean): Guess | undefined {
   const { EqualsGreaterThanToken, OpenBraceToken } = tokens.ts.SyntaxKind
   const keyword = spanOf(offset, offset + 'is'.length)
-  const { end, maskDots } = patternExtent(tokens, keyword.end)
+  const { end, maskParts } = patternExtent(tokens, keyword.end)
   const next = tokens.after(end)
   // Those follow a type predicate.
   if (next.kind === EqualsGreaterThanToken || (next.kind === OpenBraceToken && !next.onNewLine))
@@ -67,14 +67,14 @@ function guessAt(tokens: Tokens, offset: number, mayBePredicate: boolean): Guess
       spelling: isTest,
       offset,
       isDoubtful: true,
-      mask: (edits) => (edits.replace(keyword, '| '), maskDots(edits)),
+      mask: (edits) => (edits.replace(keyword, '| '), maskParts(edits)),
     }
   return {
     spelling: isTest,
     offset,
     mask(edits) {
       edits.replace(keyword, 'instanceof(')
-      maskDots(edits)
+      maskParts(edits)
       edits.insert(end, ')')
     },
   }

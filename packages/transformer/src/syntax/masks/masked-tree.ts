@@ -58,8 +58,8 @@ export function parseMasked(
   fileName: string,
   parsed?: TypeScript.SourceFile,
 ): MaskedTree {
-  // Each spelling that needs a mask is a syntax error without it.
-  if (parsed && parseErrorsOf(parsed).length === 0)
+  // Each spelling that needs a mask is a syntax error without it, but for `500.. if (a)`, which reads as a call.
+  if (parsed && parseErrorsOf(parsed).length === 0 && !/\d\.\.\s+if\b/.test(text))
     return { tree: new Tree(ts, text, parsed), hasMasks: false, ...noNodes() }
 
   const parse = (source: string): TypeScript.SourceFile =>

@@ -1,12 +1,13 @@
 // Where a pattern ends that no colon follows.
 import type { Edits } from '../../text/edits.js'
 import { slice } from '../../text/span.js'
-import type { Tokens } from './tokens.js'
+import { isRange, maskRange } from './range.js'
+import type { Token, Tokens } from './tokens.js'
 
 export interface PatternExtent {
   readonly end: number
-  /** Puts a `_` before each leading dot. */
-  readonly maskDots: (edits: Edits) => void
+  /** Masks its ranges and its leading dots. */
+  readonly maskParts: (edits: Edits) => void
 }
 
 const afterAnOperand = ['.', '|', '===', '!', '(', '[', 'as', 'satisfies', 'instanceof']
@@ -15,7 +16,7 @@ const beforeAnOperand = ['.', '-', '(', '[', '{']
 /** The pattern that starts after `offset`. It is empty, or lacks an operand, while it is being typed. */
 export function patternExtent(tokens: Tokens, offset: number): PatternExtent {
   const { SyntaxKind } = tokens.ts
-  const dots: number[] = []
+  const parts: Token[] = []
   let [end, depthBefore, previous] = [offset, 0, '']
   for (const token of tokens.from(offset)) {
     const { kind, depth, afterOperand, onNewLine } = token
@@ -31,12 +32,20 @@ export function patternExtent(tokens: Tokens, offset: number): PatternExtent {
           (tokens.isWord(token) && (previous === '.' ? !onNewLine : !isStatementWord(text)))
       if (!goesOn) break
     }
-    if (text === '.' && !afterOperand) dots.push(token.start)
+    if ((text === '.' || isRange(token)) && !afterOperand) parts.push(token)
     end = token.end
     depthBefore = depth + Number('([{'.includes(text))
     previous = text
   }
-  return { end, maskDots: (edits) => dots.forEach((at) => edits.insert(at, ' _')) }
+  return { end, maskParts: (edits) => maskEach(edits, parts) }
+}
+
+/** @param parts ranges, and leading dots, which get a `_` before them */
+export function maskEach(edits: Edits, parts: readonly Token[]): void {
+  for (const part of parts) {
+    if (isRange(part)) maskRange(edits, part)
+    else edits.insert(part.start, ' _')
+  }
 }
 
 /** Whether a word can only begin a statement or a label. */

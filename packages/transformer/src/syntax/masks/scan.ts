@@ -3,6 +3,7 @@
 // The tree checks every mask that is made from its answers.
 import type TypeScript from 'typescript'
 import { type JsxState, opensElement, skipJsx } from './jsx.js'
+import { isInRangeOperator } from './range.js'
 import { mayBeOperand } from './try-operator.js'
 import type { IsSite, Sites, SwitchSite } from './sites.js'
 
@@ -95,6 +96,11 @@ class Scan {
       const start = scanner.getTokenPos()
       const isProperty = last === SyntaxKind.DotToken || last === SyntaxKind.QuestionDotToken
       if (isProperty && kind >= SyntaxKind.FirstKeyword) kind = SyntaxKind.Identifier
+      // What follows `500..` is no property, and the `<` of `..<0` opens no element.
+      if (kind === SyntaxKind.DotToken && isInRangeOperator(this.text, start)) {
+        kind = SyntaxKind.NumericLiteral
+        if (this.text[start + 1] === '<') scanner.setTextPos(start + 2)
+      }
       const beginsStatement = this.beginsStatement()
       if (kind !== SyntaxKind.SemicolonToken && kind !== SyntaxKind.CloseBraceToken)
         frame.lastSwitch = undefined

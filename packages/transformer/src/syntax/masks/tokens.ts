@@ -1,5 +1,6 @@
 import type TypeScript from 'typescript'
 import { slice, type Span } from '../../text/span.js'
+import { rangeFrom } from './range.js'
 
 export interface Token extends Span {
   readonly kind: TypeScript.SyntaxKind
@@ -17,23 +18,31 @@ const operatorWords = new Set(['as', 'satisfies', 'instanceof', 'return', 'await
 /** TypeScript's scanner, for looking ahead from a keyword through types and patterns. */
 export class Tokens {
   private readonly scanner: TypeScript.Scanner
+  private readonly mayHaveRanges: boolean
 
   constructor(
     readonly ts: typeof TypeScript,
     readonly text: string,
   ) {
     this.scanner = ts.createScanner(ts.ScriptTarget.Latest, true, ts.LanguageVariant.Standard)
+    this.mayHaveRanges = /(?<!\.)\.\.(?!\.[a-zA-HJ-Z_$([{]|\/)/.test(text)
   }
 
-  /** The first token at or after an offset. */
+  /** The first token at or after an offset. A range is one token, of the kind of a number. */
   after(offset: number): Token {
+    const token = this.plain(offset)
+    return (this.mayHaveRanges && rangeFrom(this, token)) || token
+  }
+
+  /** The first token at or after an offset, as TypeScript reads it. */
+  plain(offset: number): Token {
     this.scanner.setText(this.text, offset)
     return this.current(this.scanner.scan())
   }
 
   /** The rest of a template, from the `}` that ends a substitution. */
   templateFrom(closeBrace: Token): Token {
-    this.after(closeBrace.start)
+    this.plain(closeBrace.start)
     return this.current(this.scanner.reScanTemplateToken(false))
   }
 
@@ -47,8 +56,10 @@ export class Tokens {
     let afterOperand = false
     for (let token = this.after(offset); token.end > token.start; token = this.after(token.end)) {
       const first = this.text.charAt(token.start)
-      if (first === '/' && !afterOperand && this.text[token.start - 1] !== '<')
+      if (first === '/' && !afterOperand && this.text[token.start - 1] !== '<') {
+        this.plain(token.start)
         token = this.current(this.scanner.reScanSlashToken())
+      }
       if (')]}'.includes(first)) {
         const opener = open.pop()
         if (opener === undefined) return

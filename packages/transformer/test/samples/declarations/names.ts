@@ -4,6 +4,7 @@ import { json } from './shared.js'
 export variant Awkward {
   case name(string), length(number), call, apply(), prototype(number), constructor(string)
   case toString, valueOf(), get(number), set, static(boolean), delete(id: number), default
+  // @ts-ignore
   case arguments, caller(), __proto__(number), then(), case, p(number), if, async(number)
   case 'not-found'(string)
   case "it's"

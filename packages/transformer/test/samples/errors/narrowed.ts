@@ -26,4 +26,4 @@ outcome.each((text: string) => text) // error 2345 at (text
 plain.each((text: string) => text) // error 2345 at (text
 export const whole: Outcome<string, string> = outcome // error 2322 at whole
 export const texts: Iterable<string> = outcome // error 2322 at texts
-export const wrong = (): Outcome<number, number> => (outcome is failed ? outcome : Outcome.ok(1)) // error 2322 at outcome :
+export const wrong = (): Outcome<number, number> => { if (outcome is failed) return outcome; throw 0 } // error 2322 at return

@@ -5,7 +5,7 @@ import { json, Maybe, Result as Own, Shape, typed } from '../declarations/shared
 
 type Tried<T = number> = Result<T, string>
 const log: unknown[] = []
-const note = <const T,>(value: T): T => (log.push(value), value)
+function note<const T>(value: T): T { return (log.push(value), value) }
 const read = (n: number): Tried => (log.push(n), n < 0 ? Result.err(`bad ${n}`) : Result.ok(n))
 const show = (...results: unknown[]): void =>
   console.log(json(results.map((each) => (each as { p: unknown }).p)), log.splice(0).join())
@@ -150,11 +150,11 @@ declare global {
 const view = (n: number) =>
   Result.ok(
     <b>
-      two lines <i>{note('first')}</i>
+      text<i>{note('first')}</i>
       {try read(n)}
     </b>,
   )
-show(view(1)) // => ["<b>two lines |<i>first|1"] first,1
+show(view(1)) // => ["<b>text|<i>first|1"] first,1
 
 // These are what they always were.
 class Named {

@@ -2,6 +2,7 @@
 import type { CallExpression } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
 import { unusedName } from '../../edits/layout.js'
+import type { Part } from '../../edits/render.js'
 import { isUsers } from '../../edits/user-text.js'
 import { type ExportOf, exportsOf } from '../../project/libraries.js'
 import { tsPatternModule } from '../../project/module-names.js'
@@ -42,15 +43,30 @@ function rewriteIsMatching(changes: Changes, exportOf: ExportOf, call: CallExpre
     : checker.getContextualType(call)?.getCallSignatures()[0]?.getTypeParameterAtPosition(0)
   if (!pattern || !type) throw new Refusal(call, 'the type of what it will test is not known here')
   const reader = new PatternReader(changes, exportOf)
-  const label = printLabel(reader.top([pattern], type), changes.layout(call))
-  if (reader.conditions.length > 0) throw new Refusal(pattern, 'its pattern needs a condition')
+  const whole = reader.top([pattern], type)
+  const label = printLabel(whole, changes.layout(call))
+  const abouts = reader.conditions.flatMap((each) =>
+    'about' in each && each.on === whole ? each.about : [],
+  )
+  // A condition reads the subject again.
+  if (
+    abouts.length < reader.conditions.length ||
+    (abouts.length > 0 && subject && !isPath(ts, subject))
+  )
+    throw new Refusal(pattern, 'its pattern needs a condition')
   if (startsStatement(ts, call)) throw new Refusal(call, 'it starts a statement')
+  const withConditions = (name: string): Part[] =>
+    abouts.flatMap((about) => [' && ', ...about(name)])
   if (!subject) {
     const name = unusedName(ts, call, 'value')
-    return changes.replace(call, ...operand(ts, call, [`(${name}) => ${name} is ${label}`]))
+    return changes.replace(
+      call,
+      ...operand(ts, call, [`(${name}) => ${name} is ${label}`, ...withConditions(name)]),
+    )
   }
   const isTight =
     isPath(ts, subject) || ts.isCallExpression(subject) || ts.isElementAccessExpression(subject)
   const tested = isTight ? [changes.excerpt(subject)] : ['(', changes.excerpt(subject), ')']
-  changes.replace(call, ...comparison(ts, call, [...tested, ` is ${label}`]))
+  const test = [...tested, ` is ${label}`, ...withConditions(changes.textOf(subject))]
+  changes.replace(call, ...comparison(ts, call, test))
 }

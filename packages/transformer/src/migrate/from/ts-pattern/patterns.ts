@@ -8,7 +8,7 @@ import type {
   Type,
 } from 'typescript'
 import type { Changes } from '../../edits/changes.js'
-import { keyOf, unusedName } from '../../edits/layout.js'
+import { joined, keyOf, unusedName } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
 import type { ExportOf } from '../../project/libraries.js'
 import { Refusal } from '../../refusal.js'
@@ -21,6 +21,7 @@ import {
   printLabel,
   valueDraft,
 } from '../../to/patterns.js'
+import { rangeFor } from './ranges.js'
 import { ValueTypes } from './value-types.js'
 
 /** What no pattern can test: a function that the value at `on` must pass, or a condition on its name. */
@@ -50,6 +51,9 @@ const refinements: Record<string, string> = {
   int: 'Number.isInteger($)',
   finite: 'Number.isFinite($)',
 }
+
+const inAlternative =
+  'a selection or a condition stands in an alternative, a negation or an array of any length'
 
 export class PatternReader {
   readonly conditions: Condition[] = []
@@ -112,7 +116,7 @@ export class PatternReader {
     if (name === 'nullish')
       return this.#leniently(eitherDraft(['null', 'undefined'].map(valueDraft)))
     if (name === 'nonNullable') return draft(undefined, '!')
-    if (name === 'union' && first) return this.#either(args, types)
+    if (name === 'union' && first) return this.#union(args, types)
     if (name === 'optional' && first) return this.#optional(first, types)
     if (name === 'when' && first) return this.#leniently(this.#when(draft(), { predicate: first }))
     if (name === 'instanceOf' && first && isPath(changes.ts, first))
@@ -127,19 +131,20 @@ export class PatternReader {
       )
     }
     if (name === 'not' && first) {
-      const text = this.#printed(first, types)
-      if (text === 'null | undefined') return draft(undefined, '!')
-      return this.#leniently(this.#when(draft(), { about: (value) => [`!(${value} is ${text})`] }))
+      const { label, about } = this.#asTest(first, types)
+      if (label === 'null | undefined') return draft(undefined, '!')
+      return this.#leniently(
+        this.#when(draft(), { about: (value) => ['!(', ...about(value), ')'] }),
+      )
     }
     if (name === 'array') {
       const whole = draft({ kind: 'array', items: [{ ...draft(), isRest: true }] })
-      const text = first ? this.#printed(first, types.item()) : '_'
+      const each = first && this.#asTest(first, types.item())
+      if (!each || each.label === '_') return whole
       const item = unusedName(changes.ts, node, 'item')
-      return text === '_'
-        ? whole
-        : this.#when(whole, {
-            about: (value) => [`${value}.every((${item}) => ${item} is ${text})`],
-          })
+      return this.#when(whole, {
+        about: (value) => [`${value}.every((${item}) => `, ...each.about(item), ')'],
+      })
     }
     throw new Refusal(node, `no pattern stands for this use of P.${name}`)
   }
@@ -155,17 +160,20 @@ export class PatternReader {
     const { ts } = changes
     if (name === 'select') return this.#select(node, args[0], this.#read(owner, types))
     if (name === 'optional') return this.#optional(owner, types)
-    if (name === 'or') return this.#either([owner, ...args], types)
+    if (name === 'or') return this.#union([owner, ...args], types)
     const isInert = (each: Node): boolean =>
       isLiteral(ts, each) || isPath(ts, each) || ts.isRegularExpressionLiteral(each)
     if (!Object.hasOwn(refinements, name) || !args.every(isInert))
       throw new Refusal(node, 'one of its patterns is not written out')
+    const pattern = this.#read(owner, types)
+    const range = rangeFor(changes, pattern, name, args)
+    if (range) return Object.assign(pattern, { shape: range, test: undefined })
     const about = (value: string): Part[] => [
       refinements[name]!.replace(/\$|#(\d)/g, (_, at?: string) =>
         at ? changes.textOf(args[Number(at) - 1]!) : value,
       ),
     ]
-    return this.#when(this.#read(owner, types), { about })
+    return this.#when(pattern, { about })
   }
 
   #object(node: ObjectLiteralExpression, types: ValueTypes): Draft {
@@ -193,7 +201,11 @@ export class PatternReader {
         )
       return [key, field]
     })
-    return draft({ kind: 'object', fields: new Map(fields) })
+    const result = draft({ kind: 'object', fields: new Map(fields) })
+    if (!types.mayBeAnything()) return result
+    // A function may have any property too, and ts-pattern does not look at those.
+    const object = this.changes.layout(node).quote('object')
+    return this.#when(result, { about: (name) => [`typeof ${name} === ${object}`] })
   }
 
   #array({ elements }: ArrayLiteralExpression, types: ValueTypes): Draft {
@@ -217,6 +229,25 @@ export class PatternReader {
     return options.some((each) => this.#lenient.has(each)) ? this.#leniently(result) : result
   }
 
+  /** Alternatives that need conditions, as a zero does, become one condition on the value. */
+  #union(nodes: readonly Expression[], types: ValueTypes): Draft {
+    const options = nodes.map((node) => this.#asTest(node, types))
+    const about = (name: string): Part[] => [
+      '(',
+      ...joined(
+        options.map((each) => each.about(name)),
+        ' || ',
+      ),
+      ')',
+    ]
+    const result = options.every(({ label }) => label)
+      ? eitherDraft(options.map(({ pattern }) => pattern))
+      : this.#when(draft(), { about })
+    return options.some(({ pattern }) => this.#lenient.has(pattern))
+      ? this.#leniently(result)
+      : result
+  }
+
   #optional(node: Expression, types: ValueTypes): Draft {
     const { ts } = this.changes
     const takesAll =
@@ -233,14 +264,33 @@ export class PatternReader {
     const before = this.conditions.length + this.selections.size
     const result = this.#read(node, types)
     if (this.conditions.length + this.selections.size === before) return result
-    throw new Refusal(
-      node,
-      'a selection or a condition stands in an alternative, a negation or an array of any length',
-    )
+    throw new Refusal(node, inAlternative)
   }
 
-  #printed(node: Expression, types: ValueTypes): string {
-    return printLabel(this.#plain(node, types), this.changes.layout(node))
+  /** A pattern as a condition on a name. It has a label if it needs no more than that. */
+  #asTest(
+    node: Expression,
+    types: ValueTypes,
+  ): { pattern: Draft; label: string | undefined; about: (name: string) => Part[] } {
+    const [before, selected] = [this.conditions.length, this.selections.size]
+    const pattern = this.#read(node, types)
+    const conditions = this.conditions.splice(before)
+    const abouts = conditions.flatMap((each) =>
+      'about' in each && each.on === pattern ? each.about : [],
+    )
+    if (this.selections.size > selected || abouts.length < conditions.length)
+      throw new Refusal(node, inAlternative)
+    const label = printLabel(pattern, this.changes.layout(node))
+    if (label !== '_' || abouts.length === 0) abouts.unshift((name) => [`${name} is ${label}`])
+    return {
+      pattern,
+      label: conditions.length === 0 ? label : undefined,
+      about: (name) =>
+        joined(
+          abouts.map((each) => each(name)),
+          ' && ',
+        ),
+    }
   }
 
   #select(node: Node, name: Expression | undefined, selected: Draft): Draft {

@@ -44,6 +44,12 @@ export class ValueTypes {
     return !this.isCount && this.#has(Number | Any | Unknown)
   }
 
+  /** Whether the type leaves room for a function with any properties: `unknown`, `any` or `object`. */
+  mayBeAnything(): boolean {
+    const { Any, Unknown, NonPrimitive } = this.snapshot.ts.TypeFlags
+    return this.#has(Any | Unknown | NonPrimitive)
+  }
+
   /** Whether a primitive or a function that is here has all these keys. */
   hasNonObjectWith(keys: readonly string[]): boolean {
     const { snapshot } = this

@@ -88,7 +88,12 @@ function makerOf(
   statics: string | undefined,
   isLoose: boolean,
 ): ReturnType<typeof constructorsOf> {
-  const proto = declaration.instanceMembers.length > 0 ? members : undefined
+  // Where each case has the members at several type arguments, no one class has the type that is asked for.
+  const asked =
+    declaration.crosses && declaration.variant.typeParameters.length > 0
+      ? `${members} as never`
+      : members
+  const proto = declaration.instanceMembers.length > 0 ? asked : undefined
   const loose = isLoose && { typeName: filled(declaration, 'any'), typeParameters: [] }
   return constructorsOf(declaration.changes, {
     ...declaration.forMakeEnum(),

@@ -2,6 +2,7 @@
 // compiler, which has no types, must guard every read; here the types tell which guards can be left out.
 import type { Type } from 'typescript'
 import type { AccessPath } from '../../../match/paths.js'
+import { endTests, sizeTests, typeNameOf } from '../../../match/range-tests.js'
 import { unshareAll } from '../../../match/sharing.js'
 import type { Binding, Test } from '../../../match/tree.js'
 import type { ArrayPattern, Subject, TestPattern } from '../../../syntax/model.js'
@@ -103,6 +104,21 @@ function ofTest(
       return [`${code} === ${source.textOf(test.pattern.span)}`]
     case 'passes':
       return [valueTest(text, test.pattern, code)]
+    case 'ofKind': {
+      const name = typeNameOf(test.pattern)
+      const { checker, project } = source.snapshot
+      const isSure =
+        project.is('strictNullChecks') &&
+        value.types
+          .flatMap(constituents)
+          .every((type) => checker.typeToString(checker.getBaseTypeOfLiteralType(type)) === name)
+      const isOfType = isSure ? [] : [`typeof ${code} === ${source.written.layout.quote(name)}`]
+      return [...isOfType, ...sizeTests(test.pattern).map((each) => each.join(code))]
+    }
+    case 'within':
+      return endTests(test.pattern, ({ span }) => source.textOf(span)).map((each) =>
+        each.join(code),
+      )
     case 'tag': {
       const { objects, isNullable } = objectsAt(text, value)
       if (!objects.every((type) => casesOf(source.snapshot, type)?.length)) throw text.refuse()

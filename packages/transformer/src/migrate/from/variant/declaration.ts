@@ -44,7 +44,7 @@ export class Declaration {
     private readonly outside: () => readonly OutsideUse[],
     private readonly caution: Caution,
     /** Whether a narrowed value must still fit other instantiations. */
-    private readonly crosses: boolean,
+    readonly crosses: boolean,
   ) {
     this.name = variant.name.text
     this.layout = source.written.layout

@@ -105,3 +105,28 @@ console.log(
       // nothing to do
     }),
 )
+
+
+const size = (n: number | bigint | string) =>
+  match(n)
+    .with(P.number.between(1, 9), P.bigint.between(1n, 9n), () => 'digit')
+    .with(P.number.gte(10).lt(100).select(), (tens) => `tens ${tens}`)
+    .with(P.number.negative(), () => 'negative')
+    .with(P.union(P.number.lte(0.5), P.number.gt(1000)), () => 'extreme')
+    .otherwise(() => 'other')
+console.log([1, 9, 9.5, 9n, 10, 100, 1000, 1001, -0, -1, NaN, '5'].map(size))
+
+type Token = { t: 'num'; v: number } | { t: 'word'; text: string; quote?: string }
+const tokens: Token[] = [...[0, -0, 1, 2].map((v) => ({ t: 'num' as const, v })), { t: 'word', text: 'a' }, { t: 'word', text: 'a', quote: '"' }]
+console.log(tokens.map((token) =>
+  match(token)
+    .with({ t: 'num', v: P.union(0, 1) }, () => 'bit')
+    .with({ t: 'num', v: P.select() }, (v) => `number ${v}`)
+    .with({ t: 'word', quote: P.string }, () => 'quoted')
+    .with({ t: 'word' }, () => 'bare')
+    .exhaustive()))
+
+const holders: unknown[] = [{ a: 1 }, Object.assign(() => 0, { a: 1 }), null]
+console.log(holders.map((each) => isMatching({ a: P.number }, each)), holders.filter(isMatching({ a: 1 })).length)
+console.log(holders.map((each) => match(each).with({ a: 1 }, () => 'object').otherwise(() => 'other')))
+console.log(holders.map((each) => match<unknown>([each]).with(P.array({ a: 1 }), () => 'objects').otherwise(() => 'other')))
