@@ -57,7 +57,7 @@ function condition(
   const value = (bracketed?: boolean): Code => printPath(printer, test.path, known, bracketed)
   const around = (tests: readonly Around[]): Code =>
     join(
-      tests.map(([before, after]) => [before, value(), after]),
+      tests.map((parts) => parts.map((part, index) => (index > 0 ? [value(), part] : part))),
       ' && ',
     )
   switch (test.kind) {

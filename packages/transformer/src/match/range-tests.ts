@@ -3,10 +3,10 @@
 //   1..<10      typeof v === "number"                     v >= 1 && v < 10
 //   'a'..='z'   typeof v === "string" && v.length === 1   v >= "a" && v <= "z"
 import type { RangeEnd, RangePattern } from '../syntax/model.js'
-import { lastCodePoint, placeOf } from '../syntax/ranges.js'
+import { placeOf } from '../syntax/ranges.js'
 
-/** The text before and after the value. */
-export type Around = readonly [before: string, after: string]
+/** The text around each mention of the value. */
+export type Around = readonly string[]
 
 export const typeNameOf = ({ of }: RangePattern): string => (of === 'character' ? 'string' : of)
 
@@ -16,21 +16,20 @@ const isWide = ({ of, high }: RangePattern): boolean =>
 
 /** What a value of the right type must pass before it is compared with the ends. */
 export const sizeTests = (range: RangePattern): Around[] =>
-  range.of === 'character' && !isWide(range) ? [['', '.length === 1']] : []
+  range.of !== 'character'
+    ? []
+    : [
+        isWide(range)
+          ? ['', '.length === (', '.codePointAt(0)! > 0xffff ? 2 : 1)']
+          : ['', '.length === 1'],
+      ]
 
 export function endTests(range: RangePattern, spell: (end: RangeEnd) => string): Around[] {
-  const { low, high, includesHigh } = range
-  if (!isWide(range)) {
-    const tests = [
-      low && ` >= ${spell(low)}`,
-      high && ` ${includesHigh ? '<=' : '<'} ${spell(high)}`,
-    ]
-    return tests.flatMap((each): Around[] => (each ? [['', each]] : []))
+  const compare = (operator: string, end: RangeEnd | undefined): Around[] => {
+    if (!end) return []
+    return isWide(range)
+      ? [['', `.codePointAt(0)! ${operator} 0x${placeOf(end.value, 'character')!.toString(16)}`]]
+      : [['', ` ${operator} ${spell(end)}`]]
   }
-  const pointOf = (end: RangeEnd): number => Number(placeOf(end.value, 'character'))
-  const ends = [
-    low ? pointOf(low) : 0,
-    high ? pointOf(high) - Number(!includesHigh) : lastCodePoint,
-  ]
-  return [[`/^[${ends.map((each) => `\\u{${each.toString(16)}}`).join('-')}]$/u.test(`, ')']]
+  return [...compare('>=', range.low), ...compare(range.includesHigh ? '<=' : '<', range.high)]
 }

@@ -30,7 +30,7 @@ function questionOf(text: string, test: Test): string | undefined {
       return passed.kind === 'present' ? 'present' : undefined
     }
     case 'ofKind':
-      return `${test.pattern.of} ${sizeTests(test.pattern).length}`
+      return `${test.pattern.of} ${sizeTests(test.pattern).join()}`
     case 'within':
       return `within ${slice(text, test.pattern.span)}`
     case 'present':

@@ -1,3 +1,3 @@
 /** @tag type */
 export variant Event { case paid(cents: number), closed }
-export let closed: Event.closed // error 880322 at Event.closed: { type: 'closed' }
+void (0 as never as Event.closed) // error 880322 at Event.closed: { type: 'closed' }
