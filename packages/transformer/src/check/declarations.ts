@@ -1,9 +1,10 @@
 // What the checks read from declarations. The trees of both compilers have this much in common.
 import { companionSuffix } from '../diagnostics/wording.js'
-import type { Origin } from './types.js'
+import type { Origin, Place } from './types.js'
 
 export interface DeclarationNode {
   readonly pos: number
+  readonly end: number
   readonly parent: DeclarationNode | undefined
   readonly name?: { readonly text?: string } | undefined
   readonly members?: readonly { readonly initializer?: unknown }[] | undefined
@@ -30,3 +31,9 @@ export function ownerOf(member: DeclarationNode): string {
 /** Whether the enum of this member, or this enum, leaves some value to the compiler. */
 export const numbersItself = (node: DeclarationNode): boolean =>
   !!(node.members ?? node.parent?.members)?.some((member) => !member.initializer)
+
+export const placeOf = (node: Pick<DeclarationNode, 'pos' | 'end' | 'getSourceFile'>): Place => ({
+  fileName: node.getSourceFile().fileName,
+  pos: node.pos,
+  end: node.end,
+})

@@ -13,6 +13,15 @@ interface Properties {
   property(name: string): TypeView | undefined
   /** Where an object type is declared, and then each class or interface that it extends. */
   lineage?(): readonly Origin[]
+  /** Where a property is declared, for an editor. */
+  declarationsOf?(key: string): Place[]
+}
+
+/** A node of the text that the compiler saw. It begins where the token before it ends. */
+export interface Place {
+  readonly fileName: string
+  readonly pos: number
+  readonly end: number
 }
 
 /** A class, an interface, or the alias that holds an object type. A variant is one origin. */
@@ -86,6 +95,8 @@ export interface FileTypes {
   typeAt(offset: number): TypeView | undefined
   /** The type of the expression that spans exactly this range. */
   typeOfExpression(start: number, end: number): TypeView | undefined
+  /** The type that is expected of the expression that spans this range. */
+  expectedType(start: number, end: number): TypeView | undefined
   /** The type with which the name that holds this offset was declared. */
   declaredTypeAt(offset: number): TypeView | undefined
   /** The type that a name means at this offset, where a type is expected. */

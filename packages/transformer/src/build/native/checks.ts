@@ -1,6 +1,7 @@
 // Runs Casework's checks on the files of a native program.
 import type TypeScript from 'typescript'
 import { type CheckedFile, checkFile } from '../../check/check-file.js'
+import { TypeViews } from '../../check/type-views.js'
 import type { FileTypes } from '../../check/types.js'
 import type { Problem } from '../../diagnostics/catalogue.js'
 import { isSingle } from '../../syntax/model.js'
@@ -11,7 +12,7 @@ import { hasNoCheckComment } from '../../typescript-internals.js'
 import type { Ast, Sync } from './api.js'
 import { inBatches, type TypeQueries } from './queries.js'
 import type { Source } from './sources.js'
-import { TypeViews } from './type-views.js'
+import { nativeFacts } from './type-facts.js'
 
 interface File extends CheckedFile {
   readonly fileName: string
@@ -80,7 +81,7 @@ export function fileTypes(
   probed: ReadonlyMap<number, Sync.Type> = new Map(),
 ): FileTypes {
   const { checker, program } = queries
-  const views = new TypeViews(queries, fileName)
+  const views = new TypeViews(nativeFacts(queries, fileName))
   const { strict, strictNullChecks } = program.getCompilerOptions()
   return {
     strictNullChecks: strictNullChecks ?? strict ?? true,
@@ -89,9 +90,13 @@ export function fileTypes(
       return type && views.of(type)
     },
     typeOfExpression(start, end) {
-      const file = program.getSourceFile(fileName)
-      const node = file && innermostAround(file, start, end)
-      return node?.end === end ? views.of(checker.getTypeAtLocation(node)) : undefined
+      const node = nodeSpanning(program, fileName, start, end)
+      return node && views.of(checker.getTypeAtLocation(node))
+    },
+    expectedType(start, end) {
+      const node = nodeSpanning(program, fileName, start, end)
+      const type = node && checker.getContextualType(node as Ast.Expression)
+      return type && views.of(type)
     },
     typeNamed(name, position) {
       const { Type } = queries.sync.SymbolFlags
@@ -104,6 +109,17 @@ export function fileTypes(
       return symbol && views.of(checker.getTypeOfSymbol(symbol))
     },
   }
+}
+
+export function nodeSpanning(
+  program: Sync.Program,
+  fileName: string,
+  start: number,
+  end: number,
+): Ast.Node | undefined {
+  const file = program.getSourceFile(fileName)
+  const node = file && innermostAround(file, start, end)
+  return node?.end === end ? node : undefined
 }
 
 function innermostAround(node: Ast.Node, start: number, end: number): Ast.Node {

@@ -1,6 +1,7 @@
 import type TypeScript from 'typescript'
-import type { Editor, Overrides } from './editor.js'
+import type { Overrides } from '../features/editor.js'
 import { describeFailure } from './project.js'
+import type { ProjectEditor } from './project-editor.js'
 
 const listRequests =
   /Diagnostics$|Edits(For(Document|Range)|AfterKeystroke)$|Calls$|Comment$|Selection$/
@@ -32,7 +33,7 @@ function nothing(request: string): unknown {
  * tsserver reports it to the editor as it would without the plugin.
  */
 export function withFailuresLogged(
-  editor: Editor,
+  editor: ProjectEditor,
   features: readonly Overrides[],
 ): TypeScript.LanguageService {
   const guard =

@@ -3,11 +3,10 @@ import type TypeScript from 'typescript'
 import { companionSuffix } from '../../diagnostics/wording.js'
 import { casesOf, fieldCount, type Space } from '../../check/members.js'
 import type { MemberView } from '../../check/types.js'
-import { typeOfMember } from '../../program/checker-types.js'
 import type { Field as DeclaredField } from '../../syntax/model.js'
 import { slice } from '../../text/span.js'
 import { isIdentifierName, singleQuote } from '../../text/spelling.js'
-import type { Editor } from './editor.js'
+import type { Call, Editor } from './editor.js'
 import { type Documented } from './names.js'
 import { casesIn, type Variant, type VariantCase } from './variants.js'
 
@@ -25,23 +24,16 @@ const shownCases = 20
 /** Lowering calls the fields that have no label `p`, or `p1`, `p2` and so on. */
 const writtenLabel = (name = 'p'): string | undefined => (/^p\d*$/.test(name) ? undefined : name)
 
-function signatureOf(editor: Editor, { member }: VariantCase): TypeScript.Signature | undefined {
-  return editor.ts.isMethodDeclaration(member)
-    ? editor.checker.getSignatureFromDeclaration(member)
-    : undefined
-}
-
 /** Undefined for a value case. */
-function fieldsOf(
-  editor: Editor,
-  found: VariantCase,
-  signature = signatureOf(editor, found),
-): Field[] | undefined {
-  const { checker } = editor
-  return signature?.parameters.map((parameter) => ({
-    label: writtenLabel(parameter.name),
-    type: checker.typeToString(checker.getTypeOfSymbol(parameter)),
-  }))
+function fieldsOf(editor: Editor, { member }: VariantCase, call?: Call): Field[] | undefined {
+  if (!editor.ts.isMethodDeclaration(member)) return undefined
+  const parameters =
+    call?.parameters ??
+    member.parameters.map(({ name }) => ({
+      name: name.getText(),
+      type: editor.declaredTypeOf(name)?.describe() ?? 'any',
+    }))
+  return parameters.map(({ name, type }) => ({ label: writtenLabel(name), type }))
 }
 
 /** The fields of a case as a subject has it: with its type arguments, and of any `{ case, p }`. */
@@ -51,10 +43,8 @@ export function matchedFields(editor: Editor, member: MemberView, name: string):
   if (!payload || count === 0) return []
   const [tuple] = payload.members()
   if (count > 1 && tuple?.kind === 'array') {
-    // An array of a fixed length is a tuple.
-    const { target } = typeOfMember(tuple) as Partial<TypeScript.TupleTypeReference>
     return tuple.leading.map((type, index) => ({
-      label: writtenLabel(target?.labeledElementDeclarations?.[index]?.name.getText()),
+      label: writtenLabel(tuple.labels?.()[index]),
       type: type.describe(),
     }))
   }
@@ -84,16 +74,16 @@ export const undocumented = (kind: TypeScript.ScriptElementKind, text: string): 
 })
 
 function describe(
-  { checker }: Editor,
+  editor: Editor,
   name: TypeScript.Node,
   kind: TypeScript.ScriptElementKind,
   text: string,
 ): Description {
-  const symbol = checker.getSymbolAtLocation(name)
+  const { documentation, tags } = editor.docComment(name)
   return {
     ...undocumented(kind, text),
-    documentation: symbol?.getDocumentationComment(checker) ?? [],
-    tags: symbol?.getJsDocTags(checker).filter((tag) => tag.name !== 'variant') ?? [],
+    documentation,
+    tags: tags.filter((tag) => tag.name !== 'variant'),
   }
 }
 
@@ -109,16 +99,10 @@ export function describeVariant(editor: Editor, variant: Variant): Description {
 }
 
 /** @param call the signature of a call of the case, which has that call's type arguments */
-export function describeCase(
-  editor: Editor,
-  found: VariantCase,
-  call?: TypeScript.Signature,
-): Description {
+export function describeCase(editor: Editor, found: VariantCase, call?: Call): Description {
   const { variant, name, member } = found
   const access = isIdentifierName(name) ? `.${name}` : `[${singleQuote(name)}]`
-  const result = call
-    ? editor.checker.typeToString(call.getReturnType())
-    : withParameters(variant, (each) => each.name.text)
+  const result = call?.result ?? withParameters(variant, (each) => each.name.text)
   const text = `(case) ${variant.name}${access}${spellFields(fieldsOf(editor, found, call))}: ${result}`
   return describe(editor, member.name!, editor.ts.ScriptElementKind.enumMemberElement, text)
 }

@@ -11,7 +11,7 @@ export function variableBindingType(
   fileName: string,
   cursor: number,
 ): string | undefined {
-  const { ts, checker } = editor
+  const { ts } = editor
   const lowered = editor.lowered(fileName)
   if (!lowered) return undefined
   const isUse = isAtUse(lowered, cursor)
@@ -25,8 +25,8 @@ export function variableBindingType(
     (offset) => editor.wordAt(fileName, offset) ?? [],
   )
   // Each alternative assigns the variable.
-  const types = (isUse ? words.slice(0, 1) : words.flatMap(assigned)).map((node) =>
-    checker.typeToString(checker.getTypeAtLocation(node)),
+  const types = (isUse ? words.slice(0, 1) : words.flatMap(assigned)).flatMap(
+    (node) => editor.typeOf(node)?.describe() ?? [],
   )
   return (
     [...new Set(types.filter((type) => type !== 'never' || types.length === 1))].join(' | ') ||

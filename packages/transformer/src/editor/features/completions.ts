@@ -16,7 +16,7 @@ import { Names } from './names.js'
 import { patternCompletions, patternDetails, patternSource } from './pattern-completions.js'
 import { fromTextSpan, toTextSpan, verbatimSpan } from '../positions.js'
 import { type Typing, typingOffset } from '../typing.js'
-import { caseNamedBy, caseNameOf, variantNamedBy } from './variants.js'
+import { caseDeclaredBy, caseNameOf, variantDeclaredBy } from './variants.js'
 
 export function completions(editor: Editor): Overrides {
   const { service } = editor
@@ -25,9 +25,9 @@ export function completions(editor: Editor): Overrides {
     return lowered ? typingOffset(lowered, position) : { offset: position, isExact: true }
   }
 
-  function describe(symbol: TypeScript.Symbol | undefined): Description | undefined {
-    const variant = symbol && variantNamedBy(editor, symbol)
-    const found = symbol && caseNamedBy(editor, symbol)
+  function describe(declarations: readonly TypeScript.Node[]): Description | undefined {
+    const variant = variantDeclaredBy(editor, declarations)
+    const found = caseDeclaredBy(editor, declarations)
     return variant ? describeVariant(editor, variant) : found && describeCase(editor, found)
   }
 
@@ -98,10 +98,7 @@ export function completions(editor: Editor): Overrides {
           : undefined
       }
       const own = found.displayParts.some(({ text }) => companionSuffix.test(text))
-        ? describe(
-            service.getCompletionEntrySymbol(fileName, offset, name, source) ??
-              importedSymbol(editor, data),
-          )
+        ? describe(editor.declarationsOfEntry(fileName, offset, { name, source, data }))
         : undefined
       const codeActions = found.codeActions?.flatMap((action) =>
         toUserAction(editor, fileName, action),
@@ -114,16 +111,6 @@ export function completions(editor: Editor): Overrides {
       })
     },
   }
-}
-
-/** What an auto-import entry stands for. */
-function importedSymbol(
-  { program, checker }: Editor,
-  data: TypeScript.CompletionEntryData | undefined,
-): TypeScript.Symbol | undefined {
-  const file = data?.fileName === undefined ? undefined : program.getSourceFile(data.fileName)
-  const module = file && checker.getSymbolAtLocation(file)
-  return module && data && checker.tryGetMemberInModuleExports(data.exportName, module)
 }
 
 function inUserText(

@@ -4,13 +4,12 @@ import { catalogue, type Problem } from '../../diagnostics/catalogue.js'
 import type { Span } from '../../text/span.js'
 import { type Fix, fixableCodes, fixesFor, missingCasesId } from '../fixes.js'
 import { toTextSpan } from '../positions.js'
-import { diagnosticsOf } from './diagnostics.js'
 import type { Editor } from './editor.js'
 
 const { notExhaustive } = catalogue
 
 const problemsOf = (editor: Editor, fileName: string): readonly Problem[] =>
-  diagnosticsOf(editor).problems(editor.file(fileName))
+  editor.diagnostics(fileName).problems(editor.file(fileName))
 
 const changesOf = (fileName: string, fixes: readonly Fix[]): TypeScript.FileTextChanges[] => [
   {

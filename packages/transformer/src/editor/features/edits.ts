@@ -57,7 +57,7 @@ function inFile(
   }
   if (asked.length > 0) {
     const text = applyChanges(lowered.text, unproven)
-    const again = editor.documents.lower(fileName, text)
+    const again = editor.lower(fileName, text)
     const faults = ({ parsed }: LoweredFile): number =>
       parsed.syntaxErrors.length + parsed.problems.length
     if (again && faults(again) > faults(lowered)) return undefined

@@ -22,7 +22,7 @@ import { type Question, questionsAt } from './questions.js'
 import { switchKindAt } from '../switch-kinds.js'
 import { tryAt } from '../tries.js'
 import { typingOffset } from '../typing.js'
-import { variantAround, variantNamedBy } from './variants.js'
+import { variantAround, variantDeclaredBy } from './variants.js'
 
 export function hover(editor: Editor): Overrides {
   const { service } = editor
@@ -116,7 +116,7 @@ function describeAt(
   cursor: number,
   question: Question | undefined,
 ): Description | undefined {
-  const { ts, checker } = editor
+  const { ts } = editor
   const lowered = editor.lowered(fileName)
   const field = lowered && fieldAt(lowered, cursor)
   if (field) return describeField(editor, lowered.text, field)
@@ -137,10 +137,12 @@ function describeAt(
       ts.isCallExpression(call) &&
       call.expression === word.parent &&
       ts.isMethodDeclaration(found.member)
-    return describeCase(editor, found, isCalled ? checker.getResolvedSignature(call) : undefined)
+    return describeCase(editor, found, isCalled ? editor.resolveCall(call) : undefined)
   }
-  const symbol = ts.isIdentifier(word) ? checker.getSymbolAtLocation(word) : undefined
-  const variant = symbol && variantNamedBy(editor, symbol)
+  const variant = variantDeclaredBy(
+    editor,
+    ts.isIdentifier(word) ? editor.declarationsOf(word) : [],
+  )
   return variant && describeVariant(editor, variant)
 }
 
@@ -149,13 +151,12 @@ function sharedFieldDoc(
   editor: Editor,
   { fileName, offset }: Question,
 ): TypeScript.SymbolDisplayPart[] {
-  const { ts, checker } = editor
+  const { ts } = editor
   const word = editor.wordAt(fileName, offset)
-  const declaration =
-    word && checker.getSymbolAtLocation(word)?.declarations?.find(ts.isPropertySignature)
+  const declaration = word && editor.declarationsOf(word).find(ts.isPropertySignature)
   const [first] = (declaration && variantAround(editor, declaration)?.cases.values()) ?? []
-  const field = first && checker.getTypeAtLocation(first.member.parent).getProperty(word!.text)
-  return field?.valueDeclaration && ts.isPropertyDeclaration(field.valueDeclaration)
-    ? field.getDocumentationComment(checker)
-    : []
+  const field = (first?.member.parent as TypeScript.ClassDeclaration | undefined)?.members.find(
+    (each) => ts.isPropertyDeclaration(each) && each.name.getText() === word!.text,
+  )
+  return field ? editor.docComment(field.name!).documentation : []
 }

@@ -91,9 +91,7 @@ export function references(editor: Editor): Overrides {
             ),
       })
       const files = [...new Set(mentions.map((each) => each.fileName))]
-      const searched = new Set(
-        fileNames.map((name) => editor.program.getSourceFile(name)?.fileName),
-      )
+      const searched = new Set(fileNames.map((name) => editor.findFile(name)?.fileName))
       return files
         .filter((name) => searched.has(name))
         .map((name) => ({

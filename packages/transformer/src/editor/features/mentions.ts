@@ -65,18 +65,19 @@ export function findMentions<Found extends TypeScript.DocumentSpan>(
 }
 
 const searchedFiles = (
-  { program }: Editor,
+  editor: Editor,
   fileNames: readonly string[] | undefined,
-): readonly TypeScript.SourceFile[] =>
-  fileNames?.flatMap((name) => program.getSourceFile(name) ?? []) ?? program.getSourceFiles()
+  word: string,
+): string[] =>
+  fileNames?.flatMap((name) => editor.findFile(name)?.fileName ?? []) ?? editor.filesWith(word)
 
 /** Each place of a word in the user's text of the lowered files, where it may be in a pattern. */
 const spellings = (
   editor: Editor,
-  files: readonly TypeScript.SourceFile[],
+  files: readonly string[],
   word: string,
 ): { fileName: string; span: Span }[] =>
-  files.flatMap(({ fileName }) =>
+  files.flatMap((fileName) =>
     [...occurrences(editor.lowered(fileName)?.text ?? '', word)].map((start) => ({
       fileName,
       span: spanOf(start, start + word.length),
@@ -115,19 +116,18 @@ function caseMentions<Found extends TypeScript.DocumentSpan>(
   first: readonly VariantCase[],
   { ask, fileNames }: Search<Found>,
 ): Mention<Found>[] {
-  const { ts, checker } = editor
-  const files = searchedFiles(editor, fileNames)
+  const { ts } = editor
   const cases = new Set(first)
   const mentions: Mention<Found>[] = []
   for (const each of cases) {
-    const variant = checker.getSymbolAtLocation(each.variant.type.name)
-    const property = variant && checker.getTypeOfSymbol(variant).getProperty(each.name)
-    const declaration = property?.declarations?.at(-1) ?? each.member
-    const name = ts.getNameOfDeclaration(declaration)!
+    const [statics] = editor.declaredTypeOf(each.variant.type.name)?.members() ?? []
+    const name = (editor.declarationsAt(statics?.declarationsOf?.(each.name)).at(-1) ?? each.member)
+      .name!
     for (const found of ask(name.getSourceFile().fileName, name.getStart()) ?? []) {
       mentions.push(...mentionAt(editor, found.fileName, fromTextSpan(found.textSpan), found))
     }
     if (each.name === '') continue
+    const files = searchedFiles(editor, fileNames, each.name)
     for (const { fileName, span } of spellings(editor, files, each.name)) {
       const found = casePatternAt(editor.document(fileName), span.start)
       const named = found ? casesIn(editor, found.space, found.pattern.name.text) : []
@@ -201,7 +201,11 @@ function nameMentions<Found extends TypeScript.DocumentSpan>(
     [0, 1].some((quote) =>
       reached.has(keyOf(node.getSourceFile().fileName, node.getStart() + quote)),
     )
-  for (const { fileName, span } of spellings(editor, searchedFiles(editor, fileNames), name)) {
+  for (const { fileName, span } of spellings(
+    editor,
+    searchedFiles(editor, fileNames, name),
+    name,
+  )) {
     const found = keyAt(editor.document(fileName), span.start)
     if (found?.key.text !== name || !declaredNames(editor, found).some(isFound)) continue
     const shorthand = isShorthand(editor.lowered(fileName)!, span.start) ? 'property' : undefined

@@ -16,7 +16,7 @@ export class Names {
     fileName: string,
   ) {
     const lowered = editor.lowered(fileName)
-    this.text = lowered?.text ?? editor.program.getSourceFile(fileName)?.text ?? ''
+    this.text = lowered?.text ?? editor.findFile(fileName)?.text ?? ''
     this.generated = lowered?.generatedNames ?? new Map()
   }
 

@@ -14,7 +14,7 @@ export class Scratch {
 
   constructor(
     private readonly ts: typeof TypeScript,
-    private readonly project: TypeScript.LanguageServiceHost,
+    private readonly optionsOf: (fileName: string) => TypeScript.CompilerOptions,
   ) {}
 
   masked(fileName: string, lowered: LoweredFile): Masked {
@@ -28,13 +28,13 @@ export class Scratch {
 
   /** The service, until the next call, with `text` as its one file. */
   over(fileName: string, text: string): TypeScript.LanguageService {
-    const { ts, current, project } = this
+    const { ts, current } = this
     if (current.fileName !== fileName || current.text !== text) {
       this.current = { fileName, text, version: current.version + 1 }
     }
     return (this.service ??= ts.createLanguageService({
       getCompilationSettings: () => ({
-        ...project.getCompilationSettings(),
+        ...this.optionsOf(this.current.fileName),
         noLib: true,
         noResolve: true,
         types: [],
@@ -45,8 +45,8 @@ export class Scratch {
         name === this.current.fileName
           ? ts.ScriptSnapshot.fromString(this.current.text)
           : undefined,
-      getCurrentDirectory: () => project.getCurrentDirectory(),
-      getDefaultLibFileName: (options) => project.getDefaultLibFileName(options),
+      getCurrentDirectory: () => '/',
+      getDefaultLibFileName: () => 'lib.d.ts',
       useCaseSensitiveFileNames: () => true,
       fileExists: (name) => name === this.current.fileName,
       readFile: () => undefined,

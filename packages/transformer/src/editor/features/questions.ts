@@ -1,5 +1,4 @@
 import type TypeScript from 'typescript'
-import { typeOfMember } from '../../program/checker-types.js'
 import { offsetsToAsk } from '../constructs.js'
 import type { Editor } from './editor.js'
 import { keyAt, type MatchedKey } from '../pattern-types.js'
@@ -33,7 +32,7 @@ export function questionsAt(editor: Editor, fileName: string, cursor: number): Q
 }
 
 /** Where the property that a key stands for is declared. */
-export const declaredNames = ({ ts }: Editor, { key, space }: MatchedKey): TypeScript.Node[] =>
+export const declaredNames = (editor: Editor, { key, space }: MatchedKey): TypeScript.Node[] =>
   space
-    .flatMap((member) => typeOfMember(member)?.getProperty(key.text)?.declarations ?? [])
-    .map((each) => ts.getNameOfDeclaration(each) ?? each)
+    .flatMap((member) => editor.declarationsAt(member.declarationsOf?.(key.text)))
+    .map((each) => each.name ?? each)

@@ -20,7 +20,7 @@ const mostOtherPatterns = 200
 type Entry = TypeScript.CompletionEntry
 
 const siteAt = (editor: Editor, fileName: string, cursor: number): PatternSite | undefined =>
-  editor.documents.options && patternSiteAt(editor.document(fileName), cursor)
+  editor.options(fileName) && patternSiteAt(editor.document(fileName), cursor)
 
 export function patternCompletions(
   editor: Editor,
@@ -128,14 +128,12 @@ function caseEntries(
 
 /** A first label needs a dot where its name alone would leave the switch an ordinary one. */
 function takenNames(
-  { ts, checker }: Editor,
+  editor: Editor,
   { subject, isSettled }: PatternSite,
 ): (name: string) => boolean {
   if (isSettled || !subject) return () => false
-  const isScript = !ts.isExternalModule(subject.getSourceFile())
-  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias
-  const inScope = new Set(checker.getSymbolsInScope(subject, meaning).map(({ name }) => name))
-  return (name) => isScript || inScope.has(name) || /^\p{Lu}/u.test(name)
+  const isScript = !editor.ts.isExternalModule(subject.getSourceFile())
+  return (name) => isScript || editor.hasValueInScope(name, subject) || /^\p{Lu}/u.test(name)
 }
 
 /** What is missing besides cases: `null`, `'north'`, `{ kind: 'a' }`, `[idle(), _]`. */

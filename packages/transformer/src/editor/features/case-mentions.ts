@@ -6,19 +6,18 @@ import { offsetsToAsk } from '../constructs.js'
 import type { Editor, Word } from './editor.js'
 import { casePatternAt } from '../pattern-types.js'
 import {
-  caseNamedBy,
+  caseDeclaredBy,
   casesIn,
   type Variant,
   variantAround,
   type VariantCase,
-  variantNamedBy,
-  variantsOfType,
+  variantDeclaredBy,
+  variantsIn,
 } from './variants.js'
 
 /** The cases that a word names: several where a subject may be of two variants that share a name. */
 export function casesNamedAt(editor: Editor, word: Word): VariantCase[] {
-  const symbol = editor.checker.getSymbolAtLocation(word)
-  const declared = symbol && caseNamedBy(editor, symbol)
+  const declared = caseDeclaredBy(editor, editor.declarationsOf(word))
   return declared ? [declared] : unlinkedCases(editor, word)
 }
 
@@ -26,9 +25,10 @@ export function casesNamedAt(editor: Editor, word: Word): VariantCase[] {
 export function unlinkedMentions(
   editor: Editor,
   target: VariantCase,
-  files: readonly TypeScript.SourceFile[],
+  fileNames: readonly string[],
 ): { word: Word; cases: VariantCase[] }[] {
-  return files
+  return fileNames
+    .map((fileName) => editor.file(fileName))
     .filter((file) => !file.isDeclarationFile)
     .flatMap((file) =>
       [...occurrences(file.text, target.name)].flatMap((offset) => {
@@ -46,7 +46,7 @@ const unlinkedCases = (editor: Editor, word: Word): VariantCase[] =>
 
 /** `match(shape, { circle: ... })` and `Shape[cases].circle`. */
 function ownersOfKey(editor: Editor, word: Word): Variant[] {
-  const { ts, checker } = editor
+  const { ts } = editor
   const { parent } = word
   if (ts.isPropertyAccessExpression(parent) && parent.name === word) {
     const table = parent.expression
@@ -56,16 +56,17 @@ function ownersOfKey(editor: Editor, word: Word): Variant[] {
   const call = parent.parent.parent
   if (!ts.isCallExpression(call) || call.arguments[1] !== parent.parent) return []
   // The keys of any other argument are declared somewhere; those of arms come from a mapped type.
-  const [signature] = checker.getTypeAtLocation(call.expression).getCallSignatures()
-  const { declaration, parameters } = signature ?? {}
-  const isMatch = declaration && ts.getNameOfDeclaration(declaration)?.getText() === 'match'
+  const { declaration, parameters } = editor.resolveCall(call) ?? {}
+  const isMatch = editor
+    .declarationsAt(declaration && [declaration])
+    .some((each) => ts.getNameOfDeclaration(each)?.getText() === 'match')
   return isMatch && parameters?.[1]?.name === 'arms'
     ? valueVariants(editor, call.arguments[0]!)
     : []
 }
 
 function ownersOfTag(editor: Editor, word: Word): Variant[] {
-  const { ts, checker } = editor
+  const { ts } = editor
   if (!ts.isStringLiteralLike(word)) return []
   let node: TypeScript.Node = word
   while (ts.isParenthesizedExpression(node.parent) || ts.isSatisfiesExpression(node.parent)) {
@@ -78,8 +79,11 @@ function ownersOfTag(editor: Editor, word: Word): Variant[] {
   }
   if (ts.isCallExpression(parent)) return namedVariant(editor, parent.expression)
   if (ts.isPropertyAssignment(parent) && parent.initializer === node) {
-    const expected = checker.getContextualType(parent.parent)
-    return expected ? variantsOfType(editor, expected, keyOf(parent.name)) : []
+    const literal = parent.parent
+    const expected = editor
+      .types(word.getSourceFile().fileName)
+      .expectedType(literal.getStart(), literal.end)
+    return variantsIn(editor, expected?.members(), keyOf(parent.name))
   }
   return ts.isLiteralTypeNode(parent) ? ownersOfTagType(editor, word, parent) : []
 }
@@ -91,7 +95,7 @@ const keyOf = (name: TypeScript.Node): string => ('text' in name ? String(name.t
  * after `Shape &` or after `shape is`.
  */
 function ownersOfTagType(editor: Editor, word: Word, literal: TypeScript.Node): Variant[] {
-  const { ts, checker } = editor
+  const { ts } = editor
   const around = variantAround(editor, word)
   if (around?.cases.get(word.text)?.tag === word) return [around]
   let node = ts.isUnionTypeNode(literal.parent) ? literal.parent : literal
@@ -99,14 +103,12 @@ function ownersOfTagType(editor: Editor, word: Word, literal: TypeScript.Node): 
   if (key !== undefined) node = node.parent.parent
   const { parent } = node
   if (ts.isTypePredicateNode(parent)) {
-    return variantsOfType(editor, checker.getTypeAtLocation(parent.parameterName), key)
+    return valueVariants(editor, parent.parameterName, key)
   }
   const [first] = ts.isIntersectionTypeNode(parent)
     ? parent.types
     : (ts.isTypeReferenceNode(parent) && parent.typeArguments) || []
-  return first && first !== node
-    ? variantsOfType(editor, checker.getTypeFromTypeNode(first), key)
-    : []
+  return first && first !== node ? variantsIn(editor, editor.typeOf(first)?.members(), key) : []
 }
 
 /** The variants of `value` in `value.case`. */
@@ -121,18 +123,16 @@ function ownersOfTagRead(editor: Editor, written: TypeScript.Expression): Varian
   )
 }
 
-function valueVariants(editor: Editor, value: TypeScript.Expression, key?: string): Variant[] {
-  const { checker } = editor
-  const narrowed = variantsOfType(editor, checker.getTypeAtLocation(value), key)
-  if (narrowed.length > 0) return narrowed
+function valueVariants(editor: Editor, value: TypeScript.Node, key?: string): Variant[] {
+  const narrowed = variantsIn(editor, editor.typeOf(value)?.members(), key)
   // Earlier labels may have left nothing of its type.
-  const symbol = checker.getSymbolAtLocation(value)
-  return symbol ? variantsOfType(editor, checker.getTypeOfSymbol(symbol), key) : []
+  return narrowed.length > 0
+    ? narrowed
+    : variantsIn(editor, editor.declaredTypeOf(value)?.members(), key)
 }
 
 function namedVariant(editor: Editor, name: TypeScript.Expression): Variant[] {
-  const symbol = editor.checker.getSymbolAtLocation(name)
-  const variant = symbol && variantNamedBy(editor, symbol)
+  const variant = variantDeclaredBy(editor, editor.declarationsOf(name))
   return variant ? [variant] : []
 }
 

@@ -3,7 +3,6 @@
 import type TypeScript from 'typescript'
 import { companionSuffix } from '../../diagnostics/wording.js'
 import type { Space } from '../../check/members.js'
-import { typeOfMember } from '../../program/checker-types.js'
 import { hasModifier } from '../../syntax/tree.js'
 import type { Editor } from './editor.js'
 
@@ -83,21 +82,26 @@ function tagsIn(ts: typeof TypeScript, type: TypeScript.TypeNode): TypeScript.St
   return tag && ts.isLiteralTypeNode(tag) && ts.isStringLiteral(tag.literal) ? [tag.literal] : []
 }
 
-/** The variant that a name stands for, through any import. */
-export function variantNamedBy(editor: Editor, symbol: TypeScript.Symbol): Variant | undefined {
-  const { ts, checker } = editor
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  const type = checker.getExportSymbolOfSymbol(target).declarations?.find(ts.isTypeAliasDeclaration)
+/** The variant that a name with these declarations stands for. */
+export function variantDeclaredBy(
+  editor: Editor,
+  declarations: readonly TypeScript.Node[],
+): Variant | undefined {
+  const type = declarations.find(editor.ts.isTypeAliasDeclaration)
   const variant = type && variantAround(editor, type)
   return variant?.type === type ? variant : undefined
 }
 
-/** The case that a property, such as the `circle` of `Shape.circle`, stands for. */
-export function caseNamedBy(editor: Editor, symbol: TypeScript.Symbol): VariantCase | undefined {
+/** The case that a property with these declarations, such as the `circle` of `Shape.circle`, stands for. */
+export function caseDeclaredBy(
+  editor: Editor,
+  declarations: readonly TypeScript.Node[],
+): VariantCase | undefined {
   const { ts } = editor
-  for (const declaration of symbol.declarations ?? []) {
+  for (const declaration of declarations) {
     if (!ts.isClassElement(declaration) && !ts.isPropertySignature(declaration)) continue
-    const found = variantAround(editor, declaration)?.cases.get(caseNameOf(symbol.name))
+    const key = declaration.name && 'text' in declaration.name ? declaration.name.text : ''
+    const found = variantAround(editor, declaration)?.cases.get(caseNameOf(key))
     // What the class cannot hold under its own name is declared again in the type of the statics.
     const isRestated =
       ts.isPropertySignature(declaration) && isStaticsType(ts, declaration.parent.parent.parent)
@@ -110,19 +114,14 @@ const isStaticsType = (ts: typeof TypeScript, node: TypeScript.Node | undefined)
   !!node && ts.isTypeAliasDeclaration(node) && companionSuffix.test(node.name.text)
 
 /** The cases of this name among the variants that a pattern is matched against. */
-export function casesIn(editor: Editor, space: Space, name: string): VariantCase[] {
-  const variants = space
-    .flatMap((member) => typeOfMember(member) ?? [])
-    .flatMap((type) => variantsOfType(editor, type))
-  return [...new Set(variants)].flatMap(({ cases }) => cases.get(name) ?? [])
-}
+export const casesIn = (editor: Editor, space: Space, name: string): VariantCase[] =>
+  variantsIn(editor, space).flatMap(({ cases }) => cases.get(name) ?? [])
 
-/** The variants that a value of this type may be of, and that have their tag under this key. */
-export function variantsOfType(editor: Editor, type: TypeScript.Type, key = 'case'): Variant[] {
-  const { ts, checker } = editor
-  const whole = checker.getBaseConstraintOfType(type) ?? type
-  const variants = (whole.isUnion() ? whole.types : [whole])
-    .flatMap((member) => member.getProperty(key)?.declarations ?? [])
+/** The variants that a value of these members may be of, and that have their tag under this key. */
+export function variantsIn(editor: Editor, space: Space = [], key = 'case'): Variant[] {
+  const { ts } = editor
+  const variants = space
+    .flatMap((member) => editor.declarationsAt(member.declarationsOf?.(key)))
     .flatMap((declaration) => {
       const variant = variantAround(editor, declaration)
       // A payload may have a property named `case` too.

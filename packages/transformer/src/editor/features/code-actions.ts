@@ -132,7 +132,7 @@ export function codeActions(editor: Editor): Overrides {
       const isPlain =
         !editor.lowered(targetFile) &&
         !(copiedFrom && editor.lowered(copiedFrom.file)) &&
-        !pastedText.some((text) => editor.documents.lower(targetFile, `export {}\n${text}`))
+        !pastedText.some((text) => editor.lower(targetFile, `export {}\n${text}`))
       if (!isPlain) return { edits: [] }
       const found = service.getPasteEdits(paste, format)
       return { ...found, edits: toUserEdits(editor, targetFile, found.edits) ?? [] }
