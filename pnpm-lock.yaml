@@ -36,6 +36,12 @@ importers:
       unplugin:
         specifier: ^2.3.11
         version: 2.3.11
+      vscode-jsonrpc:
+        specifier: 10.0.2
+        version: 10.0.2
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1
@@ -127,6 +133,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      vscode-jsonrpc:
+        specifier: 10.0.2
+        version: 10.0.2
 
   examples/maybe:
     dependencies:

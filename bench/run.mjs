@@ -1,6 +1,7 @@
 // npm run bench [-- running size building] [--rounds N] [--write]
 import { parseArgs } from 'node:util'
 import { measureBuilding } from './measure/building.mjs'
+import { measureEditing } from './measure/editing.mjs'
 import { measureMigrating } from './measure/migrating.mjs'
 import { measureResults, measureRunning } from './measure/running.mjs'
 import { measureSize } from './measure/size.mjs'
@@ -13,6 +14,7 @@ const parts = {
   results: measureResults,
   size: measureSize,
   building: measureBuilding,
+  editing: measureEditing,
   tools: measureTools,
   migrating: measureMigrating,
 }

@@ -185,6 +185,32 @@ function tools({ prettier, eslint }) {
   ])
 }
 
+function editing(rows) {
+  const measures = {
+    first: ['start to first errors', (value) => `${value.toFixed(2)} s`],
+    keystroke: ['a keystroke to its errors', (value) => `${(value * 1000).toFixed(1)} ms`],
+    completion: ['a keystroke to a completion', (value) => `${(value * 1000).toFixed(1)} ms`],
+    memory: ['memory', (value) => `${value.toFixed(0)} MB`],
+  }
+  const targetOf = (key, isAll) =>
+    ({ first: isAll ? [2, 1] : [1.3, 0.5], memory: [isAll ? 2 : 1.5, 0] })[key] ?? [1.3, 0]
+  return table([
+    ['', 'By hand', 'Floor', '`casework lsp`', 'Ratio', 'Target'],
+    ...rows.flatMap(({ files, share, byHand, floor, casework }) =>
+      Object.entries(measures).map(([key, [label, show]]) => {
+        const [times, plus] = targetOf(key, share === 1)
+        const isMet = casework[key] <= byHand[key] * times + plus
+        return [
+          `${files.toLocaleString('en')} files, ${share === 1 ? 'all' : '5%'}: ${label}`,
+          ...[byHand, floor, casework].map((each) => show(each[key])),
+          ratio(casework[key] / byHand[key]),
+          `${times}x${plus ? ` and ${plus} s` : ''}, ${isMet ? 'met' : 'missed'}`,
+        ]
+      }),
+    ),
+  ])
+}
+
 const migrating = (figures) =>
   table([
     ['2,000 files', '`tsc --noEmit`', 'A dry run', 'Time', 'Target'],
@@ -197,4 +223,4 @@ const migrating = (figures) =>
     ]),
   ])
 
-export const tables = { running, results, size, building, tools, migrating }
+export const tables = { running, results, size, building, editing, tools, migrating }

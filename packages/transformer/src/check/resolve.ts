@@ -22,6 +22,7 @@ import {
 import type { MatchedCase } from './case-warnings.js'
 import { bareNameAdvice, caselessAdvice, caseSpelling, dottedSpelling } from './advice.js'
 import type { Budget } from './coverage/matrix.js'
+import { compareMembers } from './coverage/order.js'
 import { rangeShape } from './coverage/ranges.js'
 import { isUseful } from './coverage/usefulness.js'
 import {
@@ -289,7 +290,7 @@ export class Resolver {
         { kind: 'object', fields: new Map([[key, valueShape(name.text)]]) },
       )
     }
-    const guess = nearest(name.text, casesOf(type.members()).byName.keys())
+    const guess = nearest(name.text, casesOf(type.members().toSorted(compareMembers)).byName.keys())
     const isBare = isTop && slice(around.text, span) === name.text
     const isValue = isBare && around.namesValue(name.text)
     const rewrite = isValue ? rewriteAs(span, `_ === ${name.text}`) : undefined

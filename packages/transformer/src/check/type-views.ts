@@ -59,7 +59,7 @@ export interface TypeFacts<Type> {
   isCallable(type: Type): boolean
   /** Where a type that is no intersection is declared, and the types that it extends. */
   origin(type: Type): { origin: Origin; bases: readonly Type[] } | undefined
-  declaredAt?(type: Type): number
+  declaredAt(type: Type): number
 }
 
 const undefinedMember = valueMember(undefined)
@@ -155,11 +155,10 @@ export class TypeViews<Type extends { readonly flags: number }> {
     if (elements)
       return { kind: 'array', ...elements, ...declared, labels: () => facts.labels(type) }
 
-    const { declaredAt } = facts
     return {
       kind: 'object',
       ...declared,
-      ...(declaredAt && { declaredAt: () => declaredAt(parts.at(-1)!) }),
+      declaredAt: lazy(() => facts.declaredAt(parts.at(-1)!)),
       keys: lazy(() => facts.keys(type)),
       isCallable: lazy(() => facts.isCallable(type)),
       restriction: (key) => facts.restriction(type, key),

@@ -76,7 +76,7 @@ export interface ObjectMember extends Properties {
   isVariant(): boolean
   /** For a variant as a value, or a `makeEnum` result: the names in its `[cases]` table. */
   caseNames(): readonly string[]
-  /** The offset of its declaration, from a compiler that does not order unions by that itself. */
+  /** The offset of its declaration. Neither compiler orders a union by that. */
   declaredAt?(): number
 }
 

@@ -37,6 +37,13 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
       return { run: lowerCommand, help: lowerHelp }
     },
   },
+  lsp: {
+    summary: "Run a language server for an editor, in front of TypeScript 7's",
+    load: async () => {
+      const { lspCommand, lspHelp } = await import('./lsp.js')
+      return { run: lspCommand, help: lspHelp }
+    },
+  },
   migrate: {
     summary: 'Rewrite existing sum types to the runtime API or to variants, or back',
     load: async () => {

@@ -103,7 +103,7 @@ export function testCompletion(context) {
   ])('a name in %j', async (text, expected) => {
     const names = (await complete(head + text)).entries.map((entry) => entry.name)
     expect(names).toContain(expected)
-    expect(names.filter((each) => /\$|\(case\)/.test(each) && each !== 'subject$')).toEqual([])
+    expect(names.filter((each) => /[a-z]\$|\(case\)/.test(each) && each !== 'subject$')).toEqual([])
   })
 
   const arm = (word) => `export const f = (s: Shape) => switch (s) { default: ${word} }\n`

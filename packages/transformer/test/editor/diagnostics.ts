@@ -5,7 +5,8 @@ import { stripVTControlCharacters } from 'node:util'
 import ts from 'typescript'
 import { plugin, project, run, tsconfig } from '../../../../test/support/consumer.js'
 import { readSamples, sampleOptions } from '../../../../test/support/samples.js'
-import { editorPlugin, offsetOf } from './tsserver.js'
+import { editorPlugin } from './each-server.js'
+import { offsetOf } from './server.js'
 
 /** An editor's errors as `tspc --pretty` prints them: codes, messages, whole ranges and notes. */
 function printed(server, folder, reported) {
@@ -50,7 +51,7 @@ export function testDiagnostics(context) {
     await server.close(name)
   })
 
-  test('the errors of the language’s samples are those that tspc prints', async () => {
+  test('the errors of the language’s samples are those that the build prints', async () => {
     const { server, packages } = context
     const shared = 'declarations/shared.ts'
     const samples = { ...readSamples('errors'), [shared]: readSamples('declarations')[shared] }
@@ -70,7 +71,9 @@ export function testDiagnostics(context) {
     await server.open(Object.fromEntries(texts))
     const actual = lines(printed(server, folder, await server.reported(...files)))
     await server.close(...files)
-    expect(actual).toEqual(lines(run('tspc --noEmit --pretty', folder).output))
+    expect(actual).toEqual(
+      lines(run(`${context.isLsp ? 'casework build' : 'tspc'} --noEmit --pretty`, folder).output),
+    )
     expect(actual.filter((line) => line.includes(' - error TS')).length).toBeGreaterThan(80)
   })
 

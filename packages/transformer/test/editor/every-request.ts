@@ -1,5 +1,5 @@
 // Everything that an editor may ask, for the tests that must hold of all requests alike.
-import { locationOf } from './tsserver.js'
+import { locationOf } from './server.js'
 
 const atCursor = `quickinfo definition definitionAndBoundSpan typeDefinition implementation
   findSourceDefinition references rename documentHighlights completionInfo signatureHelp brace

@@ -4,6 +4,24 @@ export declare const maybe: Maybe<Maybe<boolean>>
 `
 const todo = "throw new Error('Not implemented')"
 
+const notInTypeScript7 = [
+  [
+    "Change spelling to 'inner'",
+    'switch (maybe) { case some(inner): console.log(iner)\n case none: }',
+    'switch (maybe) { case some(inner): console.log(inner)\n case none: }',
+  ],
+  [
+    "Change spelling to 'answer'",
+    'const answer = maybe\nswitch (answr) { case some(_): case none: }',
+    'const answer = maybe\nswitch (answer) { case some(_): case none: }',
+  ],
+  [
+    'Add async modifier to containing function',
+    'export function f() { switch (maybe) { case none: await 1\n default: } }',
+    'export async function f() { switch (maybe) { case none: await 1\n default: } }',
+  ],
+]
+
 export function testFixes(context) {
   /** Applies the fix for the first error, which must leave none. */
   async function fixed(text, description) {
@@ -78,16 +96,6 @@ export function testFixes(context) {
       'switch (maybe) {\n  case some(_): break\n  case none:\n  console.log(1)\n}',
     ],
     [
-      "Change spelling to 'inner'",
-      'switch (maybe) { case some(inner): console.log(iner)\n case none: }',
-      'switch (maybe) { case some(inner): console.log(inner)\n case none: }',
-    ],
-    [
-      "Change spelling to 'answer'",
-      'const answer = maybe\nswitch (answr) { case some(_): case none: }',
-      'const answer = maybe\nswitch (answer) { case some(_): case none: }',
-    ],
-    [
       "Compare with the outer 'on'",
       'const on = true\nswitch ({ on }) { case { on }: break\n default: }',
       'const on = true\nswitch ({ on }) { case { on: _ === on }: break\n default: }',
@@ -127,11 +135,7 @@ export function testFixes(context) {
       'export const f = (v: { a: 1 } | { b: 2 }) => switch (v) { case { a }: a; default: 0 }',
       'export const f = (v: { a: 1 } | { b: 2 }) => switch (v) { case { a! }: a; default: 0 }',
     ],
-    [
-      'Add async modifier to containing function',
-      'export function f() { switch (maybe) { case none: await 1\n default: } }',
-      'export async function f() { switch (maybe) { case none: await 1\n default: } }',
-    ],
+    ...(context.isLsp ? [] : notInTypeScript7),
   ])('%s in %j', async (description, before, after) => {
     expect(await fixed(head + before, description)).toBe(head + after)
   })
@@ -163,6 +167,7 @@ export function testFixes(context) {
     expect(await server.errors('draft.ts')).toEqual([])
   })
 
+  if (context.isLsp) return
   test('an editor that first asks which errors have fixes hears of ours', async () => {
     const codes = await context.server.request('getSupportedCodeFixes')
     expect(codes).toEqual(expect.arrayContaining(['880301', '880302', '880303', '880305', '2304']))

@@ -19,7 +19,12 @@ export function testNavigation(context) {
     ['shape.ts', 'case re¦ct', '(case) Shape.rect(width: number, height: number): Shape', ''],
     ['shape.ts', 'wid¦th: number', '(field) width: number', ''],
     ['shape.ts', 'switch (th¦is)', 'this: Shape', ''],
-    ['shape.ts', 'get ar¦ea', '(getter) Shape.area: number', 'How much it covers.'],
+    [
+      'shape.ts',
+      'get ar¦ea',
+      `(${context.isLsp ? 'accessor' : 'getter'}) Shape.area: number`,
+      'How much it covers.',
+    ],
     ['shape.ts', 'this.sca¦le', '(method) Shape.scale(factor: number): Shape', ''],
     ['pen.ts', 'const sub¦ject$', 'const subject$: {\n    subject$: number;\n}', ''],
     ...['maybe.ts', 'draw.ts'].map((name) => [

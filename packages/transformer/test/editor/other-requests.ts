@@ -1,6 +1,6 @@
 // The requests that are mapped or declined.
 import { askAboutFile } from './every-request.js'
-import { applyEdits } from './tsserver.js'
+import { applyEdits } from './server.js'
 
 export function testOtherRequests(context) {
   const whole = (name) => ({ start: 0, length: context.server.text(name).length })
@@ -16,8 +16,14 @@ export function testOtherRequests(context) {
       ...['enum Badge', 'enum member circle', 'enum member star'],
       ...['enum Shape', 'enum member point', 'enum member circle', 'enum member rect'],
       ...['enum member name', "enum member 'not-drawn'"],
-      ...['property #made', 'getter area', 'method scale', 'method square'],
+      ...[
+        'property #made',
+        `${context.isLsp ? 'property' : 'getter'} area`,
+        'method scale',
+        'method square',
+      ],
     ])
+    if (context.isLsp) return
     const bar = await server.about('navbar', 'shape.ts')
     expect(bar.map((item) => item.text)).toEqual(['"shape"', 'Badge', 'Shape'])
   })
@@ -103,6 +109,9 @@ export const f = (s: Shape) => [switch (s.scale(2)) { case circle(r): Shape.rect
       'switch (s.scale(‹factor:›2)) { case circle(r‹: number›): Shape.rect(‹width:›r, ‹height:›1); case _: s }]',
     )
   })
+
+  // TypeScript 7's server has none of these.
+  if (context.isLsp) return
 
   test('comments are toggled on a case', async () => {
     const { server } = context

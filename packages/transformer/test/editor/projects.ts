@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { plugin, project, read, tsconfig, write } from '../../../../test/support/consumer.js'
 import { askAboutFile, askAtCursor, refactorings } from './every-request.js'
-import { editorPlugin } from './tsserver.js'
+import { editorPlugin } from './each-server.js'
 
 const plain = `import { makeEnum, type Case } from '@casework/runtime'
 /** Not a {@link Ink} variant. */

@@ -9,11 +9,11 @@ import { testOtherRequests } from './other-requests.js'
 import { testTagged } from './tagged.js'
 import { testRanges } from './ranges.js'
 import { testTry } from './try.js'
-import { withEachServer } from './tsserver.js'
+import { withEachServer } from './each-server.js'
 import { testTyping } from './typing.js'
 
 // One file, because starting a server costs more than most of its requests together.
-withEachServer(configurations(['typescript6'], ['typescript5']), (context) => {
+withEachServer(configurations(['typescript6', 'typescript7'], ['typescript5']), (context) => {
   test('the samples have no errors and no suggestions', async () => {
     const { server, names } = context
     expect(await server.errors(...names)).toEqual([])

@@ -1,6 +1,6 @@
 // A declaration and a switch, typed one character at a time.
 import { askAboutFile, askAtCursor, generatedNames, whileTyping } from './every-request.js'
-import { applyEdits, locationOf } from './tsserver.js'
+import { applyEdits, locationOf } from './server.js'
 
 const closers = { '(': ')', '[': ']', '{': '}' }
 const withoutSpace = (text) => text.replace(/\s/g, '')
@@ -59,7 +59,12 @@ export function testTyping(context) {
     expect(server.newFailures()).toEqual([])
     await server.insert('shape.ts', server.cursor('shape.ts', 'star'), 's')
     await server.reported(...names)
-    await askAtCursor(server, 'shape.ts', server.text('shape.ts').indexOf('circle'))
+    await askAtCursor(
+      server,
+      'shape.ts',
+      server.text('shape.ts').indexOf('circle'),
+      context.isLsp ? [...whileTyping.atCursor, 'references'] : undefined,
+    )
     expect(server.newLog()).toEqual([`lowered ${server.path('shape.ts')}`])
     await server.insert('pen.ts', server.cursor('pen.ts', 'export'), ' ')
     await server.reported(...names)

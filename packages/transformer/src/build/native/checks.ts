@@ -11,8 +11,10 @@ import { occurrences, Tree } from '../../syntax/tree.js'
 import { hasNoCheckComment } from '../../typescript-internals.js'
 import type { Ast, Sync } from './api.js'
 import { inBatches, type TypeQueries } from './queries.js'
-import type { Source } from './sources.js'
+import type { Source as KeptSource } from './sources.js'
 import { nativeFacts } from './type-facts.js'
+
+type Source = Omit<KeptSource, 'hash'>
 
 interface File extends CheckedFile {
   readonly fileName: string

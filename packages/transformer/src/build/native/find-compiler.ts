@@ -7,6 +7,8 @@ import type { NativeApi } from './api.js'
 export const nativeNames = ['typescript', '@typescript/native']
 
 export interface NativeCompiler {
+  /** Its package.json. */
+  readonly manifest: string
   load(): Promise<NativeApi>
 }
 
@@ -28,7 +30,10 @@ export function findNativeCompiler(directory: string): NativeCompiler | undefine
     const version = versionOf(name, directory) ?? ''
     const [major = 0, minor = 0] = version.split('.').map(Number)
     if (major > 7 || (major === 7 && minor >= 1))
-      return { load: () => loadApi(name, version, directory) }
+      return {
+        manifest: resolveFrom(directory, `${name}/package.json`)!,
+        load: () => loadApi(name, version, directory),
+      }
   }
   return undefined
 }

@@ -4,7 +4,12 @@ import { lazy } from '../../lazy.js'
 import { type HostHints, type LoweredFile, lowerFile } from '../../lower/lower-file.js'
 import { isLowerable } from '../../syntax/parse.js'
 import { hintsFor } from '../../tsconfig.js'
-import { hashOf, readSealed, writeSealed } from '../cache/sealed.js'
+import {
+  hashOfSource,
+  type KeptTexts,
+  readKeptTexts,
+  writeKeptTexts,
+} from '../cache/lowered-texts.js'
 import type { Config } from './config.js'
 
 export interface Source {
@@ -18,12 +23,6 @@ export interface Source {
   hash(): string
 }
 
-/** Lowered texts by `hash`; null for a text that stays as it is. */
-interface Kept {
-  readonly key: string
-  readonly texts: Readonly<Record<string, string | null>>
-}
-
 /** Fewer are lowered again sooner than all the texts are written. */
 const worthSaving = 10
 
@@ -32,7 +31,7 @@ export class Sources {
   private readonly files = new Map<string, Source>()
   /** Those that must be read again, and are lowered again only if they have changed. */
   private readonly stale = new Map<string, Source>()
-  private kept: Kept['texts'] | undefined
+  private kept: KeptTexts | undefined
   private newTexts = 0
 
   constructor(
@@ -55,7 +54,7 @@ export class Sources {
     const text = isLowerable(fileName) ? this.ts.sys.readFile(fileName) : undefined
     if (text === undefined) return undefined
     const hints = this.hints(fileName)
-    const hash = lazy(() => hashOf(`${JSON.stringify(hints)}${fileName.slice(-4)}${text}`))
+    const hash = lazy(() => hashOfSource(fileName, text, hints))
     const known = this.stale.get(fileName)
     this.stale.delete(fileName)
     const source =
@@ -74,15 +73,14 @@ export class Sources {
   }
 
   load(cacheFile: string): void {
-    const stored = readSealed<Kept>(cacheFile)
-    if (stored?.key === this.key) this.kept = stored.texts
+    this.kept = readKeptTexts(cacheFile, this.config.options) ?? this.kept
   }
 
   save(cacheFile: string): void {
     const entries = (): [string, string | null][] =>
       this.all().map((each) => [each.hash(), each.isLowered ? each.code : null])
     if (this.newTexts >= (this.kept ? worthSaving : 1))
-      writeSealed(cacheFile, { key: this.key, texts: Object.fromEntries(entries()) })
+      writeKeptTexts(cacheFile, this.config.options, Object.fromEntries(entries()))
     this.newTexts = 0
   }
 

@@ -89,6 +89,7 @@ export function nativeFacts(queries: TypeQueries, fileName: string): TypeFacts<T
       [SignatureKind.Call, SignatureKind.Construct].some(
         (kind) => checker.getSignaturesOfType(type, kind).length > 0,
       ),
+    declaredAt: (type) => declarationOf(type.getSymbol())?.pos ?? 0,
     origin(type) {
       const { Class, Interface, Variable } = SymbolFlags
       const symbol = type.getSymbol()

@@ -62,8 +62,8 @@ export function completions(editor: Editor): Overrides {
           .filter((entry) => entry.name === variable)
           .map((entry) => ({ ...entry, name, kind: editor.ts.ScriptElementKind.constElement })),
       )
-      const isHidden = ({ name, source }: TypeScript.CompletionEntry): boolean =>
-        !source && bindings.some((each) => each.name === name)
+      const isHidden = ({ name }: TypeScript.CompletionEntry): boolean =>
+        bindings.some((each) => each.name === name)
       const entries = [
         ...bindings,
         ...found.entries.filter((entry) => !isMadeUp(entry) && !isHidden(entry)),

@@ -1,6 +1,7 @@
 // Completion in a pattern: the cases that are not covered yet, each with its fields.
 import type TypeScript from 'typescript'
 import { missingShapes } from '../../check/coverage/missing.js'
+import { compareMembers } from '../../check/coverage/order.js'
 import { printCase, printShape } from '../../check/coverage/printing.js'
 import { alternativesOf, caseShape } from '../../check/coverage/shapes.js'
 import { isUseful } from '../../check/coverage/usefulness.js'
@@ -95,7 +96,7 @@ function caseEntries(
     return withinBudget((budget) => isUseful(rows, [caseShape(name)], [space], budget), true)
   }
 
-  return [...casesOf(space).byName]
+  return [...casesOf(space.toSorted(compareMembers)).byName]
     .filter(([name]) => isOpen(name) && (!isAfterDot || isIdentifierName(name)))
     .map(([name, [member]]) => {
       const fields = matchedFields(editor, member!, name)
