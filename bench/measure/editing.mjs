@@ -5,7 +5,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createMessageConnection } from 'vscode-jsonrpc/node'
 import { startServer } from '../../packages/transformer/dist/lsp/native/start.js'
-import { lower } from '../../packages/transformer/dist/index.js'
+import compiler from '../../packages/transformer/dist/index.js'
 import ts from 'typescript'
 import { median, root, tools } from './commands.mjs'
 import { generate } from './programs.mjs'
@@ -101,7 +101,7 @@ const lowered = (share, files) =>
     Object.fromEntries(
       Object.entries(generate(share, files, 8)).map(([name, text]) => [
         name,
-        lower(text, { typescript: ts })?.code ?? text,
+        compiler.lower(text, { typescript: ts })?.code ?? text,
       ]),
     ),
   )

@@ -47,7 +47,8 @@ const tagCache = new WeakMap<MemberView, readonly string[] | 'open'>()
 export function tagsOf(member: MemberView): readonly string[] | 'open' {
   let tags = tagCache.get(member)
   if (!tags) {
-    const options = (member.kind !== 'value' && member.property('case')?.members()) || []
+    const isPrimitive = member.kind === 'value' || member.kind === 'primitive'
+    const options = (!isPrimitive && member.property('case')?.members()) || []
     tags = options.some((each) => each.kind !== 'value' && admits(each, ''))
       ? 'open'
       : options.flatMap((each) =>

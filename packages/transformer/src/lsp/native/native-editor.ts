@@ -216,15 +216,14 @@ export class NativeEditor extends Editor {
     const [open = fileName] = this.texts.open.has(fileName) ? [] : this.texts.open.keys()
     const { snapshot } = this.questions.programs(uriOf(open))
     const name = this.nameOf(fileName)
-    return remembered(
-      this.projects,
-      `${snapshot.id} ${fileName}`,
-      () =>
-        (this.texts.open.has(fileName)
-          ? snapshot.getDefaultProjectForFile(name)
-          : snapshot.getProjects().find(({ program }) => program.getSourceFileMetadata(name))
-        )?.program,
-    )
+    return remembered(this.projects, `${snapshot.id} ${fileName}`, () => {
+      const holding = snapshot
+        .getProjects()
+        .filter(({ program }) => program.getSourceFileMetadata(name))
+      // That answer lists every file of the project, so it is asked only where there is a choice.
+      return ((holding.length > 1 && snapshot.getDefaultProjectForFile(name)) || holding[0])
+        ?.program
+    })
   }
 
   private answersOf(fileName: string): NonNullable<ReturnType<typeof queriesByProgram.get>> {

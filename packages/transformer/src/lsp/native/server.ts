@@ -34,6 +34,7 @@ export class NativeServer {
   private revision = 0
   /** Whether it has had a document, and so may have read files. */
   hasDocuments = false
+  private answeredAt = -1
   private process: ServerProcess
   private transport = new ApiTransport()
   private ready: Promise<unknown> = Promise.resolve()
@@ -64,7 +65,10 @@ export class NativeServer {
       await this.running()
       const { process } = this
       try {
-        return await process.request(method, params, token)
+        const { revision } = this
+        const answer = await process.request(method, params, token)
+        if (method.startsWith('textDocument/')) this.answeredAt = revision
+        return answer
       } catch (error) {
         // Writing to it fails a moment before it is known to have ended.
         if ((error as { code?: number }).code === ErrorCodes.MessageWriteError) await process.ended
@@ -97,7 +101,8 @@ export class NativeServer {
 
   /** The server's programs, through its API. It has another pipe, so a request on this one makes it catch up. */
   async catchUp(uri: string): Promise<void> {
-    await this.request('custom/projectInfo', { textDocument: { uri } })
+    if (this.answeredAt !== this.revision || this.process.hasEnded)
+      await this.request('custom/projectInfo', { textDocument: { uri } })
     if (!this.api) {
       const native = await this.installation.api
       const { pipe } = (await this.request('custom/initializeAPISession', {})) as { pipe: string }
