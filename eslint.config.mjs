@@ -24,13 +24,16 @@ const boundary = (files, ...patterns) => ({
     ],
   },
 })
-const noHost = { regex: '/(build|editor|hosts|cli|migrate)/', message: 'The core imports no host.' }
+const noHost = {
+  regex: '/(build|editor|lsp|hosts|cli|migrate)/',
+  message: 'The core imports no host.',
+}
 const noCompiler = {
   regex: `${compiler}|typescript-internals|/(program|match|lower)/|/syntax/(?!model)`,
   message: 'Coverage sees types only through check/types.ts.',
 }
 const noOtherHost = (own) => ({
-  regex: `\\.\\./(hosts/)?(${hosts.filter((host) => host !== own).join('|')}|plugin|classic|ast-transformer)[/.]|/(build|editor|cli|migrate)/`,
+  regex: `\\.\\./(hosts/)?(${hosts.filter((host) => host !== own).join('|')}|plugin|classic|ast-transformer)[/.]|/(build|editor|lsp|cli|migrate)/`,
   message: 'Hosts do not import each other.',
 })
 
@@ -56,10 +59,21 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [noCompiler] }] },
   },
   boundary('hosts/*.ts', { regex: `^\\./(${hosts.join('|')})/`, message: noOtherHost().message }),
-  boundary('build/**', { regex: '/(editor|hosts|cli|migrate)/', message: noOtherHost().message }),
-  boundary('editor/**', { regex: '/(build|hosts|cli|migrate)/', message: noOtherHost().message }),
+  boundary('build/**', {
+    regex: '/(editor|lsp|hosts|cli|migrate)/',
+    message: noOtherHost().message,
+  }),
+  boundary('editor/**', {
+    regex: '/(build|lsp|hosts|cli|migrate)/',
+    message: noOtherHost().message,
+  }),
+  boundary('lsp/**', { regex: '/(tsserver|cli|migrate)/', message: noOtherHost().message }),
+  boundary('editor/features/**', {
+    regex: '/(tsserver|lsp|build|hosts|cli|migrate)/',
+    message: 'A feature serves any language server.',
+  }),
   boundary('editor/*.ts', {
-    regex: '/(tsserver|program|build|hosts|cli|migrate)/',
+    regex: '/(tsserver|lsp|program|build|hosts|cli|migrate)/',
     message: 'What the editor knows of patterns serves any language server.',
   }),
   hosts.map((host) => boundary(`hosts/${host}/**`, noOtherHost(host))),

@@ -1,7 +1,8 @@
 // Works out what `casework migrate` is to print and write.
 import fs from 'node:fs'
 import path from 'node:path'
-import { findCompiler } from '../load-typescript.js'
+import { findNativeCompiler, nativeFolder } from '../build/native/find-compiler.js'
+import { findCompiler, loadTypeScript } from '../load-typescript.js'
 import { findDialects } from '../migrate/findings.js'
 import { encode } from '../migrate/project/encoding.js'
 import { Project } from '../migrate/project/project.js'
@@ -64,12 +65,15 @@ export function workOut(
 }
 
 function openProject(config: string): Project {
-  const ts = findCompiler(path.dirname(config))
+  const directory = path.dirname(config)
+  const ts = findCompiler(directory)
   if (ts) return new Project(ts, config)
-  throw new Error(
-    'It needs the type checker of TypeScript 5 or 6. To have one until your next install, run: ' +
-      'npm install --no-save typescript@6',
-  )
+  // The parser of a project on TypeScript 7 is the whole of version 6, but for the `lib` files.
+  const parser = loadTypeScript(directory)
+  const native = findNativeCompiler(directory)
+  const libraries = native && nativeFolder(native.manifest)
+  if (libraries) return new Project(parser, config, libraries)
+  throw new Error('It needs TypeScript. Run: npm install --save-dev typescript')
 }
 
 function pathFilter({ files, project }: Snapshot, paths: readonly string[]): Request['isInPaths'] {

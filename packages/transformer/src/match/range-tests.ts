@@ -3,7 +3,7 @@
 //   1..<10      typeof v === "number"                     v >= 1 && v < 10
 //   'a'..='z'   typeof v === "string" && v.length === 1   v >= "a" && v <= "z"
 import type { RangeEnd, RangePattern } from '../syntax/model.js'
-import { placeOf } from '../syntax/ranges.js'
+import { placeOf } from '../syntax/model-ranges.js'
 
 /** The text around each mention of the value. */
 export type Around = readonly string[]

@@ -74,9 +74,9 @@ export function checkerFacts(
     },
     isArrayLike: (type) => checker.isArrayLikeType(type),
     indexType: (type, key) =>
-      checker
-        .getApparentType(type)
-        [key === 'number' ? 'getNumberIndexType' : 'getStringIndexType'](),
+      key === 'number'
+        ? checker.getApparentType(type).getNumberIndexType()
+        : checker.getApparentType(type).getStringIndexType(),
     keys: (type) => checker.getPropertiesOfType(type).map(({ name }) => name),
     property: (type, key) => typeOf(propertyOf(type, key)),
     symbolProperty: (type, name) =>

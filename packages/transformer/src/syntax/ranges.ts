@@ -2,18 +2,10 @@
 import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { slice, type Span } from '../text/span.js'
+import { placeOf } from './model-ranges.js'
 import type { LiteralValue, Pattern, RangeEnd, RangeKind, RangePattern } from './model.js'
 import { readLiteral } from './operands.js'
 import type { Tree } from './tree.js'
-
-export const lastCodePoint = 0x10ffff
-
-/** The place of a value among those of a kind of range, if it is one of them. */
-export function placeOf(value: unknown, kind: RangeKind): number | bigint | undefined {
-  if (kind !== 'character') return typeof value === kind ? (value as number | bigint) : undefined
-  const point = typeof value === 'string' ? value.codePointAt(0) : undefined
-  return point !== undefined && String.fromCodePoint(point) === value ? point : undefined
-}
 
 const kindOf = (value: LiteralValue): RangeKind | undefined =>
   (['number', 'bigint', 'character'] as const).find((kind) => placeOf(value, kind) !== undefined)

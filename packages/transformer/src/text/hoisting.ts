@@ -112,7 +112,10 @@ export class Hoisting {
       if (stays) pieces.push({ text: ' ', source: spanOf(span.end), kind: 'generated' })
       position = span.end
     }
-    for (const { start, end } of staying) (take(start, false), take(end, true))
+    for (const { start, end } of staying) {
+      take(start, false)
+      take(end, true)
+    }
     take(source.end, false)
     return pieces
   }

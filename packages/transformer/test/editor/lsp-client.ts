@@ -49,8 +49,8 @@ export class LspClient {
   heard = []
   version = 0
 
-  constructor(folder, given = capabilities) {
-    const script = path.join(folder, '../node_modules/@casework/transformer/bin/casework.js')
+  constructor(folder, given = capabilities, installedIn = path.dirname(folder)) {
+    const script = path.join(installedIn, 'node_modules/@casework/transformer/bin/casework.js')
     this.process = spawn(process.execPath, [script, 'lsp', '--stdio'], {
       cwd: folder,
       env: environment(folder),

@@ -176,7 +176,7 @@ test('an editor that does not ask for errors is told them, and a half-typed patt
 test('a server that dies is started again with the unsaved text, and repeated deaths are told', async () => {
   await start()
   await client.open(inFolder('src/light.ts'), grown)
-  for (const _ of [1, 2, 3]) {
+  for (let death = 0; death < 3; death++) {
     expect(await codes()).toEqual([880301])
     expect(client.heard.filter(({ method }) => method === 'window/showMessage')).toEqual([])
     process.kill(serverOf(client.process), 'SIGKILL')

@@ -113,7 +113,7 @@ const describeIt = (request: Request, previous: State): string => switch ([reque
 list.map((requestWithLongName, previousWithLongName) => switch (requestWithLongName.kind) { case card(a,... _): 1 })
 const short = (a) => switch (a) { case 1 /* one */ | 2: 1 }`,
   })
-  for (const _ of ['once', 'again']) {
+  for (let pass = 0; pass < 2; pass++) {
     must('prettier --no-semi --write a.ts b.ts', folder)
     expect(read(folder, 'a.ts') + read(folder, 'b.ts')).toBe(`switch (a) {
   case "word0" | "word1" | "word2" | "word3" | "word4" | "word5" | "word6" |

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { resolveFrom, versionOf } from '../../load-typescript.js'
 import type { NativeApi } from './api.js'
@@ -36,6 +37,13 @@ export function findNativeCompiler(directory: string): NativeCompiler | undefine
       }
   }
   return undefined
+}
+
+/** Where the program for this platform is, with its `lib` files. */
+export function nativeFolder(manifest: string): string | undefined {
+  const name = `@typescript/typescript-${process.platform}-${process.arch}/package.json`
+  const own = resolveFrom(path.dirname(manifest), name)
+  return own && path.join(own, '../lib')
 }
 
 async function loadApi(name: string, version: string, directory: string): Promise<NativeApi> {

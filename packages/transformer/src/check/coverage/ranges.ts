@@ -1,7 +1,7 @@
 // Ranges cut the values of their kind into pieces that no pattern of a column tells apart, as rustc's do.
 // After `0..=9` and `5..<20` the pieces are below 0, 0, between 0 and 5, 5, and so on. One value stands for each.
 import type { RangeKind, RangePattern } from '../../syntax/model.js'
-import { lastCodePoint, placeOf } from '../../syntax/ranges.js'
+import { lastCodePoint, placeOf } from '../../syntax/model-ranges.js'
 import type { Head, RangeShape } from './shapes.js'
 
 type Place = number | bigint

@@ -79,6 +79,12 @@ function settleTypeScript(target: Package): boolean {
   return isNative
 }
 
+export const isOnTypeScript7 = (target: Package): boolean =>
+  Number.parseInt(installedPackage('typescript', target.folder)?.version ?? '') >= 7
+
+/** Version 6 for the tools that load `typescript`, and version 7 for Casework. */
+export const bothCompilers = `typescript@${javaScriptCompiler} @typescript/native@npm:typescript@${nativeCompiler}`
+
 const isUsable = (version: string): boolean => !/^([0-4]|7\.0)(\.|$)/.test(version)
 
 function depend(target: Package, field: string, name: string, range: string, why?: string): void {

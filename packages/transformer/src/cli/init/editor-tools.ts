@@ -1,5 +1,7 @@
 // Sets up Prettier and ESLint where the project has them, and recommends the extension.
 import { pluginName } from '../../options.js'
+import { bothCompilers, isOnTypeScript7 } from './dependencies.js'
+import { packageManager } from './package-managers.js'
 import { editConfig } from './tools.js'
 import type { Package } from './workspace.js'
 
@@ -40,6 +42,14 @@ export function editEslint(target: Package): void {
     `import casework from '${entry}'`,
     'casework.configs.recommended, // last in the list',
   ]
+  if ((target.dependency('eslint') || target.runs('eslint')) && isOnTypeScript7(target)) {
+    const { add, dev } = packageManager(target.folder)
+    target.draft.leave(
+      target.manifest,
+      "ESLint reads TypeScript with typescript-eslint, which cannot run on TypeScript 7. Give it version 6, set it up, and run this again. Casework's build and editor stay on 7:",
+      `${add} ${dev} ${bothCompilers} typescript-eslint`,
+    )
+  }
   for (const fileName of target.files(/^eslint\.config\.[cm]?[jt]s$/)) {
     // One that lints no TypeScript would start to, with no parser for it.
     if (!/typescript|\btsx?\b|eslint-config/.test(target.draft.read(fileName))) continue

@@ -1,26 +1,42 @@
 // The edit to Jest's configuration: Casework's transform takes the place of ts-jest's.
 import { pluginName } from '../../options.js'
 import { type ConfigModule, type ObjectNode, Unsafe } from './config-module.js'
+import { isOnTypeScript7 } from './dependencies.js'
 import { jestCommand } from './scripts.js'
 import { editConfig } from './tools.js'
 import type { Package } from './workspace.js'
 
 const entry = `${pluginName}/jest`
 const lines = [String.raw`transform: { '\\.tsx?$': '${entry}' }`]
+const newConfig = String.raw`module.exports = {
+  ${lines[0]},
+  moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
+  testMatch: ['**/__tests__/**/*.{ts,tsx}', '**/*.{test,spec}.{ts,tsx}', '!**/*.d.ts'],
+}
+`
 
 export function editJest(target: Package): void {
   const named = /^jest([.-][\w-]+)*\.(json|[cm]?[jt]s)$/
   const isConfig = (fileName: string): boolean => /(config[^/\\]*|\.json)$/.test(fileName)
   const nearby = [...target.files(named), ...target.files(named, 'test')].filter(isConfig)
-  for (const fileName of new Set([...nearby, ...target.configsNamedFor(jestCommand)]))
+  const files = new Set([...nearby, ...target.configsNamedFor(jestCommand)])
+  for (const fileName of files)
     edit(target, fileName, target.draft.read(fileName), (config) => config.objects())
   const own = target.table('jest')
   if (Object.keys(own).length > 0) {
     edit(target, target.manifest, JSON.stringify(own), (config) =>
       config.objects(config.property(config.objects()[0]!, 'jest')),
     )
-  }
+  } else if (files.size === 0 && !target.root && hasNoTransform(target))
+    target.draft.write(target.file('jest.config.cjs'), newConfig, `uses ${entry}`)
 }
+
+/** Whether Jest has nothing to compile TypeScript with: no ts-jest can be installed, and Babel is not set up. */
+const hasNoTransform = (target: Package): boolean =>
+  (!!target.dependency('jest') || target.runs(jestCommand)) &&
+  isOnTypeScript7(target) &&
+  target.files(/^(babel\.config|\.babelrc)/).length === 0 &&
+  Object.keys(target.table('babel')).length === 0
 
 /** @param settings the text of Jest's part of the file */
 function edit(
@@ -33,11 +49,11 @@ function edit(
   if (/@swc\/jest|next\/jest|esbuild-jest|jest-preset-angular/.test(settings))
     return target.draft.leave(
       fileName,
-      'left alone, since its transform cannot lower. Install ts-jest, and add:',
+      'left alone, since its transform cannot lower. In its place, add:',
       ...lines,
     )
   // Otherwise Babel transforms, and has the plugin.
-  if (!settings.includes('ts-jest')) return
+  if (!settings.includes('ts-jest') && !hasNoTransform(target)) return
   editConfig(target, fileName, entry, lines, (config) => {
     for (const object of objectsOf(config)) useTransform(config, object, settings)
   })

@@ -53,7 +53,8 @@ export class ApiTransport {
     const { port1 } = this.channel
     Atomics.store(this.signal, 0, 0)
     port1.postMessage({ pipe: this.pipe, method, payload } satisfies ApiRequest)
-    Atomics.wait(this.signal, 0, 0, longestWait)
+    // The wake-up for the previous answer may come only now.
+    while (Atomics.wait(this.signal, 0, 0, longestWait) === 'ok');
     const answer = receiveMessageOnPort(port1)?.message as ApiAnswer | undefined
     // A late answer would be taken for that of the next request.
     if (!answer) port1.close()

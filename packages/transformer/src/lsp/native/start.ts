@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
+import { nativeFolder } from '../../build/native/find-compiler.js'
 
 /** Starts TypeScript 7's language server: the program itself, since the script that starts it may stay between us as a second Node. */
 export function startServer(manifest: string): ChildProcess {
@@ -11,10 +11,8 @@ export function startServer(manifest: string): ChildProcess {
     windowsHide: true,
   }
   try {
-    const own = createRequire(manifest).resolve(
-      `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
-    )
-    const program = path.join(own, '../lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc')
+    const name = process.platform === 'win32' ? 'tsc.exe' : 'tsc'
+    const program = path.join(nativeFolder(manifest)!, name)
     fs.accessSync(program, fs.constants.X_OK)
     return spawn(program, flags, options)
   } catch {

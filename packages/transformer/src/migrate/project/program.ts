@@ -25,11 +25,15 @@ function createHost(
   texts: ReadonlyMap<string, string>,
   options: CompilerOptions,
 ): CompilerHost {
-  const { ts, parsed, resolutions } = project
+  const { ts, parsed, resolutions, libraries } = project
   const readFile = (fileName: string): string | undefined =>
     texts.get(fileName) ?? project.read(fileName)?.text
   return {
     ...ts.createCompilerHost(options),
+    ...(libraries && {
+      getDefaultLibLocation: () => libraries,
+      getDefaultLibFileName: (own) => path.join(libraries, ts.getDefaultLibFileName(own)),
+    }),
     jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
     getCurrentDirectory: () => path.dirname(project.configPath),
     readFile,

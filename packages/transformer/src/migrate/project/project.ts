@@ -39,6 +39,8 @@ export class Project {
   constructor(
     readonly ts: Compiler,
     readonly configPath: string,
+    /** The folder of the `lib` files, where the compiler has none beside it. */
+    readonly libraries?: string,
   ) {
     this.config = readConfig(ts, configPath)
     const plugins: unknown = this.config.options['plugins']
