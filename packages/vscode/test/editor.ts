@@ -11,6 +11,7 @@ import {
 import { typescript7 } from '../../transformer/test/build/engines.js'
 import { positionOf } from '../../transformer/test/hosts/program.js'
 import { eventually, newFolder } from '../../transformer/test/stacks/support.js'
+import { nativeExtension } from './native-extension.js'
 import { withVsCode } from './support.js'
 
 const main = `export variant Shape {
@@ -35,6 +36,9 @@ const sources = (plugins) => ({ ...tsconfig({ plugins }), 'src/main.ts': main })
 const bothEntries = [plugin, { name: '@casework/transformer/editor' }]
 const hover = '.monaco-hover:not(.hidden) .hover-row'
 const notices = '.notification-toast .notification-list-item-message'
+
+const shows = (editor, name, text) =>
+  eventually(async () => expect(await editor.shown(name)).toContain(text))
 
 /** Opens the program, whose one error is the missing case. */
 async function expectOneError(editor) {
@@ -61,20 +65,50 @@ async function expectHover(editor) {
   await editor.press('Escape')
 }
 
+async function addMissingArm(editor) {
+  await editor.goTo(positionOf(main, 'switch'))
+  await eventually(async () => {
+    await editor.press('Escape')
+    await editor.press('Control+.')
+    await editor.page
+      .locator('.action-widget .monaco-list-row.focused', { hasText: /missing/i })
+      .waitFor({ timeout: 3000 })
+  })
+  await editor.press('Enter')
+  await shows(editor, 'main.ts', 'case point: throw')
+  await eventually(async () => expect(await editor.errors()).toBe(0))
+}
+
+async function renameCircle(editor) {
+  await editor.goTo(positionOf(main, 'circle'))
+  await editor.press('F2')
+  await editor.page.locator('.rename-box input').fill('disc')
+  await editor.press('Enter')
+  await shows(editor, 'main.ts', 'case disc(radius) if')
+}
+
+async function expectCases(editor) {
+  await editor.press('Control+End')
+  await editor.type('Shape.')
+  await eventually(async () =>
+    expect(await editor.texts('.suggest-widget .label-name')).toEqual(
+      expect.arrayContaining(['disc', 'point', 'rect']),
+    ),
+  )
+}
+
 export function editorTests(tools) {
   test('with no setting and no entry, on its own TypeScript, all works', async () => {
     await withVsCode(tools(), project(sources(undefined)), async (editor) => {
-      const shows = (name, text) =>
-        eventually(async () => expect(await editor.shown(name)).toContain(text))
       await expectOneError(editor)
       await editor.screenshot('error')
       await editor.page.locator(`${hover} a`, { hasText: 'TS880301 in the manual' }).click()
-      await shows('errors.md', '### TS880301')
+      await shows(editor, 'errors.md', '### TS880301')
       await editor.run('View: Close All Editors in Group')
       await expectHover(editor)
 
       await editor.run('Casework: Show Lowered Code')
-      await shows('main.lowered.ts', 'export type Shape =')
+      await shows(editor, 'main.lowered.ts', 'export type Shape =')
       await editor.screenshot('lowered')
       await editor.run('View: Close Editors in Other Groups')
 
@@ -90,33 +124,11 @@ export function editorTests(tools) {
       await editor.goTo(positionOf(main, '> 100'))
       await editor.type('    ')
       await editor.run('Format Document')
-      await shows('main.ts', main.trim())
+      await shows(editor, 'main.ts', main.trim())
 
-      await editor.goTo(positionOf(main, 'switch'))
-      await eventually(async () => {
-        await editor.press('Escape')
-        await editor.press('Control+.')
-        await editor.page
-          .locator('.action-widget .monaco-list-row.focused', { hasText: /missing/i })
-          .waitFor({ timeout: 3000 })
-      })
-      await editor.press('Enter')
-      await shows('main.ts', 'case point: throw')
-      await eventually(async () => expect(await editor.errors()).toBe(0))
-
-      await editor.goTo(positionOf(main, 'circle'))
-      await editor.press('F2')
-      await editor.page.locator('.rename-box input').fill('disc')
-      await editor.press('Enter')
-      await shows('main.ts', 'case disc(radius) if')
-
-      await editor.press('Control+End')
-      await editor.type('Shape.')
-      await eventually(async () =>
-        expect(await editor.texts('.suggest-widget .label-name')).toEqual(
-          expect.arrayContaining(['disc', 'point', 'rect']),
-        ),
-      )
+      await addMissingArm(editor)
+      await renameCircle(editor)
+      await expectCases(editor)
       expect(await editor.texts(notices)).toEqual([])
     })
   })
@@ -136,7 +148,7 @@ export function editorTests(tools) {
     )
   })
 
-  test('where the project has TypeScript 7 and another version of Casework, it works, and says so once', async () => {
+  test('where the project has TypeScript 7 and another version of Casework, it works, and says so', async () => {
     const folder = project(
       {
         ...sources(bothEntries),
@@ -152,13 +164,38 @@ export function editorTests(tools) {
       )
       await expectOneError(editor)
       await expectHover(editor)
+    })
+  })
 
-      await editor.run('Notifications: Clear All Notifications')
-      write(folder, { '.vscode/settings.json': { 'js/ts.experimental.useTsgo': true } })
-      await editor.page.reload()
-      await editor.page.waitForSelector('.view-line')
+  const withNative = (folder, use) =>
+    withVsCode(tools(), folder, use, { 'js/ts.experimental.useTsgo': true }, [nativeExtension()])
+
+  test('with TypeScript 7 on, `casework lsp` answers, and each error shows once', async () => {
+    const plain = 'export const n: number = "one"\n'
+    const folder = project({ ...sources(undefined), 'src/plain.ts': plain }, typescript7)
+    await withNative(folder, async (editor) => {
+      await expectOneError(editor)
+      await expectHover(editor)
+      await editor.page
+        .locator('.statusbar-item', { hasText: 'tsc 7 answered' })
+        .waitFor({ timeout: 20_000 })
+      await addMissingArm(editor)
+      await renameCircle(editor)
+      await expectCases(editor)
+      expect(await editor.texts(notices)).toEqual([])
+      await editor.run('File: Revert File')
+      await editor.open('plain.ts')
+      await eventually(async () => expect(await editor.errors()).toBe(2))
+    })
+  })
+
+  test('with TypeScript 7 on in a project on version 6, it says what to do', async () => {
+    await withNative(project(sources(undefined)), async (editor) => {
+      await editor.open('main.ts')
       await eventually(async () =>
-        expect(await told()).toEqual([expect.stringMatching(/^TypeScript 7's own server is on/)]),
+        expect(await editor.texts(notices)).toEqual([
+          expect.stringMatching(/^TypeScript 7's own server is on.*Install TypeScript 7\.1/),
+        ]),
       )
     })
   })

@@ -37,13 +37,13 @@ const settings = {
 }
 
 /** Opens a folder in a new profile that has only the extension, while `use` runs. */
-export async function withVsCode(tools, folder, use, ownSettings = {}) {
+export async function withVsCode(tools, folder, use, ownSettings = {}, others = []) {
   const profile = write(newFolder(), { 'data/User/settings.json': { ...settings, ...ownSettings } })
   const command = [
     `HOME=${profile} EXTENSIONS_GALLERY={} node node_modules/code-server/out/node/entry.js`,
     `--config ${profile}/config.yaml --user-data-dir ${profile}/data --extensions-dir ${profile}/extensions`,
   ].join(' ')
-  must(`${command} --install-extension "${vsix}"`, tools)
+  for (const each of [vsix, ...others]) must(`${command} --install-extension "${each}"`, tools)
 
   const quiet =
     '--disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy'
