@@ -5,11 +5,16 @@ import * as lowering from './hosts/lower.js'
 import { plugin } from './hosts/plugin.js'
 import { type Options as HostOptions, pluginName } from './options.js'
 import type { SourceMap as Version3Map } from './text/source-map.js'
-import { version } from './version.js'
+import { exactVersion } from './version.js'
 
 // ts-jest copies the enumerable `name`, `version` and `factory` of an `astTransformers` entry.
 Object.defineProperty(plugin, 'name', { value: pluginName, enumerable: true })
-const casework = Object.assign(plugin, { default: plugin, lower: lowering.lower, factory, version })
+const casework = Object.assign(plugin, {
+  default: plugin,
+  lower: lowering.lower,
+  factory,
+  version: exactVersion(),
+})
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- `export =` has no other place for types
 declare namespace casework {

@@ -5,6 +5,8 @@ interface InternalSourceFile extends TypeScript.SourceFile {
   parseDiagnostics?: readonly TypeScript.DiagnosticWithLocation[]
   checkJsDirective?: { enabled: boolean }
   version?: string
+  imports?: readonly TypeScript.Node[]
+  moduleAugmentations?: readonly TypeScript.Node[]
   resolvedPath?: string
 }
 
@@ -186,3 +188,14 @@ export function emitResolverOf(
   }
   return resolver
 }
+
+/** The names of the modules that a file imports, in any form, and of those that it augments. */
+export const moduleNamesOf = (
+  file: InternalSourceFile,
+): Record<'imported' | 'augmented', readonly TypeScript.Node[]> => ({
+  imported: file.imports ?? [],
+  augmented: file.moduleAugmentations ?? [],
+})
+
+/** Only a builder's files have one. */
+export const versionOfFile = (file: InternalSourceFile): string | undefined => file.version

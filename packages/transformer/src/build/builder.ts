@@ -1,7 +1,7 @@
 // Builds one project, as often as it is asked to, unless nothing that it depends on has changed.
 import path from 'node:path'
 import { optionsKey } from '../options.js'
-import { version } from '../version.js'
+import { exactVersion } from '../version.js'
 import { Hashes } from './cache/hashes.js'
 import { type OutputHashes, Outputs } from './cache/outputs.js'
 import { hashOf, localFile, portable, readSealed, writeSealed } from './cache/sealed.js'
@@ -80,7 +80,7 @@ export class Builder {
         : typeof value === 'string' && path.isAbsolute(value)
           ? portable(this.configFile, value)
           : value
-    const versions = [version, this.engine.version, this.engine.ts.version]
+    const versions = [exactVersion(), this.engine.version, this.engine.ts.version]
     return hashOf(JSON.stringify([versions, optionsKey(options), compilerOptions], anywhere))
   }
 

@@ -1,5 +1,5 @@
 // The `casework` command. It ends with 0 when all went well, 1 on a failure, 2 on a wrong call.
-import { version } from '../version.js'
+import { exactVersion } from '../version.js'
 import { isUsageError } from './usage.js'
 
 interface Command {
@@ -78,7 +78,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (name === 'help' && args[0] !== undefined) return main([args[0], '--help'])
   if (name === 'help' || asksForHelp(name)) return print(help)
-  if (name === '--version' || name === '-v') return print(version)
+  if (name === '--version' || name === '-v') return print(exactVersion())
   if (!Object.hasOwn(commands, name)) {
     const kind = name.startsWith('-') ? 'option' : 'command'
     console.error(`casework: There is no ${kind} '${name}'.\n\n${help}`)

@@ -4,7 +4,8 @@ import { type Options, optionsKey } from '../options.js'
 import { isLowerable } from '../syntax/parse.js'
 import { hintsFor } from '../tsconfig.js'
 import { copyVersion, isRedirect, unpatchedCreateProgram } from '../typescript-internals.js'
-import { version } from '../version.js'
+import { exactVersion } from '../version.js'
+import { augmentationsKey } from './augmentations.js'
 import { makeUserFacing } from './user-facing.js'
 import type { Warn } from './warnings.js'
 
@@ -87,7 +88,7 @@ export function createLoweredProgram(
     const entry = file && lowerOnce(ts, file, input.options, options)
     if (!file || !entry?.lowered) return file
     entry.file ??= ts.createSourceFile(name, entry.lowered.code, parsing)
-    copyVersion(file, entry.file, `+casework@${version}${entry.key}`)
+    copyVersion(file, entry.file, `+casework@${exactVersion()}${entry.key}`)
     lowerings.set(entry.file, entry.lowered)
     return entry.file
   })
@@ -124,6 +125,9 @@ function finish(
       copyVersion(file, file, '+strict')
     }
   }
+  const augmentations = augmentationsKey(ts, result)
+  for (const file of augmentations ? result.getSourceFiles() : [])
+    if (lowerings.has(file)) copyVersion(file, file, augmentations)
   // The emitter names a file by its transformed copy.
   makeUserFacing(
     ts,

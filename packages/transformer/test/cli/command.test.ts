@@ -18,9 +18,14 @@ beforeAll(() => {
 
 const casework = (args) => run(`casework ${args}`, folder)
 
-test('--version prints that of the package', () => {
+test('--version prints that of the package, and the digest of the compiler', () => {
   const { version } = JSON.parse(read(repository, 'packages/transformer/package.json'))
-  expect(casework('--version')).toMatchObject({ status: 0, output: `${version}\n` })
+  const { status, output } = casework('--version')
+  expect([status, ...output.split('+')]).toEqual([
+    0,
+    version,
+    expect.stringMatching(/^[\da-f]{12}\n$/),
+  ])
 })
 
 test('--help lists the commands of the manual, and each has help of its own', () => {

@@ -1,6 +1,6 @@
 // The hashes of files, each read again only when the disk says that it has changed.
 import fs from 'node:fs'
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 import { stampOf } from '../inputs.js'
 import { hashOf, readSealed, writeSealed } from './sealed.js'
 
@@ -30,12 +30,13 @@ export class Hashes {
   }
 
   save(): void {
-    if (this.hasNews) writeSealed(this.cacheFile, { version, entries: this.current })
+    if (this.hasNews)
+      writeSealed(this.cacheFile, { version: exactVersion(), entries: this.current })
     this.hasNews = false
   }
 
   private load(): Entries {
     const stored = readSealed<{ version: string; entries: Entries }>(this.cacheFile)
-    return stored?.version === version ? stored.entries : {}
+    return stored?.version === exactVersion() ? stored.entries : {}
   }
 }

@@ -1,7 +1,7 @@
 // The lowered texts of a project, which a build and the language server keep for each other.
 import type { HostHints } from '../../lower/lower-file.js'
 import { type Options, optionsKey } from '../../options.js'
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 import { hashOf, readSealed, writeSealed } from './sealed.js'
 
 /** By `hashOfSource`; null for a text that stays as it is. */
@@ -10,7 +10,7 @@ export type KeptTexts = Readonly<Record<string, string | null>>
 export const hashOfSource = (fileName: string, text: string, hints: HostHints): string =>
   hashOf(`${JSON.stringify(hints)}${fileName.slice(-4)}${text}`)
 
-const keyOf = (options: Options): string => `${version} ${optionsKey(options)}`
+const keyOf = (options: Options): string => `${exactVersion()} ${optionsKey(options)}`
 
 export function readKeptTexts(cacheFile: string, options: Options): KeptTexts | undefined {
   const stored = readSealed<{ key: string; texts: KeptTexts }>(cacheFile)

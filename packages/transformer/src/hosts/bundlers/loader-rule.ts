@@ -1,5 +1,5 @@
 import { type Options, readOptions } from '../../options.js'
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 
 /** The loader, with all that its result depends on as JSON, where a bundler's cache sees it. */
 export const loaderWith = (
@@ -7,5 +7,5 @@ export const loaderWith = (
   name = 'loader',
 ): { loader: string; options: object } => ({
   loader: require.resolve(`./${name}.js`),
-  options: JSON.parse(JSON.stringify({ ...readOptions(given), version })),
+  options: JSON.parse(JSON.stringify({ ...readOptions(given), version: exactVersion() })),
 })

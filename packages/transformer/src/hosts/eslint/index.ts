@@ -1,6 +1,6 @@
 // `casework.configs.recommended`, listed after typescript-eslint's. Every rule runs on the lowered
 // text, where each binding has its scope and its type, and the reports are led back to the user's.
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 import { withDefault } from '../entry.js'
 import { lowerForLint, readLowered } from './lowering.js'
 import { type Message, toSourceMessages } from './messages.js'
@@ -8,7 +8,7 @@ import { mustUseResult, mustUseResultName } from './must-use-result.js'
 import { loweringDiagnostics } from '../../diagnostics/located.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 
-const meta = { name: '@casework/transformer', version }
+const meta = { name: '@casework/transformer', version: exactVersion() }
 const underWay = new Map<string, LoweredFile | undefined>()
 
 const processor = {

@@ -7,7 +7,7 @@ import {
   type TsJestTransformOptions,
 } from 'ts-jest'
 import { type Options, readOptions } from '../../options.js'
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 import { LoweringCompiler } from './compiler.js'
 import { forCoverage, providerOf } from './coverage.js'
 
@@ -75,7 +75,7 @@ export class CheckingTransformer extends TsJestTransformer {
    * this compiler apart from that of a plain ts-jest in the same run, and from an older Casework's.
    */
   private marked(options: TsJestTransformOptions): TsJestTransformOptions {
-    const mark = { casework: [version, this.given] }
+    const mark = { casework: [exactVersion(), this.given] }
     const config = this.configs.get(options.config) ?? { ...options.config, ...mark }
     this.configs.set(options.config, config)
     return { ...options, config }

@@ -4,7 +4,7 @@ import type { TsJestTransformOptions as TransformOptions } from 'ts-jest'
 import { lowerChecked } from '../../lower/lower-to-run.js'
 import { type Options, pluginOptions, readOptions } from '../../options.js'
 import { withoutOmissions } from '../../text/omissions.js'
-import { version } from '../../version.js'
+import { exactVersion } from '../../version.js'
 import { Projects } from '../nearest-project.js'
 import { transpile } from '../transpile.js'
 import { forCoverage, providerOf } from './coverage.js'
@@ -48,7 +48,7 @@ export class UncheckedTransformer {
     const { configString, supportsStaticESM, supportsDynamicImport } = options
     const jest = [configString, supportsStaticESM, supportsDynamicImport, providerOf(options)]
     return createHash('sha1')
-      .update(JSON.stringify([version, ts.version, compilerOptions, jest, fileName, text]))
+      .update(JSON.stringify([exactVersion(), ts.version, compilerOptions, jest, fileName, text]))
       .digest('hex')
   }
 }
