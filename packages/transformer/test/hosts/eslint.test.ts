@@ -130,3 +130,28 @@ save()
     ['void save()'],
   ])
 })
+
+test('a comment inside a pattern or a payload disables the rules that it names, on its line', () => {
+  const text = `export variant Box {
+  case of(
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It is from outside.
+    first: any,
+    second: any, /* eslint-disable-line */
+    third: any, // eslint-disable-line no-console
+  )
+}
+export function first(all: number[]): number {
+  const [
+    a,
+    // eslint-disable-next-line no-console, @typescript-eslint/no-unused-vars
+    b,
+    c,
+  ] = all else return 0
+  return a
+}
+`
+  expect(lint(create({ 'src/a.ts': text }), 'src/a.ts')).toEqual([
+    expect.stringMatching(/no-explicit-any/),
+    expect.stringMatching(/no-unused-vars/),
+  ])
+})

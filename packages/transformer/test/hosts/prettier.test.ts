@@ -138,3 +138,50 @@ const short = (a) => switch (a) {
 `)
   }
 })
+
+test('a comment between any two tokens is kept, changes no meaning, and settles in one run', () => {
+  const samples = [
+    'const r = s is ·full(·n·,·_·)·&& n',
+    'if (s is ·{·a·:·1·,·b·}·|·[·b·,·..._·]·) f(b)',
+    'const r = s is ·1·..=·5·|·7',
+    'const r = s is ·e instanceof ·Error && e',
+    'function f() { const ·some(·x·)·=·m ·else ·return 0; return x }',
+    'function f() { const ·[·x·,·1·]·=·m ·else ·{ return 0 } return x }',
+    'function f() { const x =·try ·g(); return try ·h(x) }',
+    'function f() { switch (m) { case ·some(·x·)·|·all(x)·if ·x > 1·:·return x } }',
+    'const r =·switch·(·m·)·{·case ·some(x)·if ·x·:·x;·case 0·..=9: 1;·default·:·throw e }',
+    'variant V {·case ·a·,·b(·x: T·,·y: T·)·;·case c(·{ k: T }·)·}',
+  ]
+  const texts = samples.flatMap((sample) => {
+    const parts = sample.split('·')
+    return parts
+      .slice(1)
+      .flatMap((_, gap) =>
+        [' /* note */ ', ' // note\n', '\n// note\n'].map((comment) =>
+          parts.toSpliced(gap + 1, 0, comment).join(''),
+        ),
+      )
+  })
+  texts.push('const r = s is Slot /* note */ .full(1)')
+  const folder = create({
+    'texts.json': texts,
+    'check.mjs': `import fs from 'node:fs'
+      import { format } from 'prettier'
+      import ts from 'typescript'
+      import { lower } from '@casework/transformer'
+      const run = (text) => format(text, { filepath: 'a.ts', plugins: ['@casework/transformer/prettier'] })
+      function meaning(text) {
+        const { code, diagnostics } = lower(text)
+        const tokens = (node) => node.getChildCount() ? node.getChildren().flatMap(tokens) : node.getText()
+        const all = tokens(ts.createSourceFile('a.ts', code, 99, true))
+        return diagnostics.length || all.filter((each) => !/^[;,()]?$/.test(each)).join(' ')
+      }
+      for (const text of JSON.parse(fs.readFileSync('texts.json'))) {
+        const once = await run(text)
+        const [before, after] = [meaning(text.replace(/\\/\\* note \\*\\/|\\/\\/ note/, '')), meaning(once)]
+        if (!once.includes('note') || before !== after || before !== meaning(text) || once !== (await run(once)))
+          console.log(JSON.stringify([text, once]))
+      }`,
+  })
+  expect(must('node check.mjs', folder)).toBe('')
+})

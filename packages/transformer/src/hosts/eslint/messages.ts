@@ -3,6 +3,7 @@ import { inUserWords } from '../../diagnostics/wording.js'
 import type { LoweredFile } from '../../lower/lower-file.js'
 import { Lines } from '../../text/lines.js'
 import { type Span, spanOf } from '../../text/span.js'
+import { droppedDirectives } from './directives.js'
 import { type Fix, toSourceFix } from './fixes.js'
 import { mustUseResultName } from './must-use-result.js'
 import { Subjects } from './subjects.js'
@@ -27,9 +28,12 @@ export function toSourceMessages(
   if (messages.length === 0) return []
   const [from, to] = [new Lines(lowered.code), new Lines(lowered.text)]
   const subjects = new Subjects(lowered)
+  const isDisabled = droppedDirectives(lowered, to)
   const unique = new Map<string, Message>()
   for (const each of messages) {
     const { ruleId, line, column, endLine = line, endColumn = column } = each
+    // eslint-plugin-prettier has formatted the lowered text, and no part of that holds for the user's.
+    if (ruleId === 'prettier/prettier') continue
     const reported = spanOf(
       from.offsetAt(line - 1, column - 1),
       from.offsetAt(endLine - 1, endColumn - 1),
@@ -38,7 +42,7 @@ export function toSourceMessages(
       each.fatal || !ruleId
         ? lowered.map.toSourceSpan(reported)
         : subjects.of(reported, ruleId, line - 1)
-    if (!span) continue
+    if (!span || (ruleId && isDisabled(ruleId, to.locate(span.start).line))) continue
     const { fix, suggestions = [], ...rest } = each
     const message: Message = {
       ...rest,

@@ -15,15 +15,15 @@ import { unmask } from './unmask.js'
 
 type Options = ParserOptions<Node>
 
-/** That of the plugins listed before this one, such as one that sorts imports, or else Prettier's. */
+/** That of the last other plugin, such as one that sorts imports, or else Prettier's. */
 async function otherParser({ plugins }: Options): Promise<Parser<Node>> {
   const all = plugins.flatMap(
     (each) => (typeof each === 'object' && 'parsers' in each && each.parsers?.typescript) || [],
   )
-  const own = all.indexOf(parser)
+  const others = all.filter((each) => each !== parser)
   // The first is Prettier's own, of which this module has a copy loaded.
   const found: Parser<Node> | (() => Promise<Parser<Node>>) =
-    own > 1 ? all[own - 1]! : builtinParsers.typescript
+    others.length > 1 ? others.at(-1)! : builtinParsers.typescript
   return typeof found === 'function' ? (found as () => Promise<Parser<Node>>)() : found
 }
 
@@ -58,6 +58,8 @@ const parser: Parser<Node> = {
 
   // Another plugin's would misread Casework's syntax, and might remove an import that it uses.
   async preprocess(text, options) {
+    // Prettier's printer, and other plugins, know TypeScript by this name.
+    options.parser = 'typescript'
     const other = await otherParser(options)
     return other.preprocess && !viewOf(text, options) ? other.preprocess(text, options) : text
   },
@@ -69,7 +71,9 @@ const parser: Parser<Node> = {
     const { code, map, syntaxError } = view
     if (syntaxError) throw located(syntaxError.message, text, syntaxError.span.start)
     try {
-      return unmask(await other.parse(code, options), view, text)
+      return Object.assign(unmask(await other.parse(code, options), view, text), {
+        isUnmasked: true,
+      })
     } catch (error) {
       const { loc, message } = error as Error & {
         loc?: { start: { line: number; column: number } }
@@ -83,6 +87,14 @@ const parser: Parser<Node> = {
 
 const { printers: builtinPrinters } = estree as { printers: Record<string, Printer<Node>> }
 
+/** A file goes to the last plugin that has its parser. By a name of its own, this one gets it in any order. */
+export const languages: object[] = [
+  { name: 'Casework', extensions: ['.ts', '.tsx', '.mts', '.cts'], parsers: ['casework'] },
+]
+
 // Users are not to need Prettier's types.
-export const parsers: Record<string, object> = { typescript: parser } satisfies Plugin['parsers']
+export const parsers: Record<string, object> = {
+  typescript: parser,
+  casework: parser,
+} satisfies Plugin['parsers']
 export const printers: Record<string, object> = { estree: extendPrinter(builtinPrinters.estree!) }

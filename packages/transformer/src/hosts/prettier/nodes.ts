@@ -34,6 +34,7 @@ export const ownKinds: Readonly<Record<string, string[]>> = {
   CaseworkConstElse: ['pattern', 'subject', 'alternate'],
   CaseworkConstPattern: ['pattern', 'subject'],
   CaseworkGuard: ['pattern', 'guard'],
+  CaseworkIf: ['test'],
   CaseworkPattern: ['expression'],
   CaseworkRange: ['low', 'high'],
 }

@@ -1,6 +1,7 @@
 // Prints Casework's spellings, and leaves all else to Prettier's own printer.
 import type { AstPath, Doc, ParserOptions, Printer } from 'prettier'
 import { builders, utils } from 'prettier/doc'
+import { type CommentContext, placeComment } from './comments.js'
 import { child, children, type Node, ownKinds } from './nodes.js'
 
 const { fill, group, indent, indentIfBreak, join, line, softline } = builders
@@ -43,7 +44,9 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
         return isAfterLabel && firstText(doc) === ';' ? replaceFirst(doc, /^;$/, '') : doc
       }
       case 'CaseworkGuard':
-        return group([printChild('pattern'), group(indent([line, 'if ', printChild('guard')]))])
+        return group([printChild('pattern'), group(indent([line, printChild('guard')]))])
+      case 'CaseworkIf':
+        return ['if ', printChild('test')]
       case 'test':
         return enclosed([printChild('left'), ` ${node.keyword} `, printChild('right')])
       case 'CaseworkPattern':
@@ -84,8 +87,16 @@ export function extendPrinter(builtin: Printer<Node>): Printer<Node> {
     }
   }
 
+  // Prettier's own handlers take one object, which its types do not say.
+  const handlers = builtin.handleComments as Record<string, (context: CommentContext) => boolean>
+  const placing = ['ownLine', 'endOfLine', 'remaining'].map((name) => [
+    name,
+    (context: CommentContext) => placeComment(context) || handlers[name]!(context),
+  ])
+
   return {
     ...builtin,
+    handleComments: { ...handlers, ...Object.fromEntries(placing) },
     print: print as Printer<Node>['print'],
     getVisitorKeys: (node, ...rest) =>
       ownKinds[node.type] ?? builtin.getVisitorKeys!(node, ...rest),

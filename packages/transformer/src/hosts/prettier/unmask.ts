@@ -57,11 +57,13 @@ export function unmask(
             range: [guard.range[0], test.range[1]],
             expressions: [guard, ...more],
           }
+          const condition = more.length > 0 ? sequence : guard
           node.test = {
             type: 'CaseworkGuard',
             range: test.range,
             pattern,
-            guard: more.length > 0 ? sequence : guard,
+            // A comment before the condition then leads the `if` too.
+            guard: { type: 'CaseworkIf', range: [...condition.range], test: condition },
           }
         }
         return node
