@@ -3,6 +3,7 @@ import type TypeScript from 'typescript'
 import { type Problem, problem } from '../diagnostics/catalogue.js'
 import { isPluginEntry, type Options, pluginOptions } from '../options.js'
 import { spanOf } from '../text/span.js'
+import { commandOptions } from './refused-options.js'
 
 /** Compiler options by name. The two compilers give them different types. */
 export type OptionValues = Readonly<Record<string, unknown>>
@@ -12,11 +13,6 @@ export interface Settings {
   /** With any of these, nothing is built. */
   readonly refusals: readonly TypeScript.Diagnostic[]
 }
-
-/** The `tsc` command acts on these itself: no compiler API does. */
-const commandOptions = `all build diagnostics explainFiles extendedDiagnostics generateCpuProfile
-  generateTrace help ignoreConfig init listEmittedFiles listFiles listFilesOnly locale pprofDir
-  quiet runExternalCode showConfig version`.split(/\s+/)
 
 const nowhere = spanOf(0)
 

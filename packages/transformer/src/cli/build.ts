@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from '../build/build.js'
+import { nativeRefusals } from '../build/refused-options.js'
 import {
   type BuildRequest,
   type BuildSwitch,
@@ -67,6 +68,8 @@ function readRequest(args: readonly string[]): BuildRequest {
       if (value !== 'native' && value !== 'js')
         throw new UsageError(`'--engine' must be 'native' or 'js'.`)
       engine = value
+    } else if (buildMode && name === 'builders') {
+      throw new UsageError(`'${flag}' is refused. ${nativeRefusals.builders}`)
     } else if (name === 'w' || name === 'watch') watch = isOn()
     else if (name === 'onlypatterns') onlyPatterns = isOn()
     else if (buildMode && buildSwitch) {

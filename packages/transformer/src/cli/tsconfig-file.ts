@@ -78,6 +78,17 @@ export function effectivePlugins(
   return plugins
 }
 
+/** The `compilerOptions` in force, as they are written. Call `effectivePlugins` first, which refuses a circle. */
+export function effectiveOptions(
+  config: TsconfigFile,
+  read = readTsconfig,
+): Record<string, unknown> {
+  const bases = [config.json.extends ?? []]
+    .flat()
+    .map((base) => effectiveOptions(read(resolveBase(String(base), config.fileName)), read))
+  return Object.assign({}, ...bases, config.json.compilerOptions)
+}
+
 /** The files that `references` names. */
 export function referencedConfigs({ fileName, json }: TsconfigFile): string[] {
   return (Array.isArray(json.references) ? json.references : [])

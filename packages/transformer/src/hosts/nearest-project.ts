@@ -1,4 +1,5 @@
 // For hosts that are handed single files: the compiler and the tsconfig.json that a file belongs to.
+import fs from 'node:fs'
 import path from 'node:path'
 import type TypeScript from 'typescript'
 import { loadTypeScript } from '../load-typescript.js'
@@ -18,10 +19,16 @@ export interface Project {
 const isFatal = ({ code }: TypeScript.Diagnostic): boolean =>
   code < 2000 || code === 5083 || code === 6053
 
-/** Reads each tsconfig.json once. */
+function stampOf(fileName: string): string {
+  const stats = fs.statSync(fileName, { throwIfNoEntry: false })
+  return `${stats?.ctimeMs} ${stats?.size}`
+}
+
+/** Reads each tsconfig.json once, and again when it or one of its bases has changed, as it may in a watch. */
 export class Projects {
   private readonly folders = new Map<string, { ts: typeof TypeScript; config?: Config }>()
   private readonly configs = new Map<string, Config>()
+  private readonly stamps = new Map<string, string>()
 
   /** @param compilerFor gives the TypeScript to use in a folder */
   constructor(
@@ -33,6 +40,7 @@ export class Projects {
     const file = path.resolve(fileName).replaceAll(path.sep, '/')
     // The sources of a dependency are compiled as part of the project that has it.
     const folder = path.dirname(file.replace(/\/node_modules\/.*/, '/node_modules'))
+    const isFresh = this.configs.size === 0
     let found = this.folders.get(folder)
     if (!found) {
       const ts = this.compilerFor(folder)
@@ -48,7 +56,11 @@ export class Projects {
       .map((name) => this.read(ts, name))
     const owner = referenced && [config, ...referenced].find((it) => it?.fileNames.includes(file))
     const compilerOptions = (owner ?? config)?.options ?? {}
-    return { ts, compilerOptions, configFiles: configFilesOf(compilerOptions) }
+    const configFiles = configFilesOf(compilerOptions)
+    if (isFresh || configFiles.every((each) => this.stamps.get(each) === stampOf(each)))
+      return { ts, compilerOptions, configFiles }
+    for (const known of [this.folders, this.configs, this.stamps]) known.clear()
+    return this.of(fileName)
   }
 
   private read(ts: typeof TypeScript, fileName: string): Config {
@@ -62,6 +74,8 @@ export class Projects {
     if (!config) return fail(errors[0]!)
     errors.filter(isFatal).forEach(fail)
     this.configs.set(fileName, config)
+    for (const each of configFilesOf(config.options))
+      if (!this.stamps.has(each)) this.stamps.set(each, stampOf(each))
     return config
   }
 }

@@ -120,6 +120,24 @@ test('what it cannot edit safely it leaves, and prints the lines to add', () => 
   expect(left).toContain('the script "one" runs tsc on single files')
 })
 
+test('it leaves a script whose flags or options the build would refuse, and names them', () => {
+  const flags = ['--checkers 2', '--singleThreaded', '--locale de', '-listFiles', '--builders 2']
+  const scripts = {
+    ...Object.fromEntries(flags.map((flag, index) => [`s${index}`, `tsc -b ${flag}`])),
+    listing: 'tsc -p listing',
+  }
+  const files = {
+    'base.json': { compilerOptions: { listEmittedFiles: true } },
+    'listing/tsconfig.json': { extends: '../base.json' },
+  }
+  const folder = create(files, { scripts })
+  const left = must('casework init --all', folder).split('Left for you to do:')[1]
+  expect(JSON.parse(read(folder, 'package.json')).scripts).toEqual(scripts)
+  for (const flag of flags) expect(left).toContain(`runs tsc with ${flag.split(' ')[0]}, which`)
+  expect(left).toContain('on a tsconfig with "listEmittedFiles"')
+  expect(run('casework build -b --builders 2', folder).output).toContain('one project at a time')
+})
+
 test('from the root of a workspace it takes the members, and from a member that alone', () => {
   const member = (name) => ({
     [`${name}/package.json`]: { scripts: { build: 'tsc' } },

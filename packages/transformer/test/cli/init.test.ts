@@ -167,3 +167,14 @@ test('it says what a project lacks, in the words of its package manager', () => 
   )
   expect(pluginsOf(folder, 'tsconfig.json')).toEqual(both)
 })
+
+test.each([
+  [{ 'yarn.lock': '' }, 'yarn add -W --dev'],
+  [{ 'yarn.lock': '', '.yarnrc.yml': '' }, 'yarn add --dev'],
+  [{ 'pnpm-workspace.yaml': '' }, 'pnpm add -w --save-dev'],
+])('at the root of a workspace with %j, it advises %s', (files, command) => {
+  const folder = fs.mkdtempSync(path.join(process.env.CASEWORK_SCRATCH, 'root-'))
+  const casework = path.join(installed(toolsets.typescript6), 'node_modules/.bin/casework')
+  write(folder, { 'tsconfig.json': '', 'package.json': { workspaces: ['*'] }, ...files })
+  expect(must(`"${casework}" init`, folder)).toContain(command)
+})

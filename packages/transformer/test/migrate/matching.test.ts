@@ -115,3 +115,9 @@ test('a comment stays with its arm', () => {
 test('the list leads with the route that will move most', () => {
   expect(reports['listed/switches']).toMatch(/^unions: \d+ types\n[^]*\nswitches: /)
 })
+
+test("a comment above a handler's value stays there", () => {
+  expect(source('after/ts-pattern')['chains.ts']).toMatch(
+    /case true:\n +\/\/ This stays right above its line\.\n +console\.log\('on'\)/,
+  )
+})

@@ -1,4 +1,4 @@
-import { must, project, run, tsconfig } from '../../../../test/support/consumer.js'
+import { must, plugin, project, run, tsconfig } from '../../../../test/support/consumer.js'
 import { documented } from '../hosts/documented.js'
 import { broken, expectLoweringError, expectRun, sources } from '../hosts/program.js'
 import { stacks } from '../hosts/toolsets.js'
@@ -27,4 +27,38 @@ describe.each([
     expect(status).toBe(1)
     expectLoweringError(output.replace(/^ *│ /gm, ''))
   })
+})
+
+test("a watch follows a change of the tsconfig's base, and so does the cache that it leaves", () => {
+  const base = (runtime) => ({ compilerOptions: { plugins: [{ ...plugin, runtime }] } })
+  const folder = project(
+    {
+      ...sources,
+      'base.json': base('@casework/runtime'),
+      'next.json': base('./other.cjs'),
+      'tsconfig.json': { extends: './base.json' },
+      'src/other.cjs':
+        "console.log('the other runtime')\nmodule.exports = require('@casework/runtime')",
+      'config.cjs': config
+        .replace('builtin:', '')
+        .replace(
+          'mode:',
+          "cache: { type: 'filesystem', cacheDirectory: __dirname + '/cache' }, mode:",
+        ),
+      'watch.cjs': `const fs = require('node:fs')
+        const compiler = require('webpack')(require('./config.cjs'))
+        let isEdited = false
+        const watch = compiler.watch({}, () => {
+          if (!isEdited) setTimeout(() => fs.copyFileSync('next.json', 'base.json'), 100)
+          else if (compiler.modifiedFiles?.has(__dirname + '/base.json') && fs.readFileSync('base.json', 'utf8').includes('other'))
+            watch.close(() => compiler.close(() => {}))
+          isEdited = true
+        })`,
+    },
+    stacks.swc,
+  )
+  for (const command of ['node watch.cjs', 'rm -r dist && webpack -c config.cjs']) {
+    must(command, folder, { timeout: 60_000 })
+    expect(run('node dist/main.js', folder).output).toContain('the other runtime')
+  }
 })

@@ -3,6 +3,7 @@ import type TypeScript from 'typescript'
 import type { Problem } from '../../diagnostics/catalogue.js'
 import { readTsconfig } from '../../tsconfig.js'
 import type { Project } from '../engine.js'
+import { nativeRefusals } from '../refused-options.js'
 import { asksForPolling, type OptionValues, readSettings, refusal } from '../settings.js'
 import type { Sync } from './api.js'
 import { DiagnosticReader } from './diagnostics.js'
@@ -83,13 +84,7 @@ function parseConfig(
 }
 
 function refusedOptions(options: OptionValues): Problem[] {
-  const noThreads = "TypeScript 7's API picks its own threads. Remove it for this build."
-  const advice = {
-    checkers: noThreads,
-    singleThreaded: noThreads,
-    traceResolution: 'Only tsc itself acts on it: remove it for this build.',
-  }
-  return Object.entries(advice)
+  return Object.entries(nativeRefusals)
     .filter(([name]) => options[name])
     .map(([name, text]) => refusal(name, text))
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { packageManager } from './package-managers.js'
+import { installing, packageManager } from './package-managers.js'
 
 /**
  * @param undo puts the edited files back
@@ -21,7 +21,7 @@ export function install(folder: string, undo: () => void): void {
       else if (!read(file)?.equals(bytes)) fs.writeFileSync(file, bytes)
     }
   }
-  const env = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' }
+  const env = { ...installing(), YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' }
   const run = (stdio: 'inherit' | 'ignore'): boolean =>
     spawnSync(command, { cwd: folder, env, shell: true, stdio }).status === 0
   // An interrupt is to end the install, and leave this process to clear up.

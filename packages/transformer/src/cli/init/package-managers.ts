@@ -50,7 +50,7 @@ const managers: readonly PackageManager[] = [
 ]
 
 /** The one that the nearest `packageManager` field or lockfile names. */
-export function packageManager(directory: string): PackageManager {
+export function packageManager(directory: string, start = path.resolve(directory)): PackageManager {
   const folder = path.resolve(directory)
   const manifest = path.join(folder, 'package.json')
   const text = fs.existsSync(manifest) ? fs.readFileSync(manifest, 'utf8') : ''
@@ -58,5 +58,19 @@ export function packageManager(directory: string): PackageManager {
   const found =
     managers.find(({ name }) => name === named) ??
     managers.find(({ signs }) => signs.some((each) => fs.existsSync(path.join(folder, each))))
-  return found ?? (path.dirname(folder) === folder ? npm : packageManager(path.dirname(folder)))
+  if (!found)
+    return path.dirname(folder) === folder ? npm : packageManager(path.dirname(folder), start)
+  const has = (name: string): boolean => fs.existsSync(path.join(folder, name))
+  const isYarn1 = found.name === 'yarn' && !has('.yarnrc.yml') && !/"yarn@(?!1\.)/.test(text)
+  const isRoot = isYarn1
+    ? /"workspaces"\s*:/.test(text)
+    : found.name === 'pnpm' && has('pnpm-workspace.yaml')
+  // These two refuse to add to a workspace's root, unless told that it is meant.
+  return isRoot && folder === start
+    ? { ...found, add: `${found.add} ${isYarn1 ? '-W' : '-w'}` }
+    : found
 }
+
+/** Under `NODE_ENV=production`, an install would remove the dev dependencies. */
+export const installing = (): NodeJS.ProcessEnv =>
+  process.env.NODE_ENV === 'production' ? { ...process.env, NODE_ENV: undefined } : process.env

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { findParser, parserPackage } from '../../load-typescript.js'
 import { findUp, installedPackage } from '../manifests.js'
-import { packageManager } from './package-managers.js'
+import { installing, packageManager } from './package-managers.js'
 
 /**
  * Installs the parser with the project's package manager, unless there is one already.
@@ -22,6 +22,6 @@ export function setUpParser(directory: string): void {
       `Installing a package that holds it, and leaves your tsc as it is:\n  ${command}`,
   )
   const cwd = path.dirname(manifest)
-  if (spawnSync(command, { cwd, shell: true, stdio: 'inherit' }).status !== 0)
+  if (spawnSync(command, { cwd, env: installing(), shell: true, stdio: 'inherit' }).status !== 0)
     throw new Error(`The parser could not be installed. Fix the cause above, then run: ${command}`)
 }

@@ -1,8 +1,10 @@
 // The edits to a package's `scripts`.
 import fs from 'node:fs'
+import { commandOptions, nativeRefusals } from '../../build/refused-options.js'
 import { isPluginEntry } from '../../options.js'
 import {
   compilesFiles,
+  effectiveOptions,
   effectivePlugins,
   isRecord,
   referencedConfigs,
@@ -104,22 +106,35 @@ function editOf(
   return after(args.find(({ text }) => /^(--import=)?tsx(\/|$)/.test(text)) ?? name, register)
 }
 
-function tsconfigOf(target: Package): TsconfigFile | undefined {
-  const fileName = target.file('tsconfig.json')
-  return fs.existsSync(fileName) ? target.draft.readJson(fileName) : undefined
+function tsconfigOf(target: Package, named = '.'): TsconfigFile | undefined {
+  const fileName = [named, `${named}/tsconfig.json`]
+    .map((each) => target.file(each))
+    .find((each) => fs.existsSync(each) && fs.statSync(each).isFile())
+  return fileName ? target.draft.readJson(fileName) : undefined
 }
+
+const refused = [
+  ...commandOptions.filter((name) => name !== 'build'),
+  ...Object.keys(nativeRefusals),
+]
+const refusedAdvice =
+  "which 'casework build' refuses. Drop it and run this again, or on TypeScript 5 or 6 run 'tspc' there"
+const isFlag = (word: string, name: string): boolean =>
+  word.replace(/^--?/, '--').toLowerCase() === `--${name.toLowerCase()}`
 
 function obstacleToBuild(target: Package, line: string): string | undefined {
   if (/ [^\s-]\S*\.(tsx|[cm]?ts)( |$)/.test(line))
     return "on single files, which stock tsc cannot read with Casework's syntax. List them in a tsconfig, and run 'casework build -p' on that"
-  const flag = /--(list\w*Files\w*|\w*diagnostics|explainFiles|generate\w+|traceResolution)/i.exec(
-    line,
-  )?.[0]
-  if (flag)
-    return `with ${flag}, which 'casework build' refuses. Run 'tspc' there, or drop the flag`
-  const config = tsconfigOf(target)
-  if (!config || / (-p|--project)\b/.test(line)) return undefined
+  const flag = line.split(' ').find((word) => refused.some((name) => isFlag(word, name)))
+  if (flag) return `with ${flag}, ${refusedAdvice}`
+  const named = / (?:-p|--project)[ =](\S+)/.exec(line)?.[1]
+  const config = tsconfigOf(target, named)
+  if (!config) return undefined
   const { readJson } = target.draft
+  const plugins = effectivePlugins(config, readJson)
+  const options = effectiveOptions(config, readJson)
+  const option = refused.find((name) => options[name])
+  if (option) return `on a tsconfig with "${option}", ${refusedAdvice}`
   const hasChain = referencedConfigs(config).some(
     (each) => referencedConfigs(readJson(each)).length > 0,
   )
@@ -131,7 +146,7 @@ function obstacleToBuild(target: Package, line: string): string | undefined {
     return "with --noEmit on projects that need each other's declarations. Run 'casework build -b' there"
   const isOther = (each: unknown): boolean =>
     isRecord(each) && 'transform' in each && !isPluginEntry(each)
-  return effectivePlugins(config, readJson)?.some(isOther)
+  return plugins?.some(isOther)
     ? "with other transformers. Run 'tspc' there, unless tsc is patched"
     : undefined
 }

@@ -1,6 +1,7 @@
 // The body of a handler as the arm of a switch expression.
 import type { ArrowFunction, Block, Expression } from 'typescript'
 import { hasModifier } from '../../../syntax/tree.js'
+import { spanOf } from '../../../text/span.js'
 import type { Changes } from '../../edits/changes.js'
 import { continuesLine } from '../../edits/layout.js'
 import type { Part } from '../../edits/render.js'
@@ -31,7 +32,13 @@ function valueArm(changes: Changes, value: Expression, indent: string): Part[] {
   const [open, close] = value.getText().startsWith('{') ? ['(', ')'] : ['', '']
   const hadOwnLine = value.getFullText().slice(0, value.getLeadingTriviaWidth()).includes('\n')
   const own = hadOwnLine ? indent + changes.layout(value).step : indent
-  return [hadOwnLine ? `\n${own}` : ' ', open, changes.moved(value, own), close]
+  // A comment above the value may be a directive for its line.
+  const { start } = changes.excerpt(value)
+  const trivia = spanOf(start - value.getLeadingTriviaWidth(), start)
+  const comments = hadOwnLine
+    ? changes.commentsLeftOut(value, trivia, []).flatMap((each) => [`\n${own}`, each])
+    : []
+  return [...comments, hadOwnLine ? `\n${own}` : ' ', open, changes.moved(value, own), close]
 }
 
 function blockArm(changes: Changes, block: Block, fate: Fate, indent: string): Part[] | undefined {

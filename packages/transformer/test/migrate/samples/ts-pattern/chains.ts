@@ -130,3 +130,9 @@ const holders: unknown[] = [{ a: 1 }, Object.assign(() => 0, { a: 1 }), null]
 console.log(holders.map((each) => isMatching({ a: P.number }, each)), holders.filter(isMatching({ a: 1 })).length)
 console.log(holders.map((each) => match(each).with({ a: 1 }, () => 'object').otherwise(() => 'other')))
 console.log(holders.map((each) => match<unknown>([each]).with(P.array({ a: 1 }), () => 'objects').otherwise(() => 'other')))
+
+match(Math.random() < 2)
+  .with(true, () =>
+    // This stays right above its line.
+    console.log('on'))
+  .otherwise(() => {})
