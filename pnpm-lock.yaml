@@ -250,6 +250,9 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@shikijs/core':
         specifier: ^4.6.1
         version: 4.6.1

@@ -72,7 +72,7 @@ const colourOf = (word) =>
 /** Gives the printed lines, and then how the run ended. */
 async function run(start = () => page.getByRole('button', { name: 'Run', exact: true }).click()) {
   await start()
-  await page.locator('#ran', { hasText: /Finished|Stopped|cannot/ }).waitFor()
+  await page.locator('#ran', { hasText: /Finished|Failed|Stopped|cannot/ }).waitFor()
   return page.locator('#printed > div, #ran').allTextContents()
 }
 
@@ -138,7 +138,7 @@ test('all of it works by keyboard', async () => {
   expect(await checked()).toEqual([])
   expect(await run(() => page.keyboard.press('Control+Enter'))).toEqual([
     expect.stringContaining('Uncaught Error'),
-    'Finished.',
+    'Failed.',
   ])
 
   for (const key of ['Control+Home', 'ArrowDown', 'Control+ArrowRight', 'ArrowRight', 'Control+i'])
@@ -198,7 +198,7 @@ test("a link's program is checked at once, runs only on a click, and stays text"
   const code = `/** ${markup} */\nconst text: 1 = '${markup}' as const\nconsole.log(text)\nthrow new Error(String(text))`
   expect(await open(code)).toEqual([expect.stringContaining('<img src=x onerror=alert(1)>')])
   expect(served).not.toContain('/some/path/run.html')
-  expect(await run()).toEqual([markup, `Uncaught Error: ${markup}`, 'Finished.'])
+  expect(await run()).toEqual([markup, `Uncaught Error: ${markup} (line 4)`, 'Failed.'])
   await editor().getByText('text', { exact: true }).last().hover()
   await page.locator('.hover').waitFor()
   expect(await page.locator('img[src=x]').count()).toBe(0)
@@ -249,6 +249,8 @@ test('a program may wait, and reaches neither the page, its storage nor the netw
 test.each(['let = (', 'variant Twice { case a, a }'])('%s does not run', async (code) => {
   expect(await open(code)).not.toEqual([])
   expect(await run()).toEqual(['This program cannot run until its errors are fixed.'])
+  await page.getByRole('tab', { name: 'JavaScript' }).click()
+  expect(await linesOf(page.locator('#javascript'))).toContain('until the errors are fixed')
 })
 
 test('a narrow window needs no scrolling sideways', async () => {
@@ -257,6 +259,76 @@ test('a narrow window needs no scrolling sideways', async () => {
   await run()
   expect(await page.locator('html').evaluate((each) => each.scrollWidth)).toBe(360)
   await screenshot('narrow')
+})
+
+test('your program outlasts an example, a reload and a link', async () => {
+  await open()
+  await editor().press('Control+a')
+  await page.keyboard.insertText('const mine = 1')
+  await page.getByLabel('Examples').selectOption({ index: 2 })
+  await page.reload()
+  await page.getByLabel('Examples').selectOption({ label: 'Your program' })
+  expect(await linesOf(editor())).toBe('const mine = 1')
+  await open('const theirs = 2')
+  await eventually(async () => expect(await linesOf(editor())).toBe('const theirs = 2'))
+  await page.goBack()
+  await eventually(async () => expect(await linesOf(editor())).toBe('const mine = 1'))
+
+  await page.getByRole('button', { name: 'Copy link' }).click()
+  await page.getByText('The link is copied.').waitFor()
+  await editor().press('Space')
+  expect(await page.locator('#notice').textContent()).toBe('')
+})
+
+test('Enter after a whole word breaks the line, and a label stands under the last', async () => {
+  const start = 'variant Light { case red, green }\nswitch (Light.red) {\n  case red:\n    void '
+  await open(start)
+  await editor().press('Control+End')
+  await page.keyboard.type('Light.red')
+  await page.getByRole('option', { name: /^red/, selected: true }).waitFor()
+  await page.waitForTimeout(200)
+  await page.keyboard.press('Enter')
+  await page.keyboard.type('case ')
+  expect(await linesOf(editor())).toBe(`${start}Light.red\n  case `)
+
+  await editor().press('Control+a')
+  await page.keyboard.type('variant Sh')
+  await checked()
+  expect(await page.locator('.cm-tooltip-autocomplete').count()).toBe(0)
+})
+
+test("the end of the output comes into view, with a promise's value, a cut, and an error's line", async () => {
+  await page.setViewportSize({ width: 390, height: 720 })
+  await open(`variant Light { case on(number), off }
+    for (let n = 0; n < 200; n++) console.log(n)
+    console.log('is', Promise.resolve('one'), new Promise(() => {}))
+    console.log('x'.repeat(20_000))
+    await new Promise((done) => setTimeout(done))
+    console.log(switch (Light.off) {
+      case on(n): n
+      case off: throw new RangeError('dark')
+    })`)
+  await page.getByRole('button', { name: 'Copy link' }).focus()
+  expect((await run(() => page.keyboard.press('Control+Enter'))).slice(200)).toEqual([
+    "is Promise { 'one' } Promise { <pending> }",
+    `${'x'.repeat(10_000)}… (the rest is cut)`,
+    'Uncaught RangeError: dark (line 8)',
+    'Failed.',
+  ])
+  const { y } = await page.locator('#ran').boundingBox()
+  expect(y > 0 && y < 720).toBe(true)
+})
+
+test('offline, it says why it cannot run', async () => {
+  await open('console.log(1)')
+  await context.route('**/run.html', (route) => route.abort())
+  expect(await run()).toEqual([expect.stringContaining('Are you offline?')])
+})
+
+test("hover shows a doc comment's code without its backticks", async () => {
+  await open('/** Twice `n`. */\nconst twice = (n: number) => 2 * n')
+  await editor().getByText('twice', { exact: true }).hover()
+  expect(await page.locator('.hover p').innerHTML()).toMatch(/^Twice <code[^>]*>n<\/code>\.$/)
 })
 
 test("the repository's server serves it on loopback", () =>

@@ -42,10 +42,16 @@ export interface Suggestion {
   readonly range: { readonly from: number; readonly to: number } | undefined
 }
 
+export interface Runnable {
+  readonly code: string
+  /** For each of its lines, the user's. Both count from 0. */
+  readonly lines: readonly (number | undefined)[]
+}
+
 export interface Answers {
   compile(): Compiled
   /** The program as CommonJS; nothing if it has an error that would make it mean something else. */
-  runnable(): string | undefined
+  runnable(): Runnable | undefined
   hover(offset: number): Hover | undefined
   complete(offset: number): readonly Suggestion[]
 }

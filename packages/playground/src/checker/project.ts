@@ -7,6 +7,7 @@ export const fileName = '/main.mts'
 
 const options: ts.CompilerOptions = {
   strict: true,
+  sourceMap: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
   lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts'],

@@ -2,6 +2,7 @@
 import ts from 'typescript'
 import type { Answers, Fix, Problem, Reply, Request } from './answers.js'
 import { fileName, service, setText } from './project.js'
+import { runnable, withoutMapLink } from './runnable.js'
 
 const format = { ...ts.getDefaultFormatCodeSettings('\n'), indentSize: 2, tabSize: 2 }
 const preferences: ts.UserPreferences = {
@@ -40,23 +41,25 @@ function problems(): Problem[] {
   }))
 }
 
-const emitted = (): string | undefined =>
-  service.getSyntacticDiagnostics(fileName).length === 0
-    ? service.getEmitOutput(fileName).outputFiles[0]?.text
-    : undefined
+function emitted(): { code: string; map: string } | undefined {
+  if (service.getSyntacticDiagnostics(fileName).length > 0) return undefined
+  const { outputFiles } = service.getEmitOutput(fileName)
+  const [code, map] = ['.mjs', '.map'].map(
+    (end) => outputFiles.find(({ name }) => name.endsWith(end))?.text,
+  )
+  return code && map ? { code: withoutMapLink(code), map } : undefined
+}
 
 const answers: Answers = {
   compile: () => ({
     problems: problems(),
     lowered: service.getProgram()!.getSourceFile(fileName)!.text,
-    javascript: emitted() ?? '',
+    javascript: emitted()?.code ?? '// There is no JavaScript until the errors are fixed.',
   }),
 
   runnable() {
-    const code = emitted()
-    return (
-      code && ts.transpile(code, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 })
-    )
+    const output = emitted()
+    return output && runnable(output.code, output.map)
   },
 
   hover(offset) {

@@ -1,12 +1,14 @@
 // Hover and completion.
 import {
   autocompletion,
+  closeCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
   insertCompletionText,
+  selectedCompletion,
 } from '@codemirror/autocomplete'
-import type { Extension } from '@codemirror/state'
+import { type Extension, Prec } from '@codemirror/state'
 import {
   activateHover,
   closeHoverTooltips,
@@ -22,22 +24,41 @@ import { element } from './elements.js'
 /** A failure of the checker is told with the problems. */
 const nothing = (): undefined => undefined
 
+/** A doc comment's code, without the backticks of its Markdown. */
+const withCode = (markdown: string): (Node | string)[] =>
+  markdown
+    .split(/```\w*\n([^]*?)\n?```|`([^`]+)`/)
+    .flatMap((part, index) => (!part ? [] : index % 3 === 0 ? part : element('code', '', part)))
+
+type Option = Completion & { readonly insert: string }
+
+/** Where the chosen word is typed in full, Enter is meant as a line break. */
+function closeIfTyped(view: EditorView): boolean {
+  const { state } = view
+  const { head } = state.selection.main
+  const typed = /[\w$]*$/.exec(state.sliceDoc(state.doc.lineAt(head).from, head))![0]
+  if ((selectedCompletion(state) as Option | null)?.insert === typed) closeCompletion(view)
+  return false
+}
+
 export function assistance(checker: Checker): Extension {
   async function hover({ state }: EditorView, offset: number): Promise<Tooltip | null> {
     const found = await checker.ask('hover', state.doc.toString(), offset).catch(nothing)
     if (!found) return null
     const dom = element('div', 'hover', element('code', '', found.signature))
-    if (found.documentation) dom.append(element('p', '', found.documentation))
+    if (found.documentation) dom.append(element('p', '', ...withCode(found.documentation)))
     return { pos: found.from, end: found.to, above: true, create: () => ({ dom }) }
   }
 
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     const { state, pos, explicit } = context
     if (!explicit && !context.matchBefore(/([\w$.]|\bcase )$/)) return null
+    if (context.matchBefore(/\bvariant +[\w$]*/)) return null
     const all = await checker.ask('complete', state.doc.toString(), pos).catch(nothing)
     const from = context.matchBefore(/[\w$]*/)!.from
-    const option = ({ label, kind, sortText, insert, range }: Suggestion): Completion => ({
+    const option = ({ label, kind, sortText, insert, range }: Suggestion): Option => ({
       label,
+      insert,
       sortText,
       detail: kind,
       apply: (view, _, start, end) =>
@@ -68,6 +89,7 @@ export function assistance(checker: Checker): Extension {
 
   return [
     hoverTooltip(hover, { hideOnChange: true }),
+    Prec.highest(keymap.of([{ key: 'Enter', run: closeIfTyped }])),
     autocompletion({ override: [complete], icons: false }),
     keymap.of([
       { key: 'Mod-i', run: hoverAtCursor },

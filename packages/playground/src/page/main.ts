@@ -4,10 +4,11 @@ import { EditorView, keymap } from '@codemirror/view'
 import examples from 'built:examples'
 import { assistance } from './assistance.js'
 import { Checker } from './checker.js'
+import { keepDraft, keepOwn, keptDraft, keptOwn } from './drafts.js'
 import { createEditor, createViewer, replaceText } from './editors.js'
 import { byId } from './elements.js'
-import { keepDraft, keptDraft, linkedProgram, linkTo } from './links.js'
-import { clearOutput, run } from './output.js'
+import { linkedProgram, linkTo } from './links.js'
+import { clearOutput, run, showStatus } from './output.js'
 import { Problems } from './problems.js'
 import { showTab } from './tabs.js'
 
@@ -29,21 +30,27 @@ function openLink(): string | undefined {
 const linked = openLink()
 const editor = createEditor(byId('editor'), keptDraft() ?? linked ?? examples[0]!.code, [
   keymap.of([
-    { key: 'Mod-Enter', run: () => (void runProgram(), true) },
+    // The page's own listener runs the program.
+    { key: 'Mod-Enter', run: () => true },
     { key: 'Mod-.', run: () => (problems.fixNearest(), true) },
   ]),
   lintGutter(),
   assistance(checker),
-  EditorView.updateListener.of(({ docChanged }) => docChanged && changed()),
+  EditorView.updateListener.of(({ docChanged }) => docChanged && changed(!isOpening)),
 ])
 const problems = new Problems(editor)
 
 let timer: number | undefined
 let isChecking = false
+let isOpening = false
 
-function changed(): void {
+function changed(isEdit: boolean): void {
+  const example = examples.find(({ code }) => code === text())
   keepDraft(text())
-  menu.value = examples.find(({ code }) => code === text())?.title ?? ''
+  if (!example && (isEdit || keptOwn() === undefined)) keepOwn(text())
+  if (isEdit) tell('')
+  menu.options[0]!.disabled = keptOwn() === undefined
+  menu.value = example?.title ?? ''
   byId('diagnosis').ariaBusy = 'true'
   clearTimeout(timer)
   timer = setTimeout(check, 200)
@@ -70,17 +77,20 @@ let runs = 0
 async function runProgram(): Promise<void> {
   const own = ++runs
   showTab(byId('output-tab'))
-  clearOutput('Compiling…')
+  clearOutput('')
+  showStatus('Compiling…')
   const code = await checker.ask('runnable', text()).catch((error: Error) => error)
   if (own !== runs) return
-  if (typeof code === 'string') run(code)
-  else clearOutput(code?.message ?? 'This program cannot run until its errors are fixed.')
+  if (code && !(code instanceof Error)) run(code)
+  else showStatus(code?.message ?? 'This program cannot run until its errors are fixed.')
 }
 
 function open(code: string): void {
   runs++
   clearOutput(notRun)
+  isOpening = true
   replaceText(editor, code)
+  isOpening = false
 }
 
 async function copyLink(): Promise<void> {
@@ -97,12 +107,16 @@ menu.append(...examples.map(({ title }) => new Option(title)))
 menu.addEventListener('change', () => {
   history.replaceState(null, '', location.pathname + location.search)
   tell('')
-  open(examples.find(({ title }) => title === menu.value)!.code)
+  open(examples.find(({ title }) => title === menu.value)?.code ?? keptOwn() ?? text())
 })
 byId('run').addEventListener('click', runProgram)
 byId('copy').addEventListener('click', copyLink)
 addEventListener('hashchange', () => {
-  const code = openLink()
+  const inLink = openLink()
+  const code = keptDraft() ?? inLink
   if (code !== undefined) open(code)
 })
-changed()
+addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
+  if (key === 'Enter' && (ctrlKey || metaKey)) void runProgram()
+})
+changed(false)

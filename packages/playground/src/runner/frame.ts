@@ -8,6 +8,8 @@ function start({ data: code, ports: [port] }: MessageEvent<string>): void {
   const worker = new Worker(
     URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })),
   )
+  // The first message says only that this page has loaded.
+  port?.postMessage(undefined)
   let events = 0
   worker.addEventListener('message', ({ data }) => {
     // A program can post messages of its own.

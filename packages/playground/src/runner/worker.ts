@@ -4,7 +4,7 @@ import * as algebraic from '@casework/runtime/algebraic'
 import * as older from '@casework/runtime/algebraic/v0.4'
 import * as result from '@casework/runtime/result'
 import * as schema from '@casework/runtime/schema'
-import { replaceConsole } from './console.js'
+import { formatted, replaceConsole } from './console.js'
 import type { RunEvent } from './events.js'
 
 const modules = new Map<string, object>([
@@ -24,12 +24,16 @@ function load(name: string): object {
 }
 
 const send: (event: RunEvent) => void = postMessage.bind(self)
-const { error } = replaceConsole(send)
-addEventListener('error', (event) => (event.preventDefault(), error('Uncaught', event.error)))
-addEventListener(
-  'unhandledrejection',
-  (event) => (event.preventDefault(), error('Uncaught', event.reason)),
-)
+replaceConsole(send)
+
+/** `new Function` puts two lines before the program, and a stack counts from 1. */
+function uncaught(thrown: unknown): void {
+  const place = thrown instanceof Error && /\bprogram\.js:(\d+)/.exec(thrown.stack ?? '')
+  const line = place ? Number(place[1]) - 3 : undefined
+  send({ kind: 'uncaught', text: formatted('Uncaught', thrown), line })
+}
+addEventListener('error', (event) => (event.preventDefault(), uncaught(event.error)))
+addEventListener('unhandledrejection', (event) => (event.preventDefault(), uncaught(event.reason)))
 
 /** Gives a function that tells whether any timer is still set. */
 function watchTimers(): () => boolean {
@@ -56,9 +60,11 @@ async function run({ data: code }: MessageEvent<string>): Promise<void> {
   const wait = setTimeout.bind(self)
   const hasTimers = watchTimers()
   try {
-    await new Function(`return async (require, exports) => {${code}\n}`)()(load, {})
+    await new Function(
+      `return async (require, exports) => {${code}\n}\n//# sourceURL=program.js`,
+    )()(load, {})
   } catch (thrown) {
-    error('Uncaught', thrown)
+    uncaught(thrown)
   }
   do await new Promise((resolve) => wait(resolve, 20))
   while (hasTimers())
